@@ -1,0 +1,2 @@
+export * from "./maps/index.js";
+export * from "./sequences/index.js";
