@@ -1,2 +1,3 @@
+export * from "./immutable/index.js";
 export * from "./maps/index.js";
 export * from "./sequences/index.js";
