@@ -1,3 +1,4 @@
+export * from "./hashing/index.js";
 export * from "./immutable/index.js";
 export * from "./maps/index.js";
 export * from "./sequences/index.js";

@@ -1,0 +1,23 @@
+/** The type of a Map's iterators in the user's own TypeScript: `MapIterator` is new in 5.6. */
+export type MapIteratorOf<T> = ReturnType<ReadonlyMap<T, unknown>["keys"]>;
+
+/** The type of a Set's iterators in the user's own TypeScript. */
+export type SetIteratorOf<T> = ReturnType<ReadonlySet<T>["keys"]>;
+
+function inheritFromBuiltInIterators(): unknown {
+  function BuiltInIterator(): void {}
+  BuiltInIterator.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object;
+  return BuiltInIterator;
+}
+
+const BuiltInIterator = /* @__PURE__ */ inheritFromBuiltInIterators() as new () => object;
+
+/** An iterator that has the engine's helpers (`map`, `take`, `toArray`), where there are any. */
+export abstract class CollectionIterator<T> extends BuiltInIterator {
+  /** V8 drops the result object only if this has a single `return { value, done }`. */
+  abstract next(): IteratorResult<T, undefined>;
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

@@ -1,0 +1,138 @@
+import { checkFunction } from "../arguments.js";
+import { hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
+import { defaultComparer } from "../hashing/default-comparer.js";
+import { INSPECT, inspectAsSet } from "./inspect.js";
+import type { SetIteratorOf } from "./iterator.js";
+import { MISSING, type Probe, SEARCH, type Searchable, searchByKey } from "./search.js";
+import { type Operand, readOperand, type SetLike } from "./set-like.js";
+
+/**
+ * What all sets share. Subclasses keep their state in `#private` fields.
+ *
+ * The set operations give their results in the order that ES2025 does. A result is a mutable set,
+ * since ReadonlySet's type promises one.
+ */
+export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
+  /** Says which items are the same. */
+  abstract get comparer(): HeldComparer<T>;
+  abstract get size(): number;
+  abstract has(item: T): boolean;
+  abstract values(): SetIteratorOf<T>;
+  abstract entries(): SetIteratorOf<[T, T]>;
+  abstract [SEARCH](hash: number, probe: Probe<T>): T | typeof MISSING;
+
+  /** A new mutable set of `items` that tells items apart as this one does. */
+  protected abstract createSet(items?: Iterable<T>): Set<T>;
+
+  /** The same as `values`. */
+  keys(): SetIteratorOf<T> {
+    return this.values();
+  }
+
+  /** Calls `visit` for each item, in order. */
+  forEach(visit: (item: T, sameItem: T, set: this) => void, thisArg?: unknown): void {
+    checkFunction(visit, "visit");
+    for (const item of this.values()) visit.call(thisArg, item, item, this);
+  }
+
+  /** A new set of the items that are in either set. */
+  union<U>(other: SetLike<U>): Set<T | U> {
+    const operand = readOperand(other);
+    const result: Set<T | U> = this.createSet(this);
+    for (const item of operand) result.add(item);
+    return result;
+  }
+
+  /** A new set of this set's items that are in `other` too. */
+  intersection<U>(other: SetLike<U>): Set<T & U> {
+    const operand = this.#operand(other);
+    const result = this.createSet();
+    if (this.size <= operand.size) {
+      for (const item of this) if (operand.has(item)) result.add(item);
+    } else {
+      for (const item of operand) {
+        const stored = this.#stored(item);
+        if (stored !== MISSING) result.add(stored);
+      }
+    }
+    return result as Set<T & U>;
+  }
+
+  /** A new set of the items that are not in `other`. */
+  difference<U>(other: SetLike<U>): Set<T> {
+    const operand = this.#operand(other);
+    const result = this.createSet(this);
+    if (this.size <= operand.size) {
+      for (const item of result) if (operand.has(item)) result.delete(item);
+    } else {
+      for (const item of operand) result.delete(item);
+    }
+    return result;
+  }
+
+  /** A new set of the items that are in just one of the two sets. */
+  symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
+    const operand = readOperand(other as SetLike<unknown> as SetLike<T>);
+    const result = this.createSet(this);
+    for (const item of operand) {
+      if (this.has(item)) result.delete(item);
+      else result.add(item);
+    }
+    return result;
+  }
+
+  /** Whether every item is in `other`. */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    const operand = this.#operand(other);
+    if (this.size > operand.size) return false;
+    for (const item of this) if (!operand.has(item)) return false;
+    return true;
+  }
+
+  /** Whether every item of `other` is in this set. */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    const operand = this.#operand(other);
+    if (this.size < operand.size) return false;
+    for (const item of operand) if (!this.has(item)) return false;
+    return true;
+  }
+
+  /** Whether no item is in both sets. */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    const operand = this.#operand(other);
+    const [smaller, larger] = this.size <= operand.size ? [this, operand] : [operand, this];
+    for (const item of smaller) if (larger.has(item)) return false;
+    return true;
+  }
+
+  [Symbol.iterator](): SetIteratorOf<T> {
+    return this.values();
+  }
+
+  /** "Set", as for a subclass of Set: test runners then compare items in any order, and diff them. */
+  get [Symbol.toStringTag](): string {
+    return "Set";
+  }
+
+  [INSPECT](): object {
+    return inspectAsSet(this);
+  }
+
+  /**
+   * ES2025 asks whichever set is larger, so two sets that disagree on equality would give answers
+   * that depend on their sizes. Here this set's comparer always decides.
+   */
+  #operand(other: SetLike<unknown>): Operand<T> {
+    const operand = readOperand(other as SetLike<T>);
+    const otherComparer = (other as Partial<Searchable<T, T>>).comparer ?? defaultComparer;
+    const agree =
+      otherComparer === this.comparer ||
+      (hasMapEquality(this.comparer) && hasMapEquality(otherComparer));
+    return agree || operand.size === Infinity ? operand : this.createSet(operand);
+  }
+
+  #stored(item: T): T | typeof MISSING {
+    if (hasMapEquality(this.comparer)) return this.has(item) ? item : MISSING;
+    return searchByKey(this, item);
+  }
+}
