@@ -18,6 +18,10 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/unified-signatures": [
+        "error",
+        { ignoreDifferentlyNamedParameters: true },
+      ],
     },
   },
   { files: ["rules/*.ts"], extends: [eslintPlugin.configs.recommended] },

@@ -1,4 +1,6 @@
+export type { BoundsOptions } from "./bounds.js";
 export * from "./hashing/index.js";
 export * from "./immutable/index.js";
 export * from "./maps/index.js";
+export * from "./random/index.js";
 export * from "./sequences/index.js";

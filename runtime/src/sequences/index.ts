@@ -1,1 +1,11 @@
+export { asArray, tryAsArray } from "./as-array.js";
+export { iterate } from "./iterate.js";
+export { partition } from "./partition.js";
+export { partitionAsync } from "./partition-async.js";
+export { range } from "./range.js";
+export { Range } from "./range-base.js";
+export { repeatUsing } from "./repeat-using.js";
+export { repeatWith } from "./repeat-with.js";
+export { sequence } from "./sequence.js";
 export { times } from "./times.js";
+export { unfold } from "./unfold.js";

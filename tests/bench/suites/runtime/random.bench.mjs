@@ -1,0 +1,131 @@
+import { randomInt as cryptoRandomInt } from "node:crypto";
+import { Random, randomHex, randomInt, randomString } from "primkit";
+import { retainedBytes } from "../../harness/memory.mjs";
+
+const DRAWS = 10_000;
+
+function seededIntRow(max, target) {
+  return {
+    work: `seeded int(${max.toLocaleString("en-US")})`,
+    against: "pure-rand",
+    target,
+    async contenders() {
+      const { uniformInt } = await import("pure-rand/distribution/uniformInt");
+      const { xoroshiro128plus } = await import("pure-rand/generator/xoroshiro128plus");
+      const random = new Random(42);
+      const generator = xoroshiro128plus(42);
+      return {
+        primkit() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= random.int(max);
+          return mixed;
+        },
+        "pure-rand"() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= uniformInt(generator, 0, max - 1);
+          return mixed;
+        },
+      };
+    },
+  };
+}
+
+export default [
+  seededIntRow(100, 3),
+  seededIntRow(1e9, 1.1),
+  {
+    work: "randomInt(100)",
+    against: "crypto.randomInt",
+    target: 5,
+    contenders: () => ({
+      primkit() {
+        let mixed = 0;
+        for (let i = 0; i < DRAWS; i++) mixed ^= randomInt(100);
+        return mixed;
+      },
+      "crypto.randomInt"() {
+        let mixed = 0;
+        for (let i = 0; i < DRAWS; i++) mixed ^= cryptoRandomInt(100);
+        return mixed;
+      },
+    }),
+  },
+  {
+    work: "seeded shuffle, 1,000 items",
+    against: "d3-array",
+    target: 1.5,
+    async contenders() {
+      const { shuffler } = await import("d3-array");
+      const { randomLcg } = await import("d3-random");
+      const random = new Random(42);
+      const d3Shuffle = shuffler(randomLcg(42));
+      const items = Array.from({ length: 1000 }, (_, i) => i);
+      return { primkit: () => random.shuffle(items), "d3-array": () => d3Shuffle(items) };
+    },
+  },
+  {
+    work: "randomHex(32)",
+    against: "nanoid 6",
+    target: 1,
+    async contenders() {
+      const { customAlphabet } = await import("nanoid");
+      const nanoHex = customAlphabet("0123456789abcdef", 32);
+      return {
+        primkit() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= randomHex(32).charCodeAt(7);
+          return mixed;
+        },
+        nanoid() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= nanoHex().charCodeAt(7);
+          return mixed;
+        },
+      };
+    },
+  },
+  {
+    work: "randomString of 21",
+    against: "nanoid 6",
+    target: 1,
+    async contenders() {
+      const { nanoid, urlAlphabet } = await import("nanoid");
+      return {
+        primkit() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= randomString(urlAlphabet, 21).charCodeAt(7);
+          return mixed;
+        },
+        nanoid() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= nanoid().charCodeAt(7);
+          return mixed;
+        },
+      };
+    },
+  },
+  {
+    work: "memory an id, keeping one randomHex(32) in 2,000",
+    against: "nanoid 6",
+    atMost: 200,
+    async measure() {
+      const { customAlphabet } = await import("nanoid");
+      const details = {
+        primkit: bytesPerKeptId(() => randomHex(32)),
+        nanoid: bytesPerKeptId(customAlphabet("0123456789abcdef", 32)),
+      };
+      return { value: details.primkit, unit: "bytes", details, detailsUnit: "bytes" };
+    },
+  },
+];
+
+function bytesPerKeptId(makeId) {
+  const keep = (count) =>
+    Array.from({ length: count }, () => {
+      for (let i = 1; i < 2000; i++) makeId();
+      return makeId();
+    });
+  // Pools and compiled code are paid for once, here.
+  keep(200);
+  return retainedBytes(() => keep(2000)) / 2000;
+}
