@@ -10,4 +10,6 @@ export {
   unsafeAsArray,
 } from "./immutable-array.js";
 export { createImmutableBytes, type ImmutableBytes } from "./immutable-bytes.js";
+export { ImmutableMap, type ImmutableMapBuilder } from "./immutable-map.js";
+export { ImmutableSet, type ImmutableSetBuilder } from "./immutable-set.js";
 export { addOrUpdate, update, updateAll } from "./update.js";
