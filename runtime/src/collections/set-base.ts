@@ -1,5 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import { hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
+import { comparersAgree, hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
 import { defaultComparer } from "../hashing/default-comparer.js";
 import { INSPECT, inspectAsSet } from "./inspect.js";
 import type { SetIteratorOf } from "./iterator.js";
@@ -125,9 +125,7 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
   #operand(other: SetLike<unknown>): Operand<T> {
     const operand = readOperand(other as SetLike<T>);
     const otherComparer = (other as Partial<Searchable<T, T>>).comparer ?? defaultComparer;
-    const agree =
-      otherComparer === this.comparer ||
-      (hasMapEquality(this.comparer) && hasMapEquality(otherComparer));
+    const agree = comparersAgree(this.comparer, otherComparer);
     return agree || operand.size === Infinity ? operand : this.createSet(operand);
   }
 

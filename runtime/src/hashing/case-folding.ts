@@ -9,8 +9,13 @@ export function foldedAt(text: string, index: number, start: number): number {
   return foldWide(unit, index > start ? text.charCodeAt(index - 1) : 0);
 }
 
+/** Folds a code unit. The one before it matters only within a surrogate pair. */
+export function foldUnit(unit: number, previous: number): number {
+  return unit < 0x80 ? foldAscii(unit) : foldWide(unit, previous);
+}
+
 /** Lower-cases A to Z without a branch, which mixed-case text would mispredict. */
-export function foldAscii(unit: number): number {
+function foldAscii(unit: number): number {
   return unit | ((((0x40 - unit) & (unit - 0x5b)) >> 31) & 0x20);
 }
 

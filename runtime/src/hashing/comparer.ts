@@ -62,6 +62,11 @@ export function hasMapEquality<T>(comparer: Comparer<T>): boolean {
   return kind === "default" || kind === "ordinal";
 }
 
+/** Whether two comparers are known to give the same hashes and the same answers. */
+export function comparersAgree<T>(a: Comparer<T>, b: Comparer<T>): boolean {
+  return a === b || (hasMapEquality(a) && hasMapEquality(b));
+}
+
 /** Throws a TypeError that names the argument, unless it has `hash` and `equals`. */
 export function checkComparer(value: unknown, name: string): void {
   const comparer = value as Partial<Comparer<unknown>> | null | undefined;

@@ -1,0 +1,137 @@
+import { checkFunction, checkIterable } from "../arguments.js";
+import { copyToMap, showContents } from "../collections/contents.js";
+import { initialItems } from "../collections/initial-items.js";
+import type { MapIteratorOf } from "../collections/iterator.js";
+import { MapBase } from "../collections/map-base.js";
+import { type MISSING, type Probe, SEARCH } from "../collections/search.js";
+import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-search.js";
+import { hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
+import { comparerFrom } from "../hashing/default-comparer.js";
+import { HashMap } from "../hashing/hash-map.js";
+import { chooseIndex } from "./choose-index.js";
+import type { KeyIndex } from "./key-index.js";
+import { effortFrom, type FrozenOptions } from "./options.js";
+import { createTextTable } from "./text-table.js";
+
+/**
+ * A map that nothing can change, in insertion order. `toFrozenMap` and `toFrozenMapBy` make one.
+ *
+ * @example
+ * const ports: FrozenMap<string, number> = toFrozenMap([["http", 80], ["https", 443]]);
+ * ports.get("https"); // 443
+ */
+export class FrozenMap<K, V> extends MapBase<K, V> implements TextSearchable<V> {
+  readonly #comparer: HeldComparer<K>;
+  /** Keeps the order, and answers when there is no index. */
+  readonly #general: ReadonlyMap<K, V>;
+  readonly #index: KeyIndex | undefined;
+  readonly #values: readonly V[] | undefined;
+  // What lookup views search, built when one first asks.
+  #hashed: HashMap<K, V> | undefined;
+  #text: { readonly table: TextTable<V> | undefined } | undefined;
+
+  /** The same as `toFrozenMap`. */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: FrozenOptions<K>) {
+    super();
+    const comparer = (this.#comparer = comparerFrom(options));
+    const effort = effortFrom(options);
+    this.#general = hasMapEquality(comparer)
+      ? new Map(initialItems(entries, "entries"))
+      : (this.#hashed = new HashMap(entries, { comparer }));
+    if (effort > 0) this.#index = chooseIndex([...this.keys()], comparer, effort);
+    if (this.#index) this.#values = [...this.values()];
+    showContents(this, copyToMap);
+    Object.freeze(this);
+  }
+
+  get comparer(): HeldComparer<K> {
+    return this.#comparer;
+  }
+
+  get size(): number {
+    return this.#general.size;
+  }
+
+  get(key: K): V | undefined {
+    const index = this.#index;
+    if (index === undefined) return this.#general.get(key);
+    const position = index.indexOf(key);
+    return position < 0 ? undefined : (this.#values as readonly V[])[position];
+  }
+
+  has(key: K): boolean {
+    const index = this.#index;
+    return index === undefined ? this.#general.has(key) : index.indexOf(key) >= 0;
+  }
+
+  keys(): MapIteratorOf<K> {
+    return this.#general.keys();
+  }
+
+  values(): MapIteratorOf<V> {
+    return this.#general.values();
+  }
+
+  entries(): MapIteratorOf<[K, V]> {
+    return this.#general.entries();
+  }
+
+  [SEARCH](hash: number, probe: Probe<K>): V | typeof MISSING {
+    return (this.#hashed ??= new HashMap(this))[SEARCH](hash, probe);
+  }
+
+  [TEXT_TABLE](): TextTable<V> | undefined {
+    this.#text ??= { table: createTextTable(this, this.#index) };
+    return this.#text.table;
+  }
+}
+
+/**
+ * Copies entries into a FrozenMap. As in a Map, a repeated key keeps its first place and its last
+ * value.
+ *
+ * @example
+ * const ports = toFrozenMap([["http", 80], ["https", 443]], { readOptimization: 1 });
+ * ports.get("https"); // 443
+ */
+export function toFrozenMap<K, V>(
+  entries?: Iterable<readonly [K, V]> | null,
+  options?: FrozenOptions<K>,
+): FrozenMap<K, V> {
+  return new FrozenMap(entries, options);
+}
+
+/**
+ * A FrozenMap from `key(item, index)` to `value(item, index)`, or else to the item itself.
+ *
+ * @example
+ * toFrozenMapBy(["ant", "bee"], (word) => word[0]).get("b"); // "bee"
+ */
+export function toFrozenMapBy<T, K>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value?: undefined,
+  options?: FrozenOptions<K>,
+): FrozenMap<K, T>;
+export function toFrozenMapBy<T, K, V>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value: (item: T, index: number) => V,
+  options?: FrozenOptions<K>,
+): FrozenMap<K, V>;
+export function toFrozenMapBy<T, K>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value: (item: T, index: number) => unknown = (item) => item,
+  options?: FrozenOptions<K>,
+): FrozenMap<K, unknown> {
+  checkIterable(items, "items");
+  checkFunction(key, "key");
+  checkFunction(value, "value");
+  // Lazy, so that bad options throw before any item is taken.
+  function* entries(): Generator<[K, unknown]> {
+    let index = 0;
+    for (const item of items) yield [key(item, index), value(item, index++)];
+  }
+  return new FrozenMap(entries(), options);
+}

@@ -1,0 +1,91 @@
+import { copyToSet, showContents } from "../collections/contents.js";
+import { initialItems } from "../collections/initial-items.js";
+import type { SetIteratorOf } from "../collections/iterator.js";
+import { type MISSING, type Probe, SEARCH } from "../collections/search.js";
+import { SetBase } from "../collections/set-base.js";
+import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-search.js";
+import type { HeldComparer } from "../hashing/comparer.js";
+import { comparerFrom } from "../hashing/default-comparer.js";
+import { createSetWith, HashSet } from "../hashing/hash-set.js";
+import { chooseIndex } from "./choose-index.js";
+import type { KeyIndex } from "./key-index.js";
+import { effortFrom, type FrozenOptions } from "./options.js";
+import { createTextTable } from "./text-table.js";
+
+/**
+ * A set that nothing can change, in insertion order. `toFrozenSet` makes one. Its set operations
+ * give a new Set, or a HashSet if it has a comparer that a Set cannot honour.
+ *
+ * @example
+ * const vowels: FrozenSet<string> = toFrozenSet("aeiou");
+ * vowels.has("e"); // true
+ */
+export class FrozenSet<T> extends SetBase<T> implements TextSearchable<T> {
+  readonly #comparer: HeldComparer<T>;
+  /** Keeps the order, and answers when there is no index. */
+  readonly #general: ReadonlySet<T>;
+  readonly #index: KeyIndex | undefined;
+  // What lookup views search, built when one first asks.
+  #hashed: HashSet<T> | undefined;
+  #text: { readonly table: TextTable<T> | undefined } | undefined;
+
+  /** The same as `toFrozenSet`. */
+  constructor(items?: Iterable<T> | null, options?: FrozenOptions<T>) {
+    super();
+    const comparer = (this.#comparer = comparerFrom(options));
+    const effort = effortFrom(options);
+    this.#general = createSetWith(comparer, initialItems(items, "items"));
+    if (this.#general instanceof HashSet) this.#hashed = this.#general as HashSet<T>;
+    if (effort > 0) this.#index = chooseIndex([...this], comparer, effort);
+    showContents(this, copyToSet);
+    Object.freeze(this);
+  }
+
+  get comparer(): HeldComparer<T> {
+    return this.#comparer;
+  }
+
+  get size(): number {
+    return this.#general.size;
+  }
+
+  has(item: T): boolean {
+    const index = this.#index;
+    return index === undefined ? this.#general.has(item) : index.indexOf(item) >= 0;
+  }
+
+  values(): SetIteratorOf<T> {
+    return this.#general.values();
+  }
+
+  entries(): SetIteratorOf<[T, T]> {
+    return this.#general.entries();
+  }
+
+  [SEARCH](hash: number, probe: Probe<T>): T | typeof MISSING {
+    return (this.#hashed ??= new HashSet(this))[SEARCH](hash, probe);
+  }
+
+  [TEXT_TABLE](): TextTable<T> | undefined {
+    this.#text ??= { table: createTextTable(this, this.#index) };
+    return this.#text.table;
+  }
+
+  protected createSet(items?: Iterable<T>): Set<T> {
+    return createSetWith(this.#comparer, items);
+  }
+}
+
+/**
+ * Copies items into a FrozenSet. As in a Set, the first of several equal items stays.
+ *
+ * @example
+ * const keywords = toFrozenSet(["if", "else", "while"], { readOptimization: 1 });
+ * keywords.has("else"); // true
+ */
+export function toFrozenSet<T>(
+  items?: Iterable<T> | null,
+  options?: FrozenOptions<T>,
+): FrozenSet<T> {
+  return new FrozenSet(items, options);
+}
