@@ -44,7 +44,7 @@ export const PUBLIC_SEED = 0x2f6b4c1d;
 // Registered, so that the ESM and CommonJS builds know each other's comparers.
 const TRAITS = /* @__PURE__ */ Symbol.for("primkit.comparerTraits.1");
 
-/** Makes a supplied comparer. `hash` must be `seededHash` with the public seed. */
+/** Makes a supplied comparer. For a string, `hash` must be `seededHash` with the public seed. */
 export function defineComparer<T>(comparer: Comparer<T>, traits: ComparerTraits<T>): Comparer<T> {
   return Object.freeze(Object.defineProperty(comparer, TRAITS, { value: traits }));
 }

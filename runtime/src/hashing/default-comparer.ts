@@ -75,9 +75,16 @@ function identityOf(object: object): number {
   return identity;
 }
 
+/** An integer is its own public hash: tables mix it anyway, and a run of ids packs a trie evenly. */
+export function defaultHash(value: unknown): number {
+  return typeof value === "number" && (value | 0) === value
+    ? value | 0
+    : hashValue(value, PUBLIC_SEED);
+}
+
 /** The comparer of a collection that was given none. */
 export const defaultComparer: Comparer<unknown> = /* @__PURE__ */ defineComparer(
-  { hash: (item) => hashValue(item, PUBLIC_SEED), equals: sameValueZero },
+  { hash: defaultHash, equals: sameValueZero },
   { kind: "default", seededHash: hashValue },
 );
 

@@ -1,116 +1,175 @@
+// A CHAMP node has 32 branches, each empty, an entry or a child node. It is one flat array, which
+// spares a pointer hop for each level read and an allocation for each level copied:
+//
+//   [entryMap, childMap, owner, key, value, key, value, …, last child, …, first child]
+//
+// A branch's bit in the two maps says what is on it, and the bits below that give its place.
+// Where the hash has run out, a node is a plain list of entries, with both maps zero.
+export type TrieNode = [entryMap: number, childMap: number, owner: Owner, ...slots: unknown[]];
+
 /** Marks the nodes that one builder made since its last snapshot, which it alone can reach. */
-export type Owner = object | undefined;
+export type Owner = object;
 
-/**
- * A CHAMP node: up to 32 branches, each empty, an entry or a child node. A bit in `entryMap` or
- * `childMap` says which, and the bits below it give its position in `slots`.
- *
- * A node below the last level of the trie is a plain list of entries, with both maps zero.
- *
- * Each edit returns the node itself if `owner` owns it, and otherwise a copy.
- */
-export class TrieNode {
-  declare entryMap: number;
-  declare childMap: number;
-  /** Keys and values in turn, then the children from last to first. Never has spare capacity. */
-  declare slots: unknown[];
-  /** Hidden, so that it does not make equal tries differ under `assert.deepStrictEqual`. */
-  readonly #owner: Owner;
+/** Not `undefined`: every owner must look alike to `assert.deepStrictEqual`. */
+export const NOBODY: Owner = {};
 
-  constructor(entryMap: number, childMap: number, slots: unknown[], owner: Owner) {
-    this.entryMap = entryMap;
-    this.childMap = childMap;
-    this.slots = slots;
-    this.#owner = owner;
-  }
+const ENTRY_MAP = 0;
+const CHILD_MAP = 1;
+const OWNER = 2;
+const HEADER = 3;
+export const FIRST_KEY_SLOT = HEADER;
 
-  /** The slot of the key on the branch `bit`. Its value is in the next one. */
-  keySlot(bit: number): number {
-    return 2 * countBits(this.entryMap & (bit - 1));
-  }
+/** Every node comes from here, so that all are one kind of array to V8, with no spare capacity. */
+function allocate(entryMap: number, childMap: number, owner: Owner, length: number): TrieNode {
+  const node = new Array(length) as TrieNode;
+  node[ENTRY_MAP] = entryMap;
+  node[CHILD_MAP] = childMap;
+  node[OWNER] = owner;
+  return node;
+}
 
-  childSlot(bit: number): number {
-    return this.slots.length - 1 - countBits(this.childMap & (bit - 1));
-  }
+export function emptyNode(): TrieNode {
+  return allocate(0, 0, NOBODY, HEADER);
+}
 
-  /** The slot at which the entries end and the children begin. */
-  entriesEnd(): number {
-    return this.slots.length - countBits(this.childMap);
-  }
+/** A node of two entries, given in the order of their branches. */
+export function pairNode(
+  entryMap: number,
+  key1: unknown,
+  value1: unknown,
+  key2: unknown,
+  value2: unknown,
+  owner: Owner,
+): TrieNode {
+  const node = allocate(entryMap, 0, owner, HEADER + 4);
+  node[HEADER] = key1;
+  node[HEADER + 1] = value1;
+  node[HEADER + 2] = key2;
+  node[HEADER + 3] = value2;
+  return node;
+}
 
-  isList(): boolean {
-    return (this.entryMap | this.childMap) === 0 && this.slots.length > 0;
-  }
+export function parentNode(bit: number, child: TrieNode, owner: Owner): TrieNode {
+  const node = allocate(0, bit, owner, HEADER + 1);
+  node[HEADER] = child;
+  return node;
+}
 
-  hasSingleEntry(): boolean {
-    return this.childMap === 0 && this.slots.length === 2;
-  }
+export function hasEntry(node: TrieNode, bit: number): boolean {
+  return (node[ENTRY_MAP] & bit) !== 0;
+}
 
-  withSlot(slot: number, content: unknown, owner: Owner): TrieNode {
-    const node = this.isOwnedBy(owner)
-      ? this
-      : new TrieNode(this.entryMap, this.childMap, this.slots.slice(), owner);
-    node.slots[slot] = content;
-    return node;
-  }
+export function hasChild(node: TrieNode, bit: number): boolean {
+  return (node[CHILD_MAP] & bit) !== 0;
+}
 
-  withEntry(bit: number, slot: number, key: unknown, value: unknown, owner: Owner): TrieNode {
-    const old = this.slots;
-    const slots = new Array<unknown>(old.length + 2);
-    for (let index = 0; index < slot; index++) slots[index] = old[index];
-    slots[slot] = key;
-    slots[slot + 1] = value;
-    for (let index = slot; index < old.length; index++) slots[index + 2] = old[index];
-    return this.reshaped(this.entryMap | bit, this.childMap, slots, owner);
-  }
+export function hasSingleEntry(node: TrieNode): boolean {
+  return node.length === HEADER + 2 && node[CHILD_MAP] === 0;
+}
 
-  withoutEntry(bit: number, slot: number, owner: Owner): TrieNode {
-    const old = this.slots;
-    const slots = new Array<unknown>(old.length - 2);
-    for (let index = 0; index < slot; index++) slots[index] = old[index];
-    for (let index = slot; index < slots.length; index++) slots[index] = old[index + 2];
-    return this.reshaped(this.entryMap ^ bit, this.childMap, slots, owner);
-  }
+export function isList(node: TrieNode): boolean {
+  return (node[ENTRY_MAP] | node[CHILD_MAP]) === 0 && node.length > HEADER;
+}
 
-  /** Puts `child` on the branch `bit`, in place of the entry there. */
-  withEntryPushedDown(bit: number, child: TrieNode, owner: Owner): TrieNode {
-    const old = this.slots;
-    const from = this.keySlot(bit);
-    const to = this.childSlot(bit) - 1;
-    const slots = new Array<unknown>(old.length - 1);
-    for (let index = 0; index < from; index++) slots[index] = old[index];
-    for (let index = from; index < to; index++) slots[index] = old[index + 2];
-    slots[to] = child;
-    for (let index = to + 1; index < slots.length; index++) slots[index] = old[index + 1];
-    return this.reshaped(this.entryMap ^ bit, this.childMap | bit, slots, owner);
-  }
+export function haveSameShape(a: TrieNode, b: TrieNode): boolean {
+  return a[ENTRY_MAP] === b[ENTRY_MAP] && a[CHILD_MAP] === b[CHILD_MAP] && a.length === b.length;
+}
 
-  /** Puts the single entry of `child` on the branch `bit`, in place of the child there. */
-  withEntryPulledUp(bit: number, child: TrieNode, owner: Owner): TrieNode {
-    const old = this.slots;
-    const from = this.childSlot(bit);
-    const to = this.keySlot(bit);
-    const slots = new Array<unknown>(old.length + 1);
-    for (let index = 0; index < to; index++) slots[index] = old[index];
-    slots[to] = child.slots[0];
-    slots[to + 1] = child.slots[1];
-    for (let index = to; index < from; index++) slots[index + 2] = old[index];
-    for (let index = from + 1; index < old.length; index++) slots[index + 1] = old[index];
-    return this.reshaped(this.entryMap | bit, this.childMap ^ bit, slots, owner);
-  }
+/** The slot of the key on the branch `bit`. Its value is in the next one. */
+export function keySlot(node: TrieNode, bit: number): number {
+  return HEADER + 2 * countBitsBelow(node[ENTRY_MAP], bit);
+}
 
-  // Not #private: private methods add a brand field to every node.
-  private isOwnedBy(owner: Owner): boolean {
-    return owner !== undefined && this.#owner === owner;
-  }
+export function childSlot(node: TrieNode, bit: number): number {
+  return node.length - 1 - countBitsBelow(node[CHILD_MAP], bit);
+}
 
-  private reshaped(entryMap: number, childMap: number, slots: unknown[], owner: Owner): TrieNode {
-    if (!this.isOwnedBy(owner)) return new TrieNode(entryMap, childMap, slots, owner);
-    this.entryMap = entryMap;
-    this.childMap = childMap;
-    this.slots = slots;
-    return this;
-  }
+/** The slot at which the entries end and the children begin. */
+export function entriesEnd(node: TrieNode): number {
+  return node.length - countBits(node[CHILD_MAP]);
+}
+
+/** Writes in place if `owner` owns the node. The other edits change its length, so always copy. */
+export function withSlot(node: TrieNode, slot: number, content: unknown, owner: Owner): TrieNode {
+  const edited = owner !== NOBODY && node[OWNER] === owner ? node : (node.slice() as TrieNode);
+  edited[OWNER] = owner;
+  edited[slot] = content;
+  return edited;
+}
+
+/** Adds an entry on the empty branch `bit`, or at the end of a list. */
+export function withEntry(
+  node: TrieNode,
+  bit: number,
+  key: unknown,
+  value: unknown,
+  owner: Owner,
+): TrieNode {
+  const slot = isList(node) ? node.length : keySlot(node, bit);
+  const entryMap = isList(node) ? 0 : node[ENTRY_MAP] | bit;
+  const copy = allocate(entryMap, node[CHILD_MAP], owner, node.length + 2);
+  copySlots(node, HEADER, slot, copy, 0);
+  copy[slot] = key;
+  copy[slot + 1] = value;
+  copySlots(node, slot, node.length, copy, 2);
+  return copy;
+}
+
+export function withoutEntry(node: TrieNode, bit: number, slot: number, owner: Owner): TrieNode {
+  const copy = allocate(node[ENTRY_MAP] & ~bit, node[CHILD_MAP], owner, node.length - 2);
+  copySlots(node, HEADER, slot, copy, 0);
+  copySlots(node, slot + 2, node.length, copy, -2);
+  return copy;
+}
+
+/** Puts `child` on the branch `bit`, in place of the entry there. */
+export function withEntryPushedDown(
+  node: TrieNode,
+  bit: number,
+  child: TrieNode,
+  owner: Owner,
+): TrieNode {
+  const from = keySlot(node, bit);
+  const to = childSlot(node, bit) - 1;
+  const copy = allocate(node[ENTRY_MAP] ^ bit, node[CHILD_MAP] | bit, owner, node.length - 1);
+  copySlots(node, HEADER, from, copy, 0);
+  copySlots(node, from + 2, to + 2, copy, -2);
+  copy[to] = child;
+  copySlots(node, to + 2, node.length, copy, -1);
+  return copy;
+}
+
+/** Puts the single entry of `child` on the branch `bit`, in place of the child there. */
+export function withEntryPulledUp(
+  node: TrieNode,
+  bit: number,
+  child: TrieNode,
+  owner: Owner,
+): TrieNode {
+  const from = childSlot(node, bit);
+  const to = keySlot(node, bit);
+  const copy = allocate(node[ENTRY_MAP] | bit, node[CHILD_MAP] ^ bit, owner, node.length + 1);
+  copySlots(node, HEADER, to, copy, 0);
+  copy[to] = child[HEADER];
+  copy[to + 1] = child[HEADER + 1];
+  copySlots(node, to, from, copy, 2);
+  copySlots(node, from + 1, node.length, copy, 1);
+  return copy;
+}
+
+function copySlots(
+  source: TrieNode,
+  start: number,
+  end: number,
+  target: TrieNode,
+  shift: number,
+): void {
+  for (let slot = start; slot < end; slot++) target[slot + shift] = source[slot];
+}
+
+function countBitsBelow(bits: number, bit: number): number {
+  // The upper levels of a large trie have every branch.
+  return bits === -1 ? 31 - Math.clz32(bit) : countBits(bits & (bit - 1));
 }
 
 function countBits(bits: number): number {

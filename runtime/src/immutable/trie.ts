@@ -1,9 +1,30 @@
 import { MISSING, type Probe } from "../collections/search.js";
-import { type HeldComparer, PUBLIC_SEED, traitsOf } from "../hashing/comparer.js";
-import { defaultComparer, hashValue, sameValueZero } from "../hashing/default-comparer.js";
+import { type HeldComparer, traitsOf } from "../hashing/comparer.js";
+import { defaultComparer, defaultHash, sameValueZero } from "../hashing/default-comparer.js";
 import { mix } from "../hashing/mix.js";
 import { TrieEntries, TrieKeys, TrieValues } from "./trie-iterators.js";
-import { type Owner, TrieNode } from "./trie-node.js";
+import {
+  childSlot,
+  emptyNode,
+  entriesEnd,
+  FIRST_KEY_SLOT,
+  hasChild,
+  hasEntry,
+  hasSingleEntry,
+  haveSameShape,
+  isList,
+  keySlot,
+  NOBODY,
+  type Owner,
+  pairNode,
+  parentNode,
+  type TrieNode,
+  withEntry,
+  withEntryPulledUp,
+  withEntryPushedDown,
+  withoutEntry,
+  withSlot,
+} from "./trie-node.js";
 
 const BITS_PER_LEVEL = 5;
 const LEVELS_PER_HASH = 7;
@@ -30,7 +51,7 @@ export class Trie<K, V> {
   declare readonly comparer: HeldComparer<K>;
   declare size: number;
   declare private root: TrieNode;
-  /** Without an owner, an edit copies every node on its path. */
+  /** Owned by nobody, an edit copies every node on its path. */
   declare private owner: Owner;
   declare private isEditing: boolean;
 
@@ -43,12 +64,12 @@ export class Trie<K, V> {
   }
 
   static empty<K, V>(comparer: HeldComparer<K>): Trie<K, V> {
-    return new Trie(comparer, emptyNode(), 0, undefined);
+    return new Trie(comparer, emptyNode(), 0, NOBODY);
   }
 
   /** A trie of the same entries, in O(1). Edits to either leave the other alone. */
   fork(): Trie<K, V> {
-    return new Trie(this.comparer, this.share(), this.size, undefined);
+    return new Trie(this.comparer, this.share(), this.size, NOBODY);
   }
 
   /** A fork for many edits, which copies a node only the first time it changes it. */
@@ -70,23 +91,26 @@ export class Trie<K, V> {
 
   hash(key: K): number {
     const { comparer } = this;
-    return comparer === defaultComparer ? hashValue(key, PUBLIC_SEED) : comparer.hash(key) | 0;
+    if (comparer === defaultComparer) return defaultHash(key);
+    const hash = comparer.hash(key);
+    if (typeof hash !== "number") throw new TypeError("comparer.hash must return a number");
+    return hash | 0;
   }
 
   /** Map stores -0 as 0, and so does this, unless its comparer tells the two apart. */
   storedKey(key: K): K {
-    return Object.is(key, -0) && this.sameKey(key, 0 as K) ? (0 as K) : key;
+    return key === 0 && Object.is(key, -0) && this.sameKey(key, 0 as K) ? (0 as K) : key;
   }
 
   get<Fallback>(key: K, hash: number, fallback: Fallback): V | Fallback {
     let node = this.root;
     for (let depth = 1; ; depth++) {
       const bit = branchOf(hash);
-      if ((node.childMap & bit) === 0) {
+      if (!hasChild(node, bit)) {
         const slot = this.slotOf(node, bit, key);
-        return slot < 0 ? fallback : (node.slots[slot + 1] as V);
+        return slot < 0 ? fallback : (node[slot + 1] as V);
       }
-      node = node.slots[node.childSlot(bit)] as TrieNode;
+      node = node[childSlot(node, bit)] as TrieNode;
       hash = this.nextHash(depth, hash, key);
     }
   }
@@ -100,12 +124,12 @@ export class Trie<K, V> {
     let node = this.root;
     for (let depth = 0, rest = hash; depth < LEVELS_PER_HASH; depth++, rest >>= BITS_PER_LEVEL) {
       const bit = branchOf(rest);
-      if ((node.childMap & bit) === 0) {
-        if ((node.entryMap & bit) === 0) return MISSING;
-        const slot = node.keySlot(bit);
-        return probe.matches(node.slots[slot] as K) ? (node.slots[slot + 1] as V) : MISSING;
+      if (!hasChild(node, bit)) {
+        if (!hasEntry(node, bit)) return MISSING;
+        const slot = keySlot(node, bit);
+        return probe.matches(node[slot] as K) ? (node[slot + 1] as V) : MISSING;
       }
-      node = node.slots[node.childSlot(bit)] as TrieNode;
+      node = node[childSlot(node, bit)] as TrieNode;
     }
     let patience = traitsOf(this.comparer) ? MAX_CHANCE_COLLISIONS : Infinity;
     for (const [key, value] of new TrieEntries<K, V>(node)) {
@@ -156,7 +180,7 @@ export class Trie<K, V> {
 
   /** The root, for a reader that must not see later edits: no node made so far is owned any more. */
   private share(): TrieNode {
-    if (this.owner !== undefined) this.owner = {};
+    if (this.owner !== NOBODY) this.owner = {};
     return this.root;
   }
 
@@ -185,74 +209,86 @@ export class Trie<K, V> {
     overwrite: boolean,
   ): TrieNode {
     const bit = branchOf(hash);
-    if ((node.childMap & bit) !== 0) {
-      const slot = node.childSlot(bit);
-      const child = node.slots[slot] as TrieNode;
+    if (hasChild(node, bit)) {
+      const slot = childSlot(node, bit);
+      const child = node[slot] as TrieNode;
       const rest = this.nextHash(depth + 1, hash, key);
       const edited = this.insert(child, depth + 1, rest, key, value, overwrite);
-      return edited === child ? node : node.withSlot(slot, edited, this.owner);
+      return edited === child ? node : withSlot(node, slot, edited, this.owner);
     }
     const slot = this.slotOf(node, bit, key);
     if (slot >= 0) {
-      const isChange = overwrite && !Object.is(node.slots[slot + 1], value);
-      return isChange ? node.withSlot(slot + 1, value, this.owner) : node;
+      const isChange = overwrite && !Object.is(node[slot + 1], value);
+      return isChange ? withSlot(node, slot + 1, value, this.owner) : node;
     }
-    const grown = this.withNewEntry(node, depth, hash, key, value);
+    const child = hasEntry(node, bit) ? this.split(node, depth, hash, key, value) : undefined;
     this.size++;
-    return grown;
+    return child
+      ? withEntryPushedDown(node, bit, child, this.owner)
+      : withEntry(node, bit, key, value, this.owner);
   }
 
-  private withNewEntry(node: TrieNode, depth: number, hash: number, key: K, value: V): TrieNode {
-    if (node.isList()) return node.withEntry(0, node.slots.length, key, value, this.owner);
-    const bit = branchOf(hash);
-    const slot = node.keySlot(bit);
-    if ((node.entryMap & bit) === 0) return node.withEntry(bit, slot, key, value, this.owner);
-    const resident = node.slots[slot] as K;
-    const slots = [resident, node.slots[slot + 1], key, value];
-    const child = this.pair(depth + 1, slots, this.hashAt(depth, resident), hash);
-    return node.withEntryPushedDown(bit, child, this.owner);
+  /** A subtree of the entry that `node` has on the branch of `hash`, and a new one. */
+  private split(node: TrieNode, depth: number, hash: number, key: K, value: V): TrieNode {
+    const slot = keySlot(node, branchOf(hash));
+    const resident = node[slot] as K;
+    return this.pair(
+      depth + 1,
+      resident,
+      this.hashAt(depth, resident),
+      node[slot + 1] as V,
+      key,
+      hash,
+      value,
+    );
   }
 
-  /** The subtree of the two entries in `slots`, given their hashes at the level above. */
-  private pair(depth: number, slots: unknown[], firstHash: number, secondHash: number): TrieNode {
-    if (this.isListDepth(depth)) return new TrieNode(0, 0, slots, this.owner);
-    firstHash = this.nextHash(depth, firstHash, slots[0] as K);
-    secondHash = this.nextHash(depth, secondHash, slots[2] as K);
-    const first = branchOf(firstHash);
-    const second = branchOf(secondHash);
-    if (first === second) {
-      const child = this.pair(depth + 1, slots, firstHash, secondHash);
-      return new TrieNode(0, first, [child], this.owner);
-    }
-    const ordered = first >>> 0 < second >>> 0 ? slots : [slots[2], slots[3], slots[0], slots[1]];
-    return new TrieNode(first | second, 0, ordered, this.owner);
+  /** The subtree of two entries, given their hashes at the level above. */
+  private pair(
+    depth: number,
+    key1: K,
+    hash1: number,
+    value1: V,
+    key2: K,
+    hash2: number,
+    value2: V,
+  ): TrieNode {
+    if (this.isListDepth(depth)) return pairNode(0, key1, value1, key2, value2, this.owner);
+    hash1 = this.nextHash(depth, hash1, key1);
+    hash2 = this.nextHash(depth, hash2, key2);
+    const bits = branchOf(hash1) | branchOf(hash2);
+    const order = (hash1 & 31) - (hash2 & 31);
+    if (order < 0) return pairNode(bits, key1, value1, key2, value2, this.owner);
+    if (order > 0) return pairNode(bits, key2, value2, key1, value1, this.owner);
+    const child = this.pair(depth + 1, key1, hash1, value1, key2, hash2, value2);
+    return parentNode(bits, child, this.owner);
   }
 
   private remove(node: TrieNode, depth: number, hash: number, key: K): TrieNode {
     const bit = branchOf(hash);
-    if ((node.childMap & bit) !== 0) {
-      const slot = node.childSlot(bit);
-      const child = node.slots[slot] as TrieNode;
+    if (hasChild(node, bit)) {
+      const slot = childSlot(node, bit);
+      const child = node[slot] as TrieNode;
       const edited = this.remove(child, depth + 1, this.nextHash(depth + 1, hash, key), key);
-      if (edited.hasSingleEntry()) return node.withEntryPulledUp(bit, edited, this.owner);
-      return edited === child ? node : node.withSlot(slot, edited, this.owner);
+      if (hasSingleEntry(edited)) return withEntryPulledUp(node, bit, edited, this.owner);
+      return edited === child ? node : withSlot(node, slot, edited, this.owner);
     }
     const slot = this.slotOf(node, bit, key);
     if (slot < 0) return node;
     this.size--;
-    return node.withoutEntry(node.entryMap & bit, slot, this.owner);
+    return withoutEntry(node, bit, slot, this.owner);
   }
 
   /** The slot of `key` among the entries of `node`, or -1. */
   private slotOf(node: TrieNode, bit: number, key: K): number {
-    if ((node.entryMap & bit) === 0) return node.isList() ? this.slotInList(node, key) : -1;
-    const slot = node.keySlot(bit);
-    return this.sameKey(key, node.slots[slot] as K) ? slot : -1;
+    if (!hasEntry(node, bit)) return isList(node) ? this.slotInList(node, key) : -1;
+    const slot = keySlot(node, bit);
+    return this.sameKey(key, node[slot] as K) ? slot : -1;
   }
 
-  private slotInList({ slots }: TrieNode, key: K): number {
-    for (let slot = 0; slot < slots.length; slot += 2) {
-      if (this.sameKey(key, slots[slot] as K)) return slot;
+  private slotInList(node: TrieNode, key: K): number {
+    for (let slot = FIRST_KEY_SLOT; slot < node.length; slot += 2) {
+      if (this.sameKey(key, node[slot] as K)) return slot;
     }
     return -1;
   }
@@ -264,18 +300,16 @@ export class Trie<K, V> {
 
   private equalNodes(a: TrieNode, b: TrieNode, sameValue: (a: V, b: V) => boolean): boolean {
     if (a === b) return true;
-    if (a.entryMap !== b.entryMap || a.childMap !== b.childMap || a.slots.length !== b.slots.length)
-      return false;
-    const entriesEnd = a.entriesEnd();
-    for (let slot = 0; slot < entriesEnd; slot += 2) {
-      const key = a.slots[slot] as K;
+    if (!haveSameShape(a, b)) return false;
+    const end = entriesEnd(a);
+    for (let slot = FIRST_KEY_SLOT; slot < end; slot += 2) {
+      const key = a[slot] as K;
       let twin = slot;
-      if (!this.sameKey(key, b.slots[slot] as K)) twin = b.isList() ? this.slotInList(b, key) : -1;
-      if (twin < 0 || !sameValue(a.slots[slot + 1] as V, b.slots[twin + 1] as V)) return false;
+      if (!this.sameKey(key, b[slot] as K)) twin = isList(b) ? this.slotInList(b, key) : -1;
+      if (twin < 0 || !sameValue(a[slot + 1] as V, b[twin + 1] as V)) return false;
     }
-    for (let slot = entriesEnd; slot < a.slots.length; slot++) {
-      if (!this.equalNodes(a.slots[slot] as TrieNode, b.slots[slot] as TrieNode, sameValue))
-        return false;
+    for (let slot = end; slot < a.length; slot++) {
+      if (!this.equalNodes(a[slot] as TrieNode, b[slot] as TrieNode, sameValue)) return false;
     }
     return true;
   }
@@ -298,10 +332,6 @@ export class Trie<K, V> {
     if (depth < LEVELS_PER_HASH) return false;
     return depth === LEVELS_PER_HASH * (traitsOf(this.comparer) ? MAX_HASHES : 1);
   }
-}
-
-function emptyNode(): TrieNode {
-  return new TrieNode(0, 0, [], undefined);
 }
 
 /** The bit that stands for the branch that the lowest five bits of `hash` choose. */
