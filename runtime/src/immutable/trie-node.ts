@@ -55,12 +55,25 @@ export function parentNode(bit: number, child: TrieNode, owner: Owner): TrieNode
   return node;
 }
 
-export function hasEntry(node: TrieNode, bit: number): boolean {
-  return (node[ENTRY_MAP] & bit) !== 0;
+/** The bit that stands for the branch that the lowest five bits of `hash` choose. */
+export function branchOf(hash: number): number {
+  return 1 << hash;
 }
 
-export function hasChild(node: TrieNode, bit: number): boolean {
-  return (node[CHILD_MAP] & bit) !== 0;
+/** The slot of the child on the branch of `hash`, or -1. */
+export function findChild(node: TrieNode, hash: number): number {
+  const childMap = node[CHILD_MAP];
+  // The upper levels of a large trie have every child.
+  if (childMap === -1) return node.length - 1 - (hash & 31);
+  const bit = 1 << hash;
+  return (childMap & bit) === 0 ? -1 : node.length - 1 - countBits(childMap & (bit - 1));
+}
+
+/** The slot of the key on the branch of `hash`, or -1. Its value is in the next one. */
+export function findKey(node: TrieNode, hash: number): number {
+  const entryMap = node[ENTRY_MAP];
+  const bit = 1 << hash;
+  return (entryMap & bit) === 0 ? -1 : HEADER + 2 * countBits(entryMap & (bit - 1));
 }
 
 export function hasSingleEntry(node: TrieNode): boolean {
@@ -75,13 +88,13 @@ export function haveSameShape(a: TrieNode, b: TrieNode): boolean {
   return a[ENTRY_MAP] === b[ENTRY_MAP] && a[CHILD_MAP] === b[CHILD_MAP] && a.length === b.length;
 }
 
-/** The slot of the key on the branch `bit`. Its value is in the next one. */
-export function keySlot(node: TrieNode, bit: number): number {
-  return HEADER + 2 * countBitsBelow(node[ENTRY_MAP], bit);
+/** Where the key on the branch `bit` is, or would go. */
+function keySlot(node: TrieNode, bit: number): number {
+  return HEADER + 2 * countBits(node[ENTRY_MAP] & (bit - 1));
 }
 
-export function childSlot(node: TrieNode, bit: number): number {
-  return node.length - 1 - countBitsBelow(node[CHILD_MAP], bit);
+function childSlot(node: TrieNode, bit: number): number {
+  return node.length - 1 - countBits(node[CHILD_MAP] & (bit - 1));
 }
 
 /** The slot at which the entries end and the children begin. */
@@ -97,7 +110,7 @@ export function withSlot(node: TrieNode, slot: number, content: unknown, owner: 
   return edited;
 }
 
-/** Adds an entry on the empty branch `bit`, or at the end of a list. */
+/** Adds an entry on the empty branch `bit`, or with `bit` zero at the end of a list. */
 export function withEntry(
   node: TrieNode,
   bit: number,
@@ -105,20 +118,18 @@ export function withEntry(
   value: unknown,
   owner: Owner,
 ): TrieNode {
-  const slot = isList(node) ? node.length : keySlot(node, bit);
-  const entryMap = isList(node) ? 0 : node[ENTRY_MAP] | bit;
-  const copy = allocate(entryMap, node[CHILD_MAP], owner, node.length + 2);
-  copySlots(node, HEADER, slot, copy, 0);
-  copy[slot] = key;
-  copy[slot + 1] = value;
-  copySlots(node, slot, node.length, copy, 2);
+  const gap = bit === 0 ? node.length : keySlot(node, bit);
+  const copy = allocate(node[ENTRY_MAP] | bit, node[CHILD_MAP], owner, node.length + 2);
+  for (let slot = HEADER; slot < node.length; slot++) copy[skipping(slot, gap, 2)] = node[slot];
+  copy[gap] = key;
+  copy[gap + 1] = value;
   return copy;
 }
 
-export function withoutEntry(node: TrieNode, bit: number, slot: number, owner: Owner): TrieNode {
+/** Removes the entry whose key is in the slot `gap`. */
+export function withoutEntry(node: TrieNode, bit: number, gap: number, owner: Owner): TrieNode {
   const copy = allocate(node[ENTRY_MAP] & ~bit, node[CHILD_MAP], owner, node.length - 2);
-  copySlots(node, HEADER, slot, copy, 0);
-  copySlots(node, slot + 2, node.length, copy, -2);
+  for (let slot = HEADER; slot < copy.length; slot++) copy[slot] = node[skipping(slot, gap, 2)];
   return copy;
 }
 
@@ -129,13 +140,12 @@ export function withEntryPushedDown(
   child: TrieNode,
   owner: Owner,
 ): TrieNode {
-  const from = keySlot(node, bit);
-  const to = childSlot(node, bit) - 1;
+  const entryGap = keySlot(node, bit);
+  const childGap = childSlot(node, bit) - 1;
   const copy = allocate(node[ENTRY_MAP] ^ bit, node[CHILD_MAP] | bit, owner, node.length - 1);
-  copySlots(node, HEADER, from, copy, 0);
-  copySlots(node, from + 2, to + 2, copy, -2);
-  copy[to] = child;
-  copySlots(node, to + 2, node.length, copy, -1);
+  for (let slot = HEADER; slot < node.length - 2; slot++)
+    copy[skipping(slot, childGap, 1)] = node[skipping(slot, entryGap, 2)];
+  copy[childGap] = child;
   return copy;
 }
 
@@ -146,30 +156,19 @@ export function withEntryPulledUp(
   child: TrieNode,
   owner: Owner,
 ): TrieNode {
-  const from = childSlot(node, bit);
-  const to = keySlot(node, bit);
+  const entryGap = keySlot(node, bit);
+  const childGap = childSlot(node, bit);
   const copy = allocate(node[ENTRY_MAP] | bit, node[CHILD_MAP] ^ bit, owner, node.length + 1);
-  copySlots(node, HEADER, to, copy, 0);
-  copy[to] = child[HEADER];
-  copy[to + 1] = child[HEADER + 1];
-  copySlots(node, to, from, copy, 2);
-  copySlots(node, from + 1, node.length, copy, 1);
+  for (let slot = HEADER; slot < node.length - 1; slot++)
+    copy[skipping(slot, entryGap, 2)] = node[skipping(slot, childGap, 1)];
+  copy[entryGap] = child[HEADER];
+  copy[entryGap + 1] = child[HEADER + 1];
   return copy;
 }
 
-function copySlots(
-  source: TrieNode,
-  start: number,
-  end: number,
-  target: TrieNode,
-  shift: number,
-): void {
-  for (let slot = start; slot < end; slot++) target[slot + shift] = source[slot];
-}
-
-function countBitsBelow(bits: number, bit: number): number {
-  // The upper levels of a large trie have every branch.
-  return bits === -1 ? 31 - Math.clz32(bit) : countBits(bits & (bit - 1));
+/** `slot`, plus `width` if it is at or past `gap`. With no branch, which hashes would mispredict. */
+function skipping(slot: number, gap: number, width: number): number {
+  return slot + (((gap - 1 - slot) >> 31) & width);
 }
 
 function countBits(bits: number): number {

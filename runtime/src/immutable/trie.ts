@@ -4,16 +4,15 @@ import { defaultComparer, defaultHash, sameValueZero } from "../hashing/default-
 import { mix } from "../hashing/mix.js";
 import { TrieEntries, TrieKeys, TrieValues } from "./trie-iterators.js";
 import {
-  childSlot,
+  branchOf,
   emptyNode,
   entriesEnd,
+  findChild,
+  findKey,
   FIRST_KEY_SLOT,
-  hasChild,
-  hasEntry,
   hasSingleEntry,
   haveSameShape,
   isList,
-  keySlot,
   NOBODY,
   type Owner,
   pairNode,
@@ -104,15 +103,12 @@ export class Trie<K, V> {
 
   get<Fallback>(key: K, hash: number, fallback: Fallback): V | Fallback {
     let node = this.root;
-    for (let depth = 1; ; depth++) {
-      const bit = branchOf(hash);
-      if (!hasChild(node, bit)) {
-        const slot = this.slotOf(node, bit, key);
-        return slot < 0 ? fallback : (node[slot + 1] as V);
-      }
-      node = node[childSlot(node, bit)] as TrieNode;
+    for (let depth = 1, child; (child = findChild(node, hash)) >= 0; depth++) {
+      node = node[child] as TrieNode;
       hash = this.nextHash(depth, hash, key);
     }
+    const slot = this.slotOf(node, hash, key);
+    return slot < 0 ? fallback : (node[slot + 1] as V);
   }
 
   has(key: K): boolean {
@@ -123,13 +119,12 @@ export class Trie<K, V> {
   search(hash: number, probe: Probe<K>): V | typeof MISSING {
     let node = this.root;
     for (let depth = 0, rest = hash; depth < LEVELS_PER_HASH; depth++, rest >>= BITS_PER_LEVEL) {
-      const bit = branchOf(rest);
-      if (!hasChild(node, bit)) {
-        if (!hasEntry(node, bit)) return MISSING;
-        const slot = keySlot(node, bit);
-        return probe.matches(node[slot] as K) ? (node[slot + 1] as V) : MISSING;
+      const child = findChild(node, rest);
+      if (child < 0) {
+        const slot = findKey(node, rest);
+        return slot >= 0 && probe.matches(node[slot] as K) ? (node[slot + 1] as V) : MISSING;
       }
-      node = node[childSlot(node, bit)] as TrieNode;
+      node = node[child] as TrieNode;
     }
     let patience = traitsOf(this.comparer) ? MAX_CHANCE_COLLISIONS : Infinity;
     for (const [key, value] of new TrieEntries<K, V>(node)) {
@@ -208,39 +203,49 @@ export class Trie<K, V> {
     value: V,
     overwrite: boolean,
   ): TrieNode {
-    const bit = branchOf(hash);
-    if (hasChild(node, bit)) {
-      const slot = childSlot(node, bit);
-      const child = node[slot] as TrieNode;
+    const childSlot = findChild(node, hash);
+    if (childSlot >= 0) {
+      const child = node[childSlot] as TrieNode;
       const rest = this.nextHash(depth + 1, hash, key);
       const edited = this.insert(child, depth + 1, rest, key, value, overwrite);
-      return edited === child ? node : withSlot(node, slot, edited, this.owner);
+      return edited === child ? node : withSlot(node, childSlot, edited, this.owner);
     }
-    const slot = this.slotOf(node, bit, key);
+    const slot = this.slotOf(node, hash, key);
     if (slot >= 0) {
       const isChange = overwrite && !Object.is(node[slot + 1], value);
       return isChange ? withSlot(node, slot + 1, value, this.owner) : node;
     }
-    const child = hasEntry(node, bit) ? this.split(node, depth, hash, key, value) : undefined;
+    const bit = isList(node) ? 0 : branchOf(hash);
+    const resident = findKey(node, hash);
+    const grown =
+      resident < 0
+        ? withEntry(node, bit, key, value, this.owner)
+        : this.split(node, resident, depth, hash, key, value);
     this.size++;
-    return child
-      ? withEntryPushedDown(node, bit, child, this.owner)
-      : withEntry(node, bit, key, value, this.owner);
+    return grown;
   }
 
-  /** A subtree of the entry that `node` has on the branch of `hash`, and a new one. */
-  private split(node: TrieNode, depth: number, hash: number, key: K, value: V): TrieNode {
-    const slot = keySlot(node, branchOf(hash));
+  /** Moves the entry in `slot` down into a subtree, with a new entry that has the same branch. */
+  private split(
+    node: TrieNode,
+    slot: number,
+    depth: number,
+    hash: number,
+    key: K,
+    value: V,
+  ): TrieNode {
     const resident = node[slot] as K;
-    return this.pair(
+    const residentHash = this.hashAt(depth, resident);
+    const child = this.pair(
       depth + 1,
       resident,
-      this.hashAt(depth, resident),
+      residentHash,
       node[slot + 1] as V,
       key,
       hash,
       value,
     );
+    return withEntryPushedDown(node, branchOf(hash), child, this.owner);
   }
 
   /** The subtree of two entries, given their hashes at the level above. */
@@ -265,24 +270,24 @@ export class Trie<K, V> {
   }
 
   private remove(node: TrieNode, depth: number, hash: number, key: K): TrieNode {
-    const bit = branchOf(hash);
-    if (hasChild(node, bit)) {
-      const slot = childSlot(node, bit);
-      const child = node[slot] as TrieNode;
+    const childSlot = findChild(node, hash);
+    if (childSlot >= 0) {
+      const child = node[childSlot] as TrieNode;
       const edited = this.remove(child, depth + 1, this.nextHash(depth + 1, hash, key), key);
-      if (hasSingleEntry(edited)) return withEntryPulledUp(node, bit, edited, this.owner);
-      return edited === child ? node : withSlot(node, slot, edited, this.owner);
+      if (hasSingleEntry(edited))
+        return withEntryPulledUp(node, branchOf(hash), edited, this.owner);
+      return edited === child ? node : withSlot(node, childSlot, edited, this.owner);
     }
-    const slot = this.slotOf(node, bit, key);
+    const slot = this.slotOf(node, hash, key);
     if (slot < 0) return node;
     this.size--;
-    return withoutEntry(node, bit, slot, this.owner);
+    return withoutEntry(node, branchOf(hash), slot, this.owner);
   }
 
   /** The slot of `key` among the entries of `node`, or -1. */
-  private slotOf(node: TrieNode, bit: number, key: K): number {
-    if (!hasEntry(node, bit)) return isList(node) ? this.slotInList(node, key) : -1;
-    const slot = keySlot(node, bit);
+  private slotOf(node: TrieNode, hash: number, key: K): number {
+    const slot = findKey(node, hash);
+    if (slot < 0) return isList(node) ? this.slotInList(node, key) : -1;
     return this.sameKey(key, node[slot] as K) ? slot : -1;
   }
 
@@ -316,7 +321,8 @@ export class Trie<K, V> {
 
   /** The hash bits of `key` that are left at `depth`, given those left at the level above. */
   private nextHash(depth: number, hash: number, key: K): number {
-    return depth % LEVELS_PER_HASH === 0 ? this.hashAt(depth, key) : hash >> BITS_PER_LEVEL;
+    const hasBitsLeft = depth < LEVELS_PER_HASH || depth % LEVELS_PER_HASH !== 0;
+    return hasBitsLeft ? hash >> BITS_PER_LEVEL : this.hashAt(depth, key);
   }
 
   /** The same, from the key alone. */
@@ -332,9 +338,4 @@ export class Trie<K, V> {
     if (depth < LEVELS_PER_HASH) return false;
     return depth === LEVELS_PER_HASH * (traitsOf(this.comparer) ? MAX_HASHES : 1);
   }
-}
-
-/** The bit that stands for the branch that the lowest five bits of `hash` choose. */
-function branchOf(hash: number): number {
-  return 1 << (hash & 31);
 }

@@ -226,7 +226,10 @@ export default [
   getRow("strings of 94 characters", longStrings, "immutable"),
   getRow("ints", integers, "Map"),
   getRow("strings", strings, "Map"),
-  ...[setRow, deleteRow, builderRow].flatMap((row) => [row("ints", integers), row("strings", strings)]),
+  ...[setRow, deleteRow, builderRow].flatMap((row) => [
+    row("ints", integers),
+    row("strings", strings),
+  ]),
   iterationRow,
   memoryRow,
   slowdownRow("100k keys", "10k keys", () => [strings(10 * SIZE), strings()]),
