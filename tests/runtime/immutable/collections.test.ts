@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { inspect } from "node:util";
 import { byKey, ignoreCase, ImmutableMap, ImmutableSet, ordinal, structural } from "primkit";
 import { describe, expect, test } from "vitest";
-import { collidingStrings } from "../colliding-strings.mjs";
+import { collidingKeys } from "../hashing/colliding-keys.mjs";
 
 const mapOf = (record, options) => ImmutableMap.from(Object.entries(record), options);
 const fail = () => {
@@ -102,7 +102,7 @@ describe("comparers", () => {
   });
 
   test("strings built to collide are told apart without a scan", () => {
-    const keys = collidingStrings(ordinal.hash, 2000);
+    const keys = collidingKeys(ordinal.hash, 2000);
     expect(new Set(keys.map(ordinal.hash)).size).toBe(1);
     let reads = 0;
     const comparer = byKey((key) => (reads++, key), ordinal);
@@ -194,7 +194,7 @@ describe("feeling native", () => {
 });
 
 test("the order is the same in every process, even for keys built to collide", () => {
-  const keys = [...collidingStrings(ordinal.hash, 50), 1, 2.5, "a", "b", null, true];
+  const keys = [...collidingKeys(ordinal.hash, 50), 1, 2.5, "a", "b", null, true];
   const printed = outputOf(
     `console.log(JSON.stringify([...ImmutableSet.from(${JSON.stringify(keys)})]))`,
   );

@@ -9,7 +9,7 @@ import {
   utf8Lookup,
 } from "primkit";
 import { expect, test } from "vitest";
-import { collidingStrings } from "../colliding-strings.mjs";
+import { collidingKeys } from "../hashing/colliding-keys.mjs";
 
 const encode = (text) => new TextEncoder().encode(text);
 const indexed = (keys, comparer) =>
@@ -40,7 +40,7 @@ test.each([
 });
 
 test.each([ordinal, ignoreCase])("they find keys that were built to collide (%#)", (comparer) => {
-  const keys = collidingStrings(comparer.hash, 64);
+  const keys = collidingKeys(comparer.hash, 64);
   for (const count of [2, 8, 9, 10, 60])
     expectSameAnswers(indexed(keys.slice(0, count), comparer), keys);
 });
@@ -54,7 +54,7 @@ test("a set gives its stored item, and a builder's view follows its edits", () =
 });
 
 test.each([
-  ["that collide by chance", ordinal, collidingStrings(ordinal.hash, 4)],
+  ["that collide by chance", ordinal, collidingKeys(ordinal.hash, 4)],
   ["of a user's comparer", { hash: () => 1, equals: ordinal.equals }, [..."abcdefghijklmnop"]],
   ["that are integers", undefined, [-1, 0, 1, 33, 2 ** 20, 65]],
 ])("an alternate lookup makes no key to search among keys %s", (_, comparer, keys) => {

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { ImmutableMap, ImmutableSet, ordinal, structural } from "primkit";
 import { describe, test } from "vitest";
-import { collidingStrings } from "../colliding-strings.mjs";
+import { collidingKeys } from "../hashing/colliding-keys.mjs";
 
 const range = (length) => Array.from({ length }, (_, i) => i);
 const ODD_KEYS = [
@@ -20,7 +20,7 @@ const SETTINGS = [
   ["one hash for all keys", hashedBy(() => 7), ODD_KEYS.slice(0, 40)],
   ["hashes that differ only in their top bits", hashedBy((key) => position(key) << 27), ODD_KEYS],
   ["hashes that are not 32-bit integers", hashedBy((key) => position(key) * 1e9 + 0.5), ODD_KEYS],
-  ["strings built to collide", ordinal, [...collidingStrings(ordinal.hash, 100), "a", "b"]],
+  ["strings built to collide", ordinal, [...collidingKeys(ordinal.hash, 100), "a", "b"]],
 ];
 
 /** Sets go through the same runs as maps, as maps from each item to itself. */

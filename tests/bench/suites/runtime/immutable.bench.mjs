@@ -1,5 +1,5 @@
 import { ImmutableMap, ordinal, times, updateAll } from "primkit";
-import { collidingStrings } from "../../../runtime/colliding-strings.mjs";
+import { collidingKeys } from "../../../runtime/hashing/colliding-keys.mjs";
 import { retainedBytes } from "../../harness/memory.mjs";
 import { timeEach } from "../../harness/timing.mjs";
 
@@ -234,7 +234,7 @@ export default [
   memoryRow,
   slowdownRow("100k keys", "10k keys", () => [strings(10 * SIZE), strings()]),
   slowdownRow("100k colliding strings", "100k strings of that length", () => {
-    const colliding = collidingStrings(ordinal.hash, 10 * SIZE);
+    const colliding = collidingKeys(ordinal.hash, 10 * SIZE);
     return [colliding, colliding.map((key, n) => [n, key.slice(`${n}`.length)].join(""))];
   }),
   updateAllRow,
