@@ -3,7 +3,8 @@ import { MISSING } from "../collections/search.js";
 import type { ComparerOptions } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { haveSameKeys } from "./same-keys.js";
-import { TRIE, TrieMap } from "./trie-collections.js";
+import { TRIE } from "./trie-holder.js";
+import { TrieMap } from "./trie-map.js";
 import { Trie } from "./trie.js";
 
 /**

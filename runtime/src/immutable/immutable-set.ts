@@ -2,7 +2,8 @@ import { checkIterable } from "../arguments.js";
 import type { ComparerOptions } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { haveSameKeys } from "./same-keys.js";
-import { TRIE, TrieSet } from "./trie-collections.js";
+import { TRIE } from "./trie-holder.js";
+import { TrieSet } from "./trie-set.js";
 import { Trie } from "./trie.js";
 
 /**
