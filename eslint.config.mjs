@@ -24,5 +24,10 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ["rules/*.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // defineRule builds each schema.
+    rules: { "eslint-plugin/require-meta-schema": "off" },
+  },
 );

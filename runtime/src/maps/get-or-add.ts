@@ -1,5 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import type { MapLike } from "./map-like.js";
+import type { MapLike, Untyped } from "./map-like.js";
 
 /**
  * The value under `key`. If `get` gives `undefined`, stores and returns `make(key, arg)`.
@@ -11,17 +11,17 @@ import type { MapLike } from "./map-like.js";
  * const lengths = new Map<string, number>();
  * getOrAdd(lengths, "four", (word) => word.length); // 4
  */
-export function getOrAdd<K, V, Arg = undefined>(
+export function getOrAdd<K, V = Untyped, Arg = undefined>(
   map: MapLike<K, V, NoInfer<V>>,
   key: NoInfer<K>,
-  make: (key: NoInfer<K>, arg: Arg) => NoInfer<V>,
+  make: NoInfer<(key: K, arg: Arg) => V>,
   arg?: Arg,
 ): V;
 export function getOrAdd<K, V, Arg = undefined>(
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- infers V from `set`, for a `make` that may give undefined
   map: MapLike<K, NoInfer<V>, V>,
   key: NoInfer<K>,
-  make: (key: NoInfer<K>, arg: Arg) => NoInfer<V>,
+  make: NoInfer<(key: K, arg: Arg) => V>,
   arg?: Arg,
 ): V;
 export function getOrAdd<K, V>(

@@ -1,5 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import type { MapLikeWithHas } from "./map-like.js";
+import type { MapLikeWithHas, Untyped } from "./map-like.js";
 
 /**
  * The value under `key`, after storing `make(key)` there if the key is missing: ES2026's
@@ -9,10 +9,10 @@ import type { MapLikeWithHas } from "./map-like.js";
  * const owners = new Map<string, string | undefined>([["attic", undefined]]);
  * getOrInsertComputed(owners, "attic", () => "Ada"); // undefined
  */
-export function getOrInsertComputed<K, V>(
+export function getOrInsertComputed<K, V = Untyped>(
   map: MapLikeWithHas<K, V>,
   key: NoInfer<K>,
-  make: (key: NoInfer<K>) => NoInfer<V>,
+  make: NoInfer<(key: K) => V>,
 ): V {
   checkFunction(make, "make");
   const found = map.get(key);

@@ -1,0 +1,25 @@
+import noDoubleLookup from "./no-double-lookup";
+import preferTimes from "./prefer-times";
+import { PRESETS, type Preset, type Rule } from "./shared/define-rule";
+
+export { PRESETS, type Preset, type Rule };
+
+export const rules: Readonly<Record<string, Rule>> = Object.fromEntries(
+  [noDoubleLookup, preferTimes].map((rule) => [rule.name, rule]),
+);
+
+export type RuleEntry = [severity: "warn" | "error", options?: object];
+
+/** A preset's `rules` for a flat config. Each preset holds the ones before it. */
+export function presetRules(preset: Preset): Record<string, RuleEntry> {
+  const entries = Object.values(rules)
+    .filter(({ meta }) => PRESETS.indexOf(meta.docs.preset) <= PRESETS.indexOf(preset))
+    .map(({ name, meta, strictOptions }): [string, RuleEntry] => {
+      const severity = meta.docs.findsBug ? "error" : "warn";
+      return [
+        `primkit/${name}`,
+        strictOptions && preset !== "recommended" ? [severity, strictOptions] : [severity],
+      ];
+    });
+  return Object.fromEntries(entries);
+}

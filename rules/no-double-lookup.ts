@@ -1,0 +1,82 @@
+import { matchAppendAndSetBack, matchAppendOrStart } from "./double-lookup/append";
+import { matchCount, matchCountOrStart } from "./double-lookup/count";
+import { matchEnsure } from "./double-lookup/ensure";
+import { matchFallback, matchReturnedFallback } from "./double-lookup/fallback";
+import { matchBareGuard, matchGuard } from "./double-lookup/guard";
+import { matchInitialize, matchSetBack } from "./double-lookup/initialize";
+import { matchMemoize } from "./double-lookup/memoize";
+import { matchProbe } from "./double-lookup/probe";
+import type { Site } from "./double-lookup/site";
+import { mayHoldDoubleLookup } from "./double-lookup/text-test";
+import { defineRule } from "./shared/define-rule";
+import { isRepeatable } from "./shared/evidence/effects";
+import { isBuiltIn } from "./shared/evidence/values";
+import { labelOf, type Node } from "./shared/matching/nodes";
+
+export default defineRule({
+  name: "no-double-lookup",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Disallow looking up one key twice in a Map or Set",
+      preset: "recommended",
+    },
+    fixable: "code",
+    messages: { twice: "`{{map}}` is searched twice for `{{key}}`. Use {{advice}}." },
+  },
+  mayMatch: mayHoldDoubleLookup,
+  create(context) {
+    function check(site: Site | undefined): void {
+      if (!site) return;
+      const { call, map, key } = site.lookup;
+      const builtIn = isBuiltIn(map, ...site.classNames);
+      // In TypeScript, a receiver of unknown type may not fit the helper's signature.
+      const isExactAnyway = site.suitsAnyMap && !site.changes?.length && !context.file.isTypeScript;
+      if (builtIn === "no" || (builtIn === "unknown" && !isExactAnyway)) return;
+      const repeatable = isRepeatable(key);
+      if (repeatable === "no") return;
+
+      const ofKey =
+        repeatable === "yes"
+          ? []
+          : [
+              `\`${labelOf(key)}\` is evaluated once, so it must hold no object whose conversion has an effect`,
+            ];
+      context.report({
+        node: call,
+        messageId: "twice",
+        data: { map: labelOf(map), key: labelOf(key), advice: site.advice },
+        proposals: [{ ...site, changes: [...(site.changes ?? []), ...ofKey] }],
+      });
+    }
+
+    return {
+      IfStatement(node) {
+        check(matchBranching(node) ?? matchGuard(node));
+      },
+      ExpressionStatement(node) {
+        check(matchBranching(node) ?? matchAppendAndSetBack(node) ?? matchSetBack(node));
+      },
+      CallExpression(node) {
+        check(matchCount(node));
+      },
+      ConditionalExpression(node) {
+        check(matchFallback(node));
+      },
+    };
+  },
+});
+
+function matchBranching(statement: Node): Site | undefined {
+  const probe = matchProbe(statement);
+  return (
+    probe &&
+    (matchInitialize(probe) ??
+      matchMemoize(probe) ??
+      matchAppendOrStart(probe) ??
+      matchEnsure(probe) ??
+      matchCountOrStart(probe) ??
+      matchReturnedFallback(probe) ??
+      matchBareGuard(probe))
+  );
+}

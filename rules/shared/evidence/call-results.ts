@@ -1,0 +1,113 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { runtimeCallOf } from "../importing/runtime-imports";
+import { propertyName } from "../matching/expressions";
+import { Syntax, unwrap, type Node } from "../matching/nodes";
+import { globalNameOf, variableOf } from "../matching/scopes";
+import { fileOf } from "../source-file";
+import { definedType, writtenType } from "./annotations";
+import { storedType } from "./contents";
+import {
+  arrayOf,
+  CUSTOM,
+  instanceOf,
+  isArray,
+  isOnly,
+  itemOf,
+  ofKinds,
+  orUndefined,
+  UNKNOWN,
+  without,
+  type FileType,
+} from "./file-type";
+import { inferType } from "./inference";
+import { BIGINT, BOOLEAN, NULLISH, NUMBER, STRING, SYMBOL, type Kinds } from "./kinds";
+import { BUILT_INS } from "./named-types";
+
+const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
+
+const GLOBAL_RESULTS: ReadonlyMap<string, Kinds> = new Map([
+  ...["Number", "parseInt", "parseFloat", "Number.parseInt", "Number.parseFloat", "Date.now"].map(
+    (name) => [name, NUMBER] as const,
+  ),
+  ["String", STRING],
+  ["Boolean", BOOLEAN],
+  ["BigInt", BIGINT],
+  ["Symbol", SYMBOL],
+  ["Symbol.for", SYMBOL],
+]);
+const ARRAY_MAKERS = names("Array Array.from Array.of Object.keys Object.values Object.entries");
+const STRING_TO_STRING = names(
+  "charAt concat normalize padEnd padStart repeat replace replaceAll slice substr substring " +
+    "toLowerCase toString toUpperCase trim trimEnd trimStart",
+);
+const TO_NUMBER = names("charCodeAt findIndex findLastIndex indexOf lastIndexOf push unshift");
+const SAME_ITEMS = names("filter reverse slice sort toReversed toSorted");
+const OTHER_ITEMS = names("concat fill flat flatMap map splice toSpliced with");
+
+export function constructedType(node: TSESTree.NewExpression): FileType {
+  const name = globalNameOf(node.callee);
+  if (name === undefined || !BUILT_INS.has(name)) {
+    const variable = variableOf(node.callee);
+    return instanceOf(CUSTOM, { member: variable && definedType(variable).member });
+  }
+  return instanceOf(name, {
+    argument: (index) => writtenType(node.typeArguments?.params[index]),
+    isLoose: !fileOf(node).isTypeScript && node.arguments.length > 0,
+  });
+}
+
+/** The dotted name of the global function that a call calls, as in `Math.max`. */
+export function globalCalleeOf(
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
+): string | undefined {
+  const callee = unwrap(call.callee);
+  const name = globalNameOf(callee);
+  if (name !== undefined || callee.type !== Syntax.MemberExpression) return name;
+  const owner = globalNameOf(callee.object);
+  return owner && `${owner}.${propertyName(callee) ?? ""}`;
+}
+
+export function resultType(call: TSESTree.CallExpression): FileType {
+  const global = globalCalleeOf(call);
+  if (global !== undefined) return globalResult(global);
+  const helper = runtimeCallOf(call);
+  if (helper !== undefined) return helperResult(helper, call.arguments[0]);
+  const callee = unwrap(call.callee);
+  const builtIn =
+    callee.type === Syntax.MemberExpression &&
+    methodResult(callee.object, propertyName(callee) ?? "");
+  return builtIn || (inferType(callee).result?.() ?? UNKNOWN);
+}
+
+function globalResult(name: string): FileType {
+  const kinds = name.startsWith("Math.") ? NUMBER : GLOBAL_RESULTS.get(name);
+  if (kinds !== undefined) return ofKinds(kinds);
+  if (name === "Object.create") return instanceOf(CUSTOM);
+  if (name === "Promise.resolve" || name === "Promise.all") return instanceOf("Promise");
+  return ARRAY_MAKERS.has(name) ? arrayOf(() => UNKNOWN) : UNKNOWN;
+}
+
+/** Migrated code must show as much as the code it replaced, or later passes would find less. */
+function helperResult(name: string, first: Node | undefined): FileType {
+  if (name === "times") return arrayOf(() => UNKNOWN);
+  if (name === "increment") return ofKinds(NUMBER);
+  return first && /^getOr(?:Add|Insert)/.test(name) ? storedType(first) : UNKNOWN;
+}
+
+function methodResult(receiver: Node, name: string): FileType | undefined {
+  const type = inferType(receiver);
+  // While a recursive type is being worked out, a receiver can have no values yet.
+  if (isOnly(type, NULLISH)) return without(type, NULLISH);
+  if (/^(?:Weak|Readonly)?Map$/.test(type.className ?? "")) {
+    if (name === "get") return orUndefined(storedType(receiver), true);
+    return name.startsWith("getOrInsert") ? storedType(receiver) : undefined;
+  }
+  const isString = isOnly(type, STRING | NULLISH);
+  if (isString && STRING_TO_STRING.has(name)) return ofKinds(STRING);
+  if (isString && name === "split") return arrayOf(() => ofKinds(STRING));
+  if ((isString || isArray(type)) && TO_NUMBER.has(name)) return ofKinds(NUMBER);
+  if (!isArray(type)) return undefined;
+  if (name === "join") return ofKinds(STRING);
+  if (SAME_ITEMS.has(name)) return arrayOf(() => itemOf(type));
+  return OTHER_ITEMS.has(name) ? arrayOf(() => UNKNOWN) : undefined;
+}

@@ -1,0 +1,155 @@
+// Whether an expression can move into an arrow function and still run, and type-check, as it did.
+import { isCast } from "../matching/casts";
+import { isPath, isReference, isSameExpression, propertyName } from "../matching/expressions";
+import { accessesOf } from "../matching/members";
+import {
+  ancestorsOf,
+  contains,
+  descendantsOf,
+  evaluatedIn,
+  isFunction,
+  isWrapper,
+  runnerOf,
+  Syntax,
+  type Node,
+} from "../matching/nodes";
+import {
+  declaratorOf,
+  Definition,
+  globalNameOf,
+  isExported,
+  isWritten,
+  reassignmentsOf,
+  usesOf,
+  variableOf,
+  type Variable,
+} from "../matching/scopes";
+import { fileOf, memoized, type SourceFile } from "../source-file";
+import { annotationOf } from "./annotations";
+import { isCheckedNarrowed } from "./checker";
+import { suspends } from "./effects";
+import { isOnly } from "./file-type";
+import { inferType } from "./inference";
+import { BIGINT, NULLISH, NUMBER, STRING } from "./kinds";
+
+/** TypeScript, or JavaScript that is written for the checker. */
+export const isTyped = memoized(
+  (file: SourceFile): boolean =>
+    file.isTypeScript || /@ts-check|@(?:type|typedef|param|returns)\s+\{/.test(file.text),
+);
+
+export function canMoveIntoArrow(expression: Node): boolean {
+  const parts = evaluatedIn(expression);
+  const dependsOnItsPlace =
+    suspends(expression) ||
+    parts.some(
+      (part) =>
+        part.type === Syntax.CallExpression &&
+        (part.callee.type === Syntax.Super || globalNameOf(part.callee) === "eval"),
+    );
+  if (dependsOnItsPlace) return false;
+  return (
+    !isTyped(fileOf(expression)) || !parts.some((part) => losesTypeInClosure(part, expression))
+  );
+}
+
+/** Whether the code calls the function it stands in, whose return type is left to inference. */
+export function isInferredRecursion(code: Node): boolean {
+  const owner = runnerOf(code);
+  if (!fileOf(code).isTypeScript || !isFunction(owner) || owner.returnType) return false;
+  const { parent } = owner;
+  const name = owner.id ?? ("key" in parent ? parent.key : "id" in parent ? parent.id : undefined);
+  return descendantsOf(code).some(
+    (node) =>
+      node.type === Syntax.Identifier &&
+      name?.type === Syntax.Identifier &&
+      node.name === name.name,
+  );
+}
+
+function losesTypeInClosure(part: Node, expression: Node): boolean {
+  // The checker does not see what a callback assigns.
+  if (part.type === Syntax.AssignmentExpression)
+    return ["=", "??=", "||=", "&&="].includes(part.operator);
+  if (part.type === Syntax.MemberExpression) {
+    const name = propertyName(part);
+    const mentions = name === undefined ? descendantsOf(runnerOf(part)) : accessesOf(name, part);
+    return isPath(part) && mayBeNarrowed(part, mentions, expression);
+  }
+  const variable = isReference(part) ? variableOf(part) : undefined;
+  if (!variable) return false;
+  if (hasEvolvingType(variable)) return true;
+  const declared = declaratorOf(variable)?.id;
+  const mentions = [...(declared && annotationOf(declared) ? [declared] : []), ...usesOf(variable)];
+  return !keepsNarrowing(variable) && mayBeNarrowed(part, mentions, expression);
+}
+
+/** `let x;`, `let x = null` and `const xs = []` take their types from what is done to them. */
+function hasEvolvingType(variable: Variable): boolean {
+  const declarator = declaratorOf(variable);
+  if (!declarator || annotationOf(declarator.id) || declarator.parent.parent.type.startsWith("For"))
+    return false;
+  const { init } = declarator;
+  if (init?.type === Syntax.ArrayExpression) return init.elements.length === 0 && !isCast(init);
+  return !init || (declarator.parent.kind !== "const" && isOnly(inferType(init), NULLISH));
+}
+
+/** TypeScript carries the narrowing of a constant into a closure, and of a local that is one in effect. */
+function keepsNarrowing(variable: Variable): boolean {
+  const [definition] = variable.defs;
+  if (definition?.type === Definition.Variable && definition.parent.kind === "const") return true;
+  const isLocal =
+    definition?.type === Definition.Parameter ||
+    (definition?.type === Definition.Variable &&
+      definition.parent.kind === "let" &&
+      !isExported(variable));
+  return isLocal && reassignmentsOf(variable).length === 0;
+}
+
+function mayBeNarrowed(path: Node, mentions: readonly Node[], expression: Node): boolean {
+  const runner = runnerOf(expression);
+  const isTestedBefore = narrowingsAmong(mentions).some(
+    (mention) =>
+      mention.range[1] <= expression.range[0] &&
+      contains(runner, mention) &&
+      isSameExpression(mention, path),
+  );
+  if (!isTestedBefore) return false;
+  const type = inferType(path);
+  const hasNoMembersToLose = [NUMBER, STRING, BIGINT].some(
+    (kinds) => type.known === kinds && type.guessed === 0,
+  );
+  return !hasNoMembersToLose && (isCheckedNarrowed(path) ?? true);
+}
+
+const narrowingsAmong = memoized((mentions: readonly Node[]): Node[] => mentions.filter(mayNarrow));
+
+/** Whether the mention is assigned, tested, or passed to what could be an assertion. */
+function mayNarrow(mention: Node): boolean {
+  if (
+    isWritten(mention) ||
+    (mention.parent?.type === Syntax.VariableDeclarator && mention.parent.id === mention)
+  )
+    return true;
+  let child = mention;
+  let isJudged = false;
+  for (const parent of ancestorsOf(mention)) {
+    if (parent.type === Syntax.LogicalExpression) return true;
+    if ("test" in parent || parent.type === Syntax.SwitchStatement)
+      return child === ("test" in parent ? parent.test : parent.discriminant);
+    // A statement may be an assertion, and a constant may hold a condition.
+    if (parent.type === Syntax.ExpressionStatement || parent.type === Syntax.VariableDeclarator)
+      return isJudged;
+    if (parent.type === Syntax.CallExpression) isJudged ||= parent.callee !== child;
+    else if (parent.type === Syntax.BinaryExpression || parent.type === Syntax.UnaryExpression)
+      isJudged = true;
+    else if (
+      parent.type !== Syntax.MemberExpression &&
+      parent.type !== Syntax.ChainExpression &&
+      !isWrapper(parent)
+    )
+      return false;
+    child = parent;
+  }
+  return false;
+}

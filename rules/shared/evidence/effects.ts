@@ -1,0 +1,221 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import {
+  isSpread,
+  isUndefined,
+  matchArrayItems,
+  matchConstruction,
+  matchMethodCall,
+} from "../matching/expressions";
+import {
+  contains,
+  evaluatedIn,
+  isFunction,
+  Syntax,
+  unwrap,
+  type FunctionNode,
+  type Node,
+} from "../matching/nodes";
+import { resolveConstant, variableOf } from "../matching/scopes";
+import { globalCalleeOf } from "./call-results";
+import { anyOf, not, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
+import { isAlways, isBuiltIn } from "./values";
+
+/** Globals that compute from primitives and do nothing else. */
+const PURE_GLOBALS =
+  /^(?:String|Number|parseInt|parseFloat|Symbol|Array|RegExp|\w+\d+(?:Clamped)?Array|Number\.\w+|Math\.(?!random)\w+)$/;
+/** Globals that run none of their arguments' code. */
+const INERT_GLOBALS = [
+  "Boolean",
+  "Array.isArray",
+  "Array.of",
+  "Object.create",
+  "Object.keys",
+  "Object.is",
+];
+const COLLECTIONS = ["Map", "Set", "WeakMap", "WeakSet"];
+const ITERABLES = ["Array", "ReadonlyArray", "Map", "ReadonlyMap", "Set", "ReadonlySet"];
+const READING_METHODS = [
+  "get",
+  "has",
+  "includes",
+  "indexOf",
+  "slice",
+  "at",
+  "keys",
+  "values",
+  "entries",
+];
+const IDENTITY_OPERATORS = ["===", "!==", "!", "typeof", "void"];
+
+/** Can evaluating the expression change anything, or run code that is not in sight? */
+export function hasSideEffect(node: Node): Answer {
+  return effectsWithin(node, []);
+}
+
+/**
+ * Does evaluating it twice in a row give the same value, with no side effect? "unknown" is left
+ * for an operand that may be an object, whose `toString` or `valueOf` would run.
+ */
+export function isRepeatable(node: Node): Answer {
+  const answers = evaluatedIn(unwrap(node)).map((part): Answer => {
+    if (createsObject(part)) return "yes";
+    const isCall = part.type === Syntax.CallExpression;
+    if (!isCall) return ownEffect(part, []);
+    const isSteady = ownEffect(part, []) === "no" && isAlways(part, PRIMITIVE & ~SYMBOL) === "yes";
+    return isSteady ? "no" : "yes";
+  });
+  return not(anyOf(answers));
+}
+
+/** Whether evaluating it early, or when it is not needed, can make no difference: not even a throw. */
+export function isInert(node: Node): boolean {
+  const inner = unwrap(node);
+  switch (inner.type) {
+    case Syntax.Literal:
+    case Syntax.ArrowFunctionExpression:
+    case Syntax.FunctionExpression:
+    case Syntax.ThisExpression:
+      return true;
+    case Syntax.Identifier:
+      // An undeclared name throws, and so does a `let` or `const` before its declaration.
+      return (
+        isUndefined(inner) ||
+        ["NaN", "Infinity"].includes(inner.name) ||
+        (variableOf(inner)?.identifiers[0]?.range[0] ?? Infinity) < inner.range[0]
+      );
+    case Syntax.NewExpression:
+      return matchConstruction(inner, ...COLLECTIONS)?.length === 0;
+    case Syntax.TemplateLiteral:
+      return inner.expressions.length === 0;
+    case Syntax.UnaryExpression:
+      return inner.argument.type === Syntax.Literal;
+    case Syntax.ArrayExpression:
+      return matchArrayItems(inner)?.every(isInert) ?? false;
+    case Syntax.ObjectExpression:
+      return inner.properties.every(
+        (entry) => !isSpread(entry) && !entry.computed && isInert(entry.value),
+      );
+    default:
+      return false;
+  }
+}
+
+/** Whether the expression pauses its function, which a callback cannot do for it. */
+export function suspends(node: Node): boolean {
+  return evaluatedIn(node).some(
+    ({ type }) => type === Syntax.AwaitExpression || type === Syntax.YieldExpression,
+  );
+}
+
+/** `calling` holds the functions of this file whose bodies are being searched, innermost last. */
+function effectsWithin(node: Node, calling: readonly FunctionNode[]): Answer {
+  for (const part of evaluatedIn(node)) {
+    const effect = ownEffect(part, calling);
+    if (effect !== "no") return effect;
+  }
+  return "no";
+}
+
+/** The effect of one node, apart from that of its operands. */
+function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
+  switch (node.type) {
+    case Syntax.AssignmentExpression:
+      return isLocalTo(calling.at(-1), node.left)
+        ? coercing(node.operator === "=" ? [] : [node.left, node.right])
+        : "yes";
+    case Syntax.UpdateExpression:
+      return isLocalTo(calling.at(-1), node.argument) ? coercing([node.argument]) : "yes";
+    case Syntax.AwaitExpression:
+    case Syntax.YieldExpression:
+    case Syntax.ImportExpression:
+    case Syntax.ThrowStatement:
+      return "yes";
+    case Syntax.UnaryExpression:
+      if (node.operator === "delete") return "yes";
+      return coercing(IDENTITY_OPERATORS.includes(node.operator) ? [] : [node.argument]);
+    case Syntax.BinaryExpression:
+      return coercing(IDENTITY_OPERATORS.includes(node.operator) ? [] : [node.left, node.right]);
+    case Syntax.TemplateLiteral:
+      return coercing(node.expressions);
+    case Syntax.SpreadElement:
+      return node.parent.type === Syntax.ObjectExpression ? "no" : iterating(node.argument);
+    case Syntax.ForOfStatement:
+      return iterating(node.right);
+    case Syntax.CallExpression:
+    case Syntax.NewExpression:
+      return callEffect(node, calling);
+    case Syntax.ArrayPattern:
+    case Syntax.ClassDeclaration:
+    case Syntax.ClassExpression:
+    case Syntax.JSXElement:
+    case Syntax.JSXFragment:
+    case Syntax.TaggedTemplateExpression:
+      return "unknown";
+    default:
+      return "no";
+  }
+}
+
+const DEEPEST_CALL = 3;
+
+function callEffect(
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
+  calling: readonly FunctionNode[],
+): Answer {
+  const global = globalCalleeOf(call);
+  if (global !== undefined) {
+    if (INERT_GLOBALS.includes(global)) return "no";
+    if (COLLECTIONS.includes(global)) return anyOf(call.arguments.map(iterating));
+    return PURE_GLOBALS.test(global) ? coercing(call.arguments) : "unknown";
+  }
+  const method = matchMethodCall(call);
+  if (method) {
+    const reads =
+      READING_METHODS.includes(method.name) &&
+      isBuiltIn(method.receiver, ...COLLECTIONS, ...ITERABLES) === "yes";
+    if (reads)
+      return method.name === "slice" || method.name === "at" ? coercing(method.args) : "no";
+    return isAlways(method.receiver, STRING | NUMBER) === "yes" ? coercing(method.args) : "unknown";
+  }
+  const callee = resolveConstant(call.callee);
+  if (!isFunction(callee) || callee.async || callee.generator || calling.length >= DEEPEST_CALL)
+    return "unknown";
+  if (calling.includes(callee)) return "no";
+  return anyOf(
+    [...callee.params, callee.body].map((part) => effectsWithin(part, [...calling, callee])),
+  );
+}
+
+function coercing(operands: readonly Node[]): Answer {
+  return operands.every((operand) => isAlways(operand, PRIMITIVE) === "yes") ? "no" : "unknown";
+}
+
+function iterating(iterable: Node): Answer {
+  return isBuiltIn(iterable, ...ITERABLES) === "yes" ? "no" : "unknown";
+}
+
+function isLocalTo(owner: FunctionNode | undefined, target: Node): boolean {
+  const declaration = variableOf(target)?.identifiers[0];
+  return (
+    owner !== undefined &&
+    declaration !== undefined &&
+    contains(owner, declaration) &&
+    declaration !== owner.id
+  );
+}
+
+function createsObject(node: Node): boolean {
+  return (
+    isFunction(node) ||
+    (node.type === Syntax.Literal && "regex" in node) ||
+    [
+      ...[
+        Syntax.ArrayExpression,
+        Syntax.ObjectExpression,
+        Syntax.ClassExpression,
+        Syntax.NewExpression,
+      ],
+      ...[Syntax.JSXElement, Syntax.JSXFragment, Syntax.TaggedTemplateExpression],
+    ].includes(node.type)
+  );
+}

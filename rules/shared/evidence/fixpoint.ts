@@ -1,0 +1,63 @@
+import { NEVER, unionOf, UNKNOWN, type FileType } from "./file-type";
+
+interface Assumption {
+  type: FileType;
+  wasUsed: boolean;
+  readonly depth: number;
+}
+
+/** Past these limits the file has not settled the question. They keep odd code from being slow. */
+const DEEPEST_CHAIN = 24;
+const MOST_STEPS = 20_000;
+
+const solved = new WeakMap<object, FileType>();
+const assumptions = new Map<object, Assumption>();
+let shallowestUsed = Infinity;
+let steps = 0;
+
+/**
+ * The type of something that may be defined through itself, as `n` is by `n = n + 1`. It starts
+ * from no values, and computes again until that adds none.
+ */
+export function solve(subject: object, compute: () => FileType): FileType {
+  const answer = solved.get(subject);
+  if (answer) return answer;
+  const open = assumptions.get(subject);
+  if (open) {
+    open.wasUsed = true;
+    shallowestUsed = Math.min(shallowestUsed, open.depth);
+    return open.type;
+  }
+  const depth = assumptions.size;
+  steps = depth === 0 ? 0 : steps + 1;
+  if (depth > DEEPEST_CHAIN || steps > MOST_STEPS) return UNKNOWN;
+
+  const assumption: Assumption = { type: NEVER, wasUsed: false, depth };
+  const usedBefore = shallowestUsed;
+  shallowestUsed = Infinity;
+  assumptions.set(subject, assumption);
+  try {
+    const type = iterate(assumption, compute);
+    // An answer that rests on an outer assumption holds only for now.
+    if (shallowestUsed >= depth) solved.set(subject, type);
+    return type;
+  } finally {
+    assumptions.delete(subject);
+    shallowestUsed = Math.min(usedBefore, shallowestUsed);
+  }
+}
+
+function iterate(assumption: Assumption, compute: () => FileType): FileType {
+  for (;;) {
+    const type = compute();
+    const { type: assumed, wasUsed } = assumption;
+    if (!wasUsed) return type;
+    const widened = unionOf([assumed, type]);
+    const isStable =
+      widened.known === assumed.known &&
+      widened.guessed === assumed.guessed &&
+      widened.className === assumed.className;
+    if (isStable) return type;
+    assumption.type = widened;
+  }
+}

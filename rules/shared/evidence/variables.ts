@@ -1,0 +1,136 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { keyName } from "../matching/expressions";
+import {
+  consumerOf,
+  contains,
+  isFunction,
+  isLoop,
+  runnerOf,
+  Syntax,
+  type Node,
+} from "../matching/nodes";
+import {
+  declaratorOf,
+  Definition,
+  homeOf,
+  isWrittenByClosure,
+  reassignmentsOf,
+  type Variable,
+} from "../matching/scopes";
+import { matchBinding, siblingOf, statementOf } from "../matching/statements";
+import { annotationOf } from "./annotations";
+import { classInstanceType } from "./fields";
+import {
+  declaredAs,
+  itemOf,
+  ofKinds,
+  outlineOf,
+  unionOf,
+  UNKNOWN,
+  without,
+  type FileType,
+} from "./file-type";
+import { solve } from "./fixpoint";
+import { inferType } from "./inference";
+import { STRING, UNDEFINED } from "./kinds";
+import { parameterType } from "./parameters";
+
+/** What a variable holds where it is read. */
+export function variableType(variable: Variable, read: Node): FileType {
+  const value = latestValue(variable, read);
+  const latest = value && inferType(value);
+  return latest?.guessed === 0 ? latest : solve(variable, () => overallType(variable));
+}
+
+/** The value that a write gives its target. */
+export function assignedType(target: Node): FileType {
+  const write = consumerOf(target);
+  const isWhole =
+    write.type === Syntax.AssignmentExpression || write.type === Syntax.UpdateExpression;
+  return isWhole ? inferType(write) : UNKNOWN;
+}
+
+/** A name taken from an object, as in `({ name }: Props)` or `const { name = 1 } = options`. */
+export function destructuredType(name: Node): FileType {
+  const fallback = name.parent?.type === Syntax.AssignmentPattern ? name.parent : undefined;
+  const property = (fallback ?? name).parent;
+  if (property?.type !== Syntax.Property) return UNKNOWN;
+  const pattern = property.parent;
+  const source = pattern.parent.type === Syntax.VariableDeclarator ? pattern.parent.init : null;
+  const whole = annotationOf(pattern) ?? (source ? inferType(source) : UNKNOWN);
+  const type = whole.member?.(keyName(property.key, property.computed) ?? "")?.type ?? UNKNOWN;
+  if (!fallback) return type;
+  const [given, defaulted] = [without(type, UNDEFINED), inferType(fallback.right)];
+  return given.guessed === 0 ? declaredAs(given, defaulted) : unionOf([given, defaulted]);
+}
+
+function overallType(variable: Variable): FileType {
+  const [definition] = variable.defs;
+  const later = reassignmentsOf(variable).map(assignedType);
+  switch (definition?.type) {
+    case Definition.ClassName:
+      return classInstanceType(definition.node, true);
+    case Definition.FunctionName:
+      return unionOf([inferType(definition.node), ...later]);
+    case Definition.Parameter:
+      return isFunction(definition.node)
+        ? parameterType(definition.node, definition.name, later)
+        : UNKNOWN;
+    case Definition.Variable: {
+      const declarator = declaratorOf(variable);
+      return declarator
+        ? declaredVariableType(declarator, later)
+        : unionOf([destructuredType(definition.name), ...later]);
+    }
+    default:
+      return UNKNOWN;
+  }
+}
+
+function declaredVariableType(
+  declarator: TSESTree.VariableDeclarator,
+  later: readonly FileType[],
+): FileType {
+  const first = firstValue(declarator);
+  const declared = annotationOf(declarator.id);
+  const assigned = unionOf([first ?? ofKinds(UNDEFINED), ...later]);
+  if (!declared) return assigned;
+  // An imported type tells the file nothing, but the values in plain sight still do.
+  if (declared.guessed !== 0 && assigned.guessed === 0)
+    return { ...declared, ...outlineOf(assigned) };
+  // `let x: T;` is assigned before it is read, or its type is not true.
+  return [...(first ? [first] : []), ...later].reduce(declaredAs, declared);
+}
+
+function firstValue({
+  init,
+  parent: declaration,
+}: TSESTree.VariableDeclarator): FileType | undefined {
+  if (init) return inferType(init);
+  const loop = declaration.parent;
+  if (loop.type === Syntax.ForInStatement && loop.left === declaration) return ofKinds(STRING);
+  if (loop.type === Syntax.ForOfStatement && loop.left === declaration) {
+    return loop.await ? UNKNOWN : itemOf(inferType(loop.right));
+  }
+  return declaration.declare ? UNKNOWN : undefined;
+}
+
+const FURTHEST_ASSIGNMENT = 4;
+
+/** The value assigned just before the read, if nothing can have replaced it since. */
+function latestValue(variable: Variable, read: Node): Node | undefined {
+  const writes = reassignmentsOf(variable);
+  if (writes.length === 0 || isWrittenByClosure(variable) || runnerOf(read) !== homeOf(variable)) {
+    return undefined;
+  }
+  const reader = statementOf(read);
+  const writesIn = (statement: Node): boolean => writes.some((write) => contains(statement, write));
+  if (isLoop(reader) || writesIn(reader)) return undefined;
+  for (let distance = 1; distance <= FURTHEST_ASSIGNMENT; distance++) {
+    const statement = siblingOf(reader, -distance);
+    const binding = matchBinding(statement);
+    if (binding?.variable === variable) return binding.value;
+    if (!statement || writesIn(statement)) break;
+  }
+  return undefined;
+}

@@ -1,0 +1,94 @@
+import { importedAs, importedBinding } from "../matching/imports";
+import { Syntax, type Node } from "../matching/nodes";
+import { findVariable, type Variable } from "../matching/scopes";
+import { fileOf, memoized, type SourceFile } from "../source-file";
+import { globalsNamed, moduleFormatOf } from "./module-format";
+import { RUNTIME, runtimeModuleFor, type RuntimeModule } from "./runtime-module";
+
+export const runtimeOf = memoized((file: SourceFile): RuntimeModule =>
+  runtimeModuleFor(file.path, file.settings.from),
+);
+
+/** The name of the runtime export that an expression is, under whatever alias. */
+export function runtimeExportOf(node: Node): string | undefined {
+  const imported = importedAs(node);
+  return imported?.path.length === 1 && isRuntime(imported.module, fileOf(node))
+    ? imported.path[0]
+    : undefined;
+}
+
+/** The name of the runtime export that a call calls. */
+export function runtimeCallOf(call: Node): string | undefined {
+  return call.type === Syntax.CallExpression ? runtimeExportOf(call.callee) : undefined;
+}
+
+export interface LocalName {
+  readonly name: string;
+  readonly isImported: boolean;
+}
+
+/** The name by which code at `site` can call a runtime export: the one it has, or a free one. */
+export function localNameFor(exported: string, site: Node): LocalName {
+  const file = fileOf(site);
+  const existing = runtimeVariablesOf(file).find(
+    ([name, variable]) =>
+      name === exported &&
+      findVariable(variable.name, site) === variable &&
+      // A `require` is not hoisted.
+      (moduleFormatOf(file) === "esm" ||
+        (variable.identifiers[0] as Node).range[0] < site.range[0]),
+  );
+  return existing
+    ? { name: existing[1].name, isImported: true }
+    : { name: freeName(exported, file), isImported: false };
+}
+
+/** A name that nothing in the file has, in any scope, so the import shadows and hides nothing. */
+export function freeName(wanted: string, file: SourceFile): string {
+  const alias = `primkit${wanted.charAt(0).toUpperCase()}${wanted.slice(1)}`;
+  let name = wanted;
+  for (let attempt = 1; declaredNames(file).has(name) || isGlobalUsed(name, file); attempt++) {
+    name = attempt === 1 ? alias : `${alias}${attempt}`;
+  }
+  return name;
+}
+
+function isRuntime(module: string, file: SourceFile): boolean {
+  return module === RUNTIME || module === runtimeOf(file).specifier;
+}
+
+const variablesOf = memoized((file: SourceFile): Variable[] =>
+  (file.sourceCode.scopeManager?.scopes ?? []).flatMap(({ variables }) =>
+    variables.filter(({ defs }) => defs.length > 0),
+  ),
+);
+
+const declaredNames = memoized(
+  (file: SourceFile) => new Set(variablesOf(file).map(({ name }) => name)),
+);
+
+const globalUses = memoized<SourceFile, Map<string, boolean>>(() => new Map());
+
+function isGlobalUsed(name: string, file: SourceFile): boolean {
+  const uses = globalUses(file);
+  if (!uses.has(name)) uses.set(name, globalsNamed(file, [name]).length > 0);
+  return uses.get(name) === true;
+}
+
+const runtimeVariablesOf = memoized((file: SourceFile): (readonly [string, Variable])[] => {
+  if (!file.text.includes(RUNTIME) && !file.text.includes(runtimeOf(file).specifier)) return [];
+  return variablesOf(file).flatMap((variable) => {
+    const { module = "", path = [] } = isTypeOnly(variable)
+      ? {}
+      : (importedBinding(variable) ?? {});
+    return path.length === 1 && isRuntime(module, file)
+      ? [[path[0] as string, variable] as const]
+      : [];
+  });
+});
+
+function isTypeOnly({ defs: [definition] }: Variable): boolean {
+  return [definition?.node, definition?.parent].some(
+    (node) => node && "importKind" in node && node.importKind === "type",
+  );
+}

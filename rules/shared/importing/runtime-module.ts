@@ -1,0 +1,101 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+
+export const RUNTIME = "primkit";
+
+export interface Package {
+  readonly folder: string;
+  readonly isEsm: boolean;
+  readonly from: string | undefined;
+}
+
+export interface RuntimeModule {
+  /** What the file's import should name. */
+  readonly specifier: string;
+  /** False if nothing says where the runtime is, and `primkit` is not installed. */
+  readonly resolves: boolean;
+  /** The file is itself part of what `from` points to, so it cannot import from there. */
+  readonly isSelf: boolean;
+}
+
+/** Where a file gets the runtime: `from`, else the nearest package.json's, else `primkit`. */
+export function runtimeModuleFor(filename: string, from?: string): RuntimeModule {
+  const path = resolve(filename);
+  const owner = nearestPackage(path);
+  const source = from ?? owner?.from;
+  if (source === undefined) {
+    const isInstalled = foldersAbove(path).some((folder) =>
+      existsSync(join(folder, "node_modules", RUNTIME, "package.json")),
+    );
+    return {
+      specifier: RUNTIME,
+      resolves: isInstalled || resolvesWithoutNodeModules(path),
+      isSelf: false,
+    };
+  }
+  if (!/^\.\.?(?:[\\/]|$)/.test(source))
+    return { specifier: source, resolves: true, isSelf: false };
+  const target = resolve(owner?.folder ?? ".", source);
+  const specifier = relative(dirname(path), target).replaceAll(sep, "/");
+  return {
+    specifier: /^\.\.(?:\/|$)/.test(specifier) ? specifier : `./${specifier}`,
+    resolves: true,
+    isSelf: isPartOf(path, target),
+  };
+}
+
+export function nearestPackage(path: string): Package | undefined {
+  for (const folder of foldersAbove(resolve(path))) {
+    const found = readPackage(folder);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+// An editor keeps the plugin loaded while package.json changes, so entries go by its time.
+const packages = new Map<string, { readonly modifiedAt: number; readonly value: Package }>();
+
+function readPackage(folder: string): Package | undefined {
+  const path = join(folder, "package.json");
+  const modifiedAt = existsSync(path) ? statSync(path).mtimeMs : undefined;
+  if (modifiedAt === undefined) return undefined;
+  const cached = packages.get(path);
+  if (cached?.modifiedAt === modifiedAt) return cached.value;
+  const { type, primkit } = parseManifest(path);
+  const from = typeof primkit?.from === "string" ? primkit.from : undefined;
+  const value = { folder, isEsm: type === "module", from };
+  packages.set(path, { modifiedAt, value });
+  return value;
+}
+
+function parseManifest(path: string): { type?: unknown; primkit?: { from?: unknown } | null } {
+  try {
+    return { ...(JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as object) };
+  } catch {
+    // Half-typed JSON must not stop the editor's linting; the command reports it.
+    return {};
+  }
+}
+
+/** Yarn's Plug'n'Play has no node_modules, and answers through Node's resolver. */
+function resolvesWithoutNodeModules(path: string): boolean {
+  if (!process.versions.pnp) return false;
+  try {
+    return Boolean(createRequire(path).resolve(RUNTIME));
+  } catch {
+    return false;
+  }
+}
+
+function isPartOf(path: string, target: string): boolean {
+  const stem = (file: string): string =>
+    file.replace(/\.[cm]?[jt]sx?$/, "").replace(/[\\/]index$/, "");
+  const inside = relative(stem(target), stem(path));
+  return !inside.startsWith("..") && !isAbsolute(inside);
+}
+
+function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}

@@ -1,0 +1,80 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isLiteral, keyName, propertyName } from "./expressions";
+import { Syntax, unwrap, type Node } from "./nodes";
+import { Definition, reassignmentsOf, variableOf, type Variable } from "./scopes";
+
+/** Something taken from another module. */
+export interface Imported {
+  readonly module: string;
+  /** The names that lead to it: none for the module itself or its default export. */
+  readonly path: readonly string[];
+  /** The local name that the expression starts with, unless it starts with `require(…)`. */
+  readonly local?: Node;
+}
+
+/** What an expression is, if it comes from an `import` or a `require`, under any alias. */
+export function importedAs(node: Node): Imported | undefined {
+  const inner = unwrap(node);
+  if (inner.type === Syntax.MemberExpression) {
+    return descend(importedAs(inner.object), propertyName(inner));
+  }
+  const variable = variableOf(inner);
+  if (!variable) {
+    const module = requiredModule(inner);
+    return module === undefined ? undefined : { module, path: [] };
+  }
+  const binding = importedBinding(variable);
+  return binding && { ...binding, local: inner };
+}
+
+export function importedBinding(variable: Variable): Imported | undefined {
+  const [definition] = variable.defs;
+  if (definition?.type === Definition.ImportBinding) return importedBy(definition.node);
+  if (definition?.type !== Definition.Variable || reassignmentsOf(variable).length > 0)
+    return undefined;
+  const { id, init } = definition.node;
+  // Only an earlier variable can be the source, which also rules out a cycle.
+  const origin = init && variableOf(rootOf(init))?.identifiers[0];
+  if (!init || (origin && origin.range[0] >= id.range[0])) return undefined;
+  const { parent } = definition.name;
+  if (id === definition.name) return importedAs(init);
+  return parent.type === Syntax.Property && parent.parent === id
+    ? descend(importedAs(init), keyName(parent.key, parent.computed))
+    : undefined;
+}
+
+/** The module in `require("…")`. */
+export function requiredModule(node: Node): string | undefined {
+  const call = unwrap(node);
+  if (call.type !== Syntax.CallExpression || call.callee.type !== Syntax.Identifier)
+    return undefined;
+  const [name] = call.arguments;
+  return call.callee.name === "require" && name?.type === Syntax.Literal && !isLiteral(name, null)
+    ? String(name.value)
+    : undefined;
+}
+
+/** The start of a chain of properties: `a` in `a.b.c`. */
+export function rootOf(node: Node): Node {
+  const inner = unwrap(node);
+  return inner.type === Syntax.MemberExpression ? rootOf(inner.object) : inner;
+}
+
+function importedBy(
+  node: TSESTree.ImportClause | TSESTree.TSImportEqualsDeclaration,
+): Imported | undefined {
+  if (node.type === Syntax.TSImportEqualsDeclaration) {
+    return node.moduleReference.type === Syntax.TSExternalModuleReference
+      ? { module: node.moduleReference.expression.value, path: [] }
+      : undefined;
+  }
+  const module = { module: (node.parent as TSESTree.ImportDeclaration).source.value, path: [] };
+  return node.type === Syntax.ImportSpecifier
+    ? descend(module, keyName(node.imported, false))
+    : module;
+}
+
+function descend(imported: Imported | undefined, name: string | undefined): Imported | undefined {
+  if (!imported || name === undefined) return undefined;
+  return name === "default" ? imported : { ...imported, path: [...imported.path, name] };
+}

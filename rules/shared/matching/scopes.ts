@@ -1,0 +1,123 @@
+import { TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { fileOf, memoized } from "../source-file";
+import {
+  consumerOf,
+  contains,
+  isFunction,
+  runnerOf,
+  Syntax,
+  unwrap,
+  wrapped,
+  type Node,
+} from "./nodes";
+
+export type Variable = TSESLint.Scope.Variable;
+export const Definition = TSESLint.Scope.DefinitionType;
+
+/** The file's own declaration of `name`, as seen from a node. Globals have none. */
+export function findVariable(name: string, from: Node): Variable | undefined {
+  let scope: TSESLint.Scope.Scope | null = fileOf(from).sourceCode.getScope(from);
+  for (; scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable?.defs.length) return variable;
+  }
+  return undefined;
+}
+
+export function variableOf(node: Node): Variable | undefined {
+  const inner = unwrap(node);
+  return inner.type === Syntax.Identifier ? findVariable(inner.name, inner) : undefined;
+}
+
+/** The name of the global that the node reads, as `Map` or `globalThis.Map`, unless it is shadowed. */
+export function globalNameOf(node: Node): string | undefined {
+  const inner = unwrap(node);
+  if (inner.type === Syntax.Identifier) return variableOf(inner) ? undefined : inner.name;
+  if (inner.type !== Syntax.MemberExpression || inner.computed) return undefined;
+  const object = unwrap(inner.object);
+  const isGlobalObject =
+    object.type === Syntax.Identifier &&
+    ["globalThis", "window", "self"].includes(object.name) &&
+    !variableOf(object);
+  return isGlobalObject ? inner.property.name : undefined;
+}
+
+/** Where the variable is used, apart from the declaration that gives its first value. */
+export const usesOf = memoized((variable: Variable): Node[] =>
+  variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier),
+);
+
+export const reassignmentsOf = memoized((variable: Variable): Node[] => [
+  ...variable.references
+    .filter((reference) => !reference.init && reference.isWrite())
+    .map(({ identifier }) => identifier),
+  ...variable.identifiers.slice(1),
+]);
+
+/** Whether the code names the variable. */
+export function mentions(code: Node, variable: Variable): boolean {
+  return usesOf(variable).some((use) => contains(code, use));
+}
+
+export function declaratorOf(variable: Variable): TSESTree.VariableDeclarator | undefined {
+  const [definition] = variable.defs;
+  return definition?.type === Definition.Variable && definition.node.id === definition.name
+    ? definition.node
+    : undefined;
+}
+
+/** The value that a never-reassigned variable was declared with; otherwise the node itself. */
+export function resolveConstant(node: Node, depth = 0): Node {
+  const variable = variableOf(node);
+  if (!variable || reassignmentsOf(variable).length > 0 || depth > 8) return unwrap(node);
+  const [definition] = variable.defs;
+  if (definition?.type === Definition.FunctionName) return definition.node;
+  const init = declaratorOf(variable)?.init;
+  return init ? resolveConstant(init, depth + 1) : unwrap(node);
+}
+
+/** Whether another file can name it. An `export { name }` shows up among its uses instead. */
+export function isExported(variable: Variable): boolean {
+  return (
+    variable.defs.some(({ node }) => {
+      const { parent } = node.type === Syntax.VariableDeclarator ? node.parent : node;
+      return (
+        parent.type === Syntax.ExportNamedDeclaration ||
+        parent.type === Syntax.ExportDefaultDeclaration
+      );
+    }) && variable.defs[0]?.type !== Definition.Parameter
+  );
+}
+
+/** Whether the expression is assigned to, updated or deleted. */
+export function isWritten(node: Node): boolean {
+  const target = wrapped(node);
+  const parent = consumerOf(node);
+  switch (parent.type) {
+    case Syntax.AssignmentExpression:
+    case Syntax.AssignmentPattern:
+    case Syntax.ForInStatement:
+    case Syntax.ForOfStatement:
+      return parent.left === target;
+    case Syntax.Property:
+      return parent.value === target && parent.parent.type === Syntax.ObjectPattern;
+    case Syntax.UnaryExpression:
+      return parent.operator === "delete";
+    default:
+      return [Syntax.UpdateExpression, Syntax.ArrayPattern, Syntax.RestElement].includes(
+        parent.type,
+      );
+  }
+}
+
+/** The function or program whose every run has its own copy of the variable. */
+export function homeOf(variable: Variable): Node {
+  const block = variable.scope.variableScope.block as Node;
+  // The scope of a field's initializer is the value; what runs it is the field.
+  return isFunction(block) || block.type === Syntax.StaticBlock ? block : runnerOf(block);
+}
+
+/** Whether a function other than the variable's own assigns it, so that any call might. */
+export const isWrittenByClosure = memoized((variable: Variable): boolean =>
+  reassignmentsOf(variable).some((write) => runnerOf(write) !== homeOf(variable)),
+);

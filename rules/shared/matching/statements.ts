@@ -1,0 +1,156 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { matchAssignment } from "./expressions";
+import { isFunction, isLoop, Syntax, unwrap, type Node } from "./nodes";
+import { variableOf, type Variable } from "./scopes";
+
+/** The list of statements that the node is in; just the node, if it stands without braces. */
+export function siblingsOf(statement: Node): readonly Node[] {
+  const { parent } = statement;
+  if (parent?.type === Syntax.SwitchCase) return parent.consequent;
+  return parent && "body" in parent && Array.isArray(parent.body) ? parent.body : [statement];
+}
+
+/** The statement `offset` places after this one, or before it if that is negative. */
+export function siblingOf(statement: Node, offset: number): Node | undefined {
+  const siblings = siblingsOf(statement);
+  // A binary search keeps a block of thousands of sites linear.
+  let [low, high] = [0, siblings.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((siblings[middle] as Node).range[0] < statement.range[0]) low = middle + 1;
+    else high = middle;
+  }
+  return siblings[low] === statement ? siblings[low + offset] : undefined;
+}
+
+/** The statements of a branch or a body, with braces or without. */
+export function statementsOf(branch: Node | null): readonly Node[] {
+  if (!branch) return [];
+  return branch.type === Syntax.BlockStatement ? branch.body : [branch];
+}
+
+/** The statement, class member or declaration that the node is part of. */
+export function statementOf(node: Node): Node {
+  const { parent } = node;
+  if (!parent) return node;
+  const isListed = "body" in parent && Array.isArray(parent.body);
+  const standsAlone =
+    parent.type === Syntax.SwitchCase
+      ? parent.test !== node
+      : isListed || (node.type.endsWith("Statement") && !isFunction(parent));
+  return standsAlone ? node : statementOf(parent);
+}
+
+/** What a statement evaluates. An arm of `a ? b : c;` or `a && b;` counts as a statement. */
+export function expressionOf(statement: Node | undefined): Node | undefined {
+  if (statement?.type === Syntax.ExpressionStatement) return unwrap(statement.expression);
+  return statement?.type.endsWith("Expression") ? unwrap(statement) : undefined;
+}
+
+export function returnedBy(statement: Node | undefined): Node | undefined {
+  return statement?.type === Syntax.ReturnStatement ? (statement.argument ?? undefined) : undefined;
+}
+
+/** A statement that gives one variable a value. */
+export interface Binding {
+  readonly statement: Node;
+  readonly name: TSESTree.Identifier;
+  readonly variable: Variable;
+  readonly value: Node;
+  /** Set if the statement declares the variable. */
+  readonly keyword?: "const" | "let" | "var";
+}
+
+/** `name = value;`, or a declaration of that one name. */
+export function matchBinding(statement: Node | undefined): Binding | undefined {
+  const bind = (
+    name: Node,
+    value: Node | null,
+    keyword?: Binding["keyword"],
+  ): Binding | undefined => {
+    const variable = variableOf(name);
+    return statement && variable && value && name.type === Syntax.Identifier
+      ? { statement, name, variable, value, keyword }
+      : undefined;
+  };
+  if (statement?.type === Syntax.VariableDeclaration) {
+    const { kind, declarations } = statement;
+    const isPlain = declarations.length === 1 && kind !== "using" && kind !== "await using";
+    return isPlain ? bind(declarations[0].id, declarations[0].init, kind) : undefined;
+  }
+  const expression = expressionOf(statement);
+  const assignment = expression && matchAssignment(expression);
+  return assignment && bind(assignment.left, assignment.right);
+}
+
+/** Whether control never passes from this statement to the next. */
+export function alwaysExits(statement: Node | null | undefined): boolean {
+  switch (statement?.type) {
+    case Syntax.ReturnStatement:
+    case Syntax.ThrowStatement:
+    case Syntax.BreakStatement:
+    case Syntax.ContinueStatement:
+      return true;
+    case Syntax.BlockStatement:
+      return alwaysExits(statement.body.at(-1));
+    case Syntax.IfStatement:
+      return alwaysExits(statement.consequent) && alwaysExits(statement.alternate);
+    default:
+      return false;
+  }
+}
+
+export interface Branches {
+  readonly test: Node;
+  readonly whenTrue: readonly Node[];
+  readonly whenFalse: readonly Node[];
+  /** The `if` itself, or the last of the statements that serve as its `else`. */
+  readonly last: Node;
+}
+
+/** No shape that a rule looks for has a longer branch. */
+const LONGEST_BRANCH = 4;
+
+/**
+ * The two ways through an `if`, or through `?:`, `&&` or `||` used as a statement. After an early
+ * exit, the statements that follow are the `else`.
+ */
+export function branchesOf(statement: Node): Branches | undefined {
+  if (statement.type === Syntax.IfStatement) return branchesOfIf(statement);
+  const fork = expressionOf(statement);
+  if (fork?.type === Syntax.ConditionalExpression) {
+    return {
+      test: fork.test,
+      whenTrue: [fork.consequent],
+      whenFalse: [fork.alternate],
+      last: statement,
+    };
+  }
+  if (fork?.type !== Syntax.LogicalExpression || fork.operator === "??") return undefined;
+  const [whenTrue, whenFalse] = fork.operator === "&&" ? [[fork.right], []] : [[], [fork.right]];
+  return { test: fork.left, whenTrue, whenFalse, last: statement };
+}
+
+function branchesOfIf(statement: TSESTree.IfStatement): Branches {
+  const { test, consequent, alternate } = statement;
+  const whenTrue = statementsOf(consequent);
+  if (alternate || !alwaysExits(consequent)) {
+    return { test, whenTrue, whenFalse: statementsOf(alternate), last: statement };
+  }
+  const whenFalse: Node[] = [];
+  let last: Node = statement;
+  for (let next; whenFalse.length <= LONGEST_BRANCH && (next = siblingOf(last, 1));) {
+    whenFalse.push((last = next));
+    if (alwaysExits(next)) break;
+  }
+  const isTail = !siblingOf(last, 1) && endsLike(whenTrue.at(-1), statement.parent);
+  return { test, whenTrue: isTail ? whenTrue.slice(0, -1) : whenTrue, whenFalse, last };
+}
+
+/** Whether the exit does the same as running off the end of the block. */
+function endsLike(exit: Node | undefined, block: Node): boolean {
+  if (block.type !== Syntax.BlockStatement) return false;
+  return exit?.type === Syntax.ContinueStatement
+    ? !exit.label && isLoop(block.parent)
+    : exit?.type === Syntax.ReturnStatement && !exit.argument && isFunction(block.parent);
+}

@@ -1,0 +1,84 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+
+/** `settings.primkit` in an ESLint config. */
+export interface Settings {
+  readonly from?: string;
+  readonly native?: boolean;
+  /** Set by the command and the transforms, which apply rewrites themselves. Not public. */
+  readonly engine?: boolean;
+}
+
+/** One file during one lint run, shared by all the rules. */
+export interface SourceFile {
+  readonly sourceCode: Readonly<TSESLint.SourceCode>;
+  readonly text: string;
+  readonly path: string;
+  readonly sourceType: string | undefined;
+  readonly settings: Settings;
+  readonly isTypeScript: boolean;
+}
+
+const files = new WeakMap<TSESTree.Node, SourceFile>();
+const finished = new WeakSet<SourceFile>();
+
+export function openFile(
+  context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+): SourceFile {
+  const { sourceCode, filename } = context;
+  const open = files.get(sourceCode.ast);
+  if (open && !finished.has(open)) return open;
+  const file: SourceFile = {
+    sourceCode,
+    text: sourceCode.text,
+    path: filename,
+    sourceType: context.languageOptions.sourceType,
+    settings: readSettings(context.settings.primkit),
+    isTypeScript:
+      /\.[cm]?tsx?$/.test(filename) ||
+      (isComponentFile(filename) && /<script[^>]*\slang=["']?ts/.test(sourceCode.text)),
+  };
+  files.set(sourceCode.ast, file);
+  return file;
+}
+
+/** A later run over the same tree, perhaps with other settings, starts afresh. */
+export function closeFile(file: SourceFile): void {
+  finished.add(file);
+}
+
+export function fileOf(node: TSESTree.Node): SourceFile {
+  let root = node;
+  while (root.parent) root = root.parent;
+  const file = files.get(root);
+  if (!file) throw new Error("primkit: this node belongs to no file that is being linted");
+  return file;
+}
+
+export function isComponentFile(path: string): boolean {
+  return /\.(?:vue|svelte)$/.test(path);
+}
+
+/** Computes once for each file, variable or node. */
+export function memoized<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!cache.has(key)) cache.set(key, compute(key));
+    return cache.get(key) as Value;
+  };
+}
+
+function readSettings(value: unknown = {}): Settings {
+  if (typeof value !== "object" || value === null) {
+    throw new TypeError('settings.primkit must be an object, such as { from: "primkit" }');
+  }
+  const { from, native } = value as Record<string, unknown>;
+  if (from !== undefined && (typeof from !== "string" || from === "")) {
+    throw new TypeError("settings.primkit.from must be the name or path of a module");
+  }
+  if (native !== undefined && typeof native !== "boolean") {
+    throw new TypeError("settings.primkit.native must be true or false");
+  }
+  return value;
+}

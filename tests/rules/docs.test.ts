@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { rules } from "../../rules/catalog";
+import { fix, lint } from "./support/lint";
+import { typeErrors } from "./support/types";
+
+describe.each(Object.values(rules))("the page of $name", ({ name, meta }) => {
+  const page = readFileSync(fileURLToPath(meta.docs.url), "utf8");
+  const blocks = (label) => [
+    ...page.matchAll(new RegExp(`^\`\`\`(\\w+) ${label}\\n([^]*?)^\`\`\``, "gm")),
+  ];
+  const optionsFor = (language) => ({
+    filename: `example.${language}`,
+    rules: { [`primkit/${name}`]: ["warn", ...(meta.fixable ? [{ fix: "unsafe" }] : [])] },
+  });
+
+  test("shows what the rule reports, and what it becomes", () => {
+    const [before, after] = [blocks("before"), blocks("after")];
+    expect(before.length).toBeGreaterThan(0);
+    expect(after).toHaveLength(before.length);
+    for (const [index, [, language, code]] of before.entries()) {
+      const [options, mended] = [optionsFor(language), after[index][2]];
+      expect(lint(code, options)).not.toEqual([]);
+      expect(lint(mended, options)).toEqual([]);
+      expect(typeErrors(mended, options.filename)).toEqual([]);
+      if (meta.fixable) expect(fix(code, options)).toBe(mended);
+    }
+  });
+
+  test("says when to turn the rule off", () => {
+    expect(page).toContain("\n## When to turn it off\n");
+  });
+});
