@@ -23,3 +23,7 @@ export function checkFinite(value: unknown, name: string): asserts value is numb
 export function checkBigInt(value: unknown, name: string): asserts value is bigint {
   if (typeof value !== "bigint") throw new TypeError(`${name} must be a bigint`);
 }
+
+export function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}

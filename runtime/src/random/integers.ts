@@ -1,20 +1,31 @@
 import { checkInteger } from "../arguments.js";
-import { isInclusive } from "../bounds.js";
+import { isInclusive, isInt32 } from "../bounds.js";
 import { checkProgress, type Source } from "./source.js";
 
 const WORD = 4294967296;
 
+/** Up to this size, a word times the size is exact in a double. */
+const SMALL_SIZE = 2097152;
+
 /** An integer in [0, size), for a size from 1 to 2^32, by Lemire's multiply and reject. */
 export function below(source: Source, size: number): number {
+  if (size > SMALL_SIZE) return belowLarge(source, size);
   let word = source.nextWord();
+  // This is rarely true, and spares the division that finds the exact limit.
   if (Math.imul(word, size) >>> 0 < size) word = redrawIfBiased(source, size, word);
-  // The high half of word × size. The double product is off by up to 2^10, which rounding removes.
+  return (((word >>> 0) * size) / WORD) | 0;
+}
+
+function belowLarge(source: Source, size: number): number {
+  const word = redrawIfBiased(source, size, source.nextWord());
+  // The product is off by up to 2^10. Without its exact low half, it rounds to the exact high half.
   const low = Math.imul(word, size) >>> 0;
   return (((word >>> 0) * size - low) / WORD + 0.5) >>> 0;
 }
 
 function redrawIfBiased(source: Source, size: number, word: number): number {
-  const surplus = (-size >>> 0) % size;
+  // 2^32 modulo size. The shifts make it an integer division, and give 0 for a size of 2^32.
+  const surplus = ((-size >>> 0) % (size >>> 0)) >>> 0;
   for (let rejections = 0; Math.imul(word, size) >>> 0 < surplus; rejections++) {
     checkProgress(rejections);
     word = source.nextWord();
@@ -48,6 +59,16 @@ export function emptyRange(min: unknown, max: unknown, inclusive: boolean): Rang
 }
 
 export function drawInt(source: Source, min: number, max?: number, options?: unknown): number {
+  // The usual calls take a path short enough for engines to inline.
+  if (options === undefined && typeof min === "number" && (min | 0) === min) {
+    if (max === undefined) {
+      if (min > 0) return below(source, min);
+    } else if (isInt32(max) && max > min) return min + below(source, max - min);
+  }
+  return drawCheckedInt(source, min, max, options);
+}
+
+function drawCheckedInt(source: Source, min: number, max?: number, options?: unknown): number {
   if (max === undefined && options === undefined) {
     max = min;
     min = 0;

@@ -1,4 +1,6 @@
 import { checkBoolean, checkInteger } from "../arguments.js";
+import { type Alphabet, alphabetOf } from "./alphabet.js";
+import { draw21Of64, draw32Of16 } from "./ids.js";
 import { checkProgress, type Source } from "./source.js";
 
 /** Options of `randomHex` and `Random#hex`. */
@@ -7,72 +9,75 @@ export interface HexOptions {
   readonly uppercase?: boolean | undefined;
 }
 
-interface Alphabet {
-  readonly text: string;
-  /** The number of symbols. */
-  readonly size: number;
-  /** How many random bits pick a symbol. */
-  readonly bits: number;
-  /** The symbols' code points, padded to 2^bits entries. */
-  readonly codePoints: Int32Array;
-}
-
 /** V8's longest string, the shortest limit among the engines. */
 const MAX_LENGTH = 536870888;
 /** Characters made by one call of `String.fromCharCode`, which takes them on the stack. */
 const CHUNK_LENGTH = 4096;
 
-let lastAlphabet: Alphabet | undefined;
 let spareCodes: number[] | undefined;
 
-function readAlphabet(text: string): Alphabet {
-  if (typeof text !== "string") throw new TypeError("alphabet must be a string");
-  if (text === "") throw new RangeError("alphabet must not be empty");
-  if (/\p{Surrogate}/u.test(text)) throw new RangeError("alphabet must not hold a lone surrogate");
-  const symbols = Array.from(text, (symbol) => symbol.codePointAt(0) as number);
-  const bits = 32 - Math.clz32(symbols.length - 1);
-  const codePoints = new Int32Array(1 << bits);
-  codePoints.set(symbols);
-  return { text, size: symbols.length, bits, codePoints };
+export function drawString(source: Source, text: string, length: number): string {
+  const alphabet = alphabetOf(text);
+  if (alphabet.size === text.length) {
+    if (length === 32 && alphabet.size === 16) return draw32Of16(source, alphabet.codePoints);
+    if (length === 21 && alphabet.size === 64) return draw21Of64(source, alphabet.codePoints);
+  }
+  return drawInChunks(source, alphabet, length);
 }
 
-export function drawString(source: Source, text: string, length: number): string {
-  if (lastAlphabet === undefined || lastAlphabet.text !== text) lastAlphabet = readAlphabet(text);
-  const alphabet = lastAlphabet;
+function drawInChunks(source: Source, alphabet: Alphabet, length: number): string {
   checkInteger(length, "length", 0, MAX_LENGTH);
-  if (alphabet.size === 1) return text.repeat(length);
+  if (alphabet.size === 1) return alphabet.text.repeat(length);
   let result = "";
   for (; length > CHUNK_LENGTH; length -= CHUNK_LENGTH)
     result += drawChunk(source, alphabet, CHUNK_LENGTH);
   return result + drawChunk(source, alphabet, length);
 }
 
-function drawChunk(
-  source: Source,
-  { text, size, bits, codePoints }: Alphabet,
-  length: number,
-): string {
-  const codes = spareCodes?.length === length ? spareCodes : new Array<number>(length).fill(0);
+/** Reads words as one run of bits, low bits first, and skips the groups that name no symbol. */
+function drawChunk(source: Source, alphabet: Alphabet, length: number): string {
+  const { size, bits, codePoints } = alphabet;
+  // The spare array is taken, not shared: a user's source may itself ask for a string.
+  const codes = spareCodes?.length === length ? spareCodes : new Array<number>(length);
   spareCodes = undefined;
+
   const mask = (1 << bits) - 1;
-  for (let count = 0, rejections = 0; count < length;) {
-    checkProgress(rejections++);
-    let word = source.nextWord();
-    for (let left = 32; left >= bits && count < length; left -= bits, word >>= bits) {
-      const index = word & mask;
-      if (index >= size) continue;
-      codes[count++] = codePoints[index] as number;
+  let unread = 0;
+  let unreadBits = 0;
+  let rejections = 0;
+  for (let count = 0; count < length;) {
+    let group = unread;
+    if (unreadBits >= bits) {
+      unread >>>= bits;
+    } else {
+      checkProgress(rejections++);
+      const word = source.nextWord();
+      group |= word << unreadBits;
+      unread = word >>> (bits - unreadBits);
+      unreadBits += 32;
+    }
+    unreadBits -= bits;
+    if ((group & mask) < size) {
+      codes[count++] = codePoints[group & mask] as number;
       rejections = 0;
     }
   }
+
   spareCodes = codes;
-  return size === text.length ? String.fromCharCode(...codes) : String.fromCodePoint(...codes);
+  return size === alphabet.text.length
+    ? String.fromCharCode(...codes)
+    : String.fromCodePoint(...codes);
 }
 
-export function drawHex(source: Source, length: number, options: unknown = {}): string {
+export function drawHex(source: Source, length: number, options?: unknown): string {
+  const uppercase = options !== undefined && isUppercase(options);
+  return drawString(source, uppercase ? "0123456789ABCDEF" : "0123456789abcdef", length);
+}
+
+function isUppercase(options: unknown): boolean {
   if (typeof options !== "object" || options === null)
     throw new TypeError("options must be an object");
   const { uppercase = false } = options as HexOptions;
   checkBoolean(uppercase, "options.uppercase");
-  return drawString(source, uppercase ? "0123456789ABCDEF" : "0123456789abcdef", length);
+  return uppercase;
 }

@@ -9,9 +9,8 @@ export interface RandomState {
 
 type Words = [number, number, number, number];
 
-function rotateLeft(word: number, bits: number): number {
-  return (word << bits) | (word >>> (32 - bits));
-}
+// A const, unlike a function declaration, is inlined with no check that it was reassigned.
+const rotateLeft = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
 
 /** Blackman and Vigna's xoshiro128**, version 1.1. */
 export class Xoshiro implements Source {

@@ -1,5 +1,6 @@
 import { checkInteger } from "../arguments.js";
-import { stepTooSmall } from "./number-steps.js";
+import { CountingIterator, ProductIterator } from "./number-iterators.js";
+import { areSafeIntegers, stepTooSmall } from "./number-steps.js";
 import { checkReversible, Range } from "./range-base.js";
 
 /**
@@ -16,7 +17,7 @@ export class NumberRange extends Range {
 
   constructor(start: number, step: number, count: number, endless = false, backwards = false) {
     super();
-    this.#start = start;
+    this.#start = start + 0; // not -0
     this.#step = step;
     this.#count = count;
     this.#endless = endless;
@@ -50,42 +51,18 @@ export class NumberRange extends Range {
   }
 
   [Symbol.iterator](): IterableIterator<number> {
-    return new NumberIterator(this.#start, this.#step, this.#count, this.#endless, this.#backwards);
+    const start = this.#start;
+    const step = this.#step;
+    const count = this.#count;
+    if (step === 1 && !this.#backwards && !this.#endless && areSafeIntegers(start, 1, count))
+      return new CountingIterator(start, start + count);
+    // Negating both k and the step gives the same items, and lets k count up either way.
+    return this.#backwards
+      ? new ProductIterator(start, -step, 1 - count, 1, false)
+      : new ProductIterator(start, step, 0, count, this.#endless);
   }
 
   #item(k: number): number {
     return this.#start + k * this.#step;
-  }
-}
-
-class NumberIterator implements IterableIterator<number> {
-  declare private readonly start: number;
-  declare private readonly step: number;
-  declare private readonly endless: boolean;
-  declare private readonly direction: number;
-  declare private readonly stop: number;
-  declare private k: number;
-
-  constructor(start: number, step: number, count: number, endless: boolean, backwards: boolean) {
-    this.start = start;
-    this.step = step;
-    this.endless = endless;
-    this.direction = backwards ? -1 : 1;
-    this.stop = backwards ? -1 : count;
-    this.k = backwards ? count - 1 : 0;
-  }
-
-  // With a single `return`, V8 never allocates the result.
-  next(): IteratorResult<number> {
-    const done = this.k === this.stop;
-    let value: number | undefined = this.start + this.k * this.step;
-    if (!done) this.k += this.direction;
-    else if (this.endless) throw stepTooSmall(this.step, value);
-    else value = undefined;
-    return { value, done } as IteratorResult<number>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
   }
 }

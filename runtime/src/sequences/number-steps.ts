@@ -10,15 +10,24 @@ export function checkStep(step: unknown): asserts step is number {
   if (step === 0) throw new RangeError("step must not be zero");
 }
 
+/** Whether the first `count` items, and the sums that make them, are all safe integers. */
+export function areSafeIntegers(start: number, step: number, count: number): boolean {
+  const offset = (count - 1) * step;
+  return (
+    Number.isSafeInteger(start) &&
+    Number.isSafeInteger(step) &&
+    Number.isSafeInteger(offset) &&
+    Number.isSafeInteger(start + offset)
+  );
+}
+
 /** Whether each of the first `count` items is sure to differ from the one before. */
 export function advances(start: number, step: number, count: number): boolean {
-  if (count <= 1) return true;
+  if (count <= 1 || areSafeIntegers(start, step, count)) return true;
   const offset = (count - 1) * step;
   const last = start + offset;
   const largest = Math.max(Math.abs(start), Math.abs(last));
   const widest = Math.max(largest, Math.abs(offset));
-  if (widest <= Number.MAX_SAFE_INTEGER && Number.isInteger(start) && Number.isInteger(step))
-    return true;
   // Either nothing is rounded, or the step outweighs the rounding of the product and of the sum.
   const spacing = spacingAt(widest);
   if (start % spacing === 0 && step % spacing === 0 && widest < Infinity) return true;

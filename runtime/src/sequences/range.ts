@@ -1,4 +1,4 @@
-import { type BoundsOptions, checkBigInt, checkFinite, isInclusive } from "../bounds.js";
+import { type BoundsOptions, checkBigInt, checkFinite, isInclusive, isInt32 } from "../bounds.js";
 import { BigIntRange, checkBigIntStep } from "./bigint-range.js";
 import { NumberRange } from "./number-range.js";
 import {
@@ -45,6 +45,9 @@ export function range(
     options = step;
     step = undefined;
   }
+  // Plain counting needs none of the care over rounding, and stays small enough to inline.
+  if (step === undefined && options === undefined && isInt32(start) && isInt32(end))
+    return new NumberRange(start, 1, Math.max(end - start, 0));
   return typeof start === "bigint"
     ? bigIntRange(start, end, isInclusive(options), step)
     : numberRange(start, end, isInclusive(options), step);

@@ -13,6 +13,6 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
   const length = Math.max(Math.trunc(count) || 0, 0);
   if (length >= 2 ** 32) throw new RangeError("count is too large for an array");
   const results = new Array<T>(length);
-  for (let index = 0; index < length; index++) results[index] = make(index);
+  for (let index = 0; index < results.length; index++) results[index] = make(index);
   return results;
 }

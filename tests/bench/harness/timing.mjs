@@ -15,6 +15,8 @@ export async function timeEach(functions) {
       const { p50 } = await measure(() => do_not_optimize(run()), {
         min_cpu_time: ROUND_NANOSECONDS,
         min_samples: 3,
+        // A forced collection before each round would throw optimized code away.
+        gc: false,
         // Contenders loop for themselves; mitata's batches of 4,096 calls would overrun a round.
         batch_threshold: 0,
       });

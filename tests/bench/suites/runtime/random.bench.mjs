@@ -4,16 +4,44 @@ import { retainedBytes } from "../../harness/memory.mjs";
 
 const DRAWS = 10_000;
 
+async function seededGenerators() {
+  const { uniformInt } = await import("pure-rand/distribution/uniformInt");
+  const { xoroshiro128plus } = await import("pure-rand/generator/xoroshiro128plus");
+  return { random: new Random(42), uniformInt, generator: xoroshiro128plus(42) };
+}
+
+// pure-rand divides, and is much faster when the compiler knows the divisor: both cases are shown.
 function seededIntRow(max, target) {
   return {
-    work: `seeded int(${max.toLocaleString("en-US")})`,
+    work: `seeded int(${max.toLocaleString("en-US")}), bound read at run time`,
     against: "pure-rand",
     target,
     async contenders() {
-      const { uniformInt } = await import("pure-rand/distribution/uniformInt");
-      const { xoroshiro128plus } = await import("pure-rand/generator/xoroshiro128plus");
-      const random = new Random(42);
-      const generator = xoroshiro128plus(42);
+      const { random, uniformInt, generator } = await seededGenerators();
+      const bounds = new Int32Array(DRAWS).fill(max);
+      return {
+        primkit() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= random.int(bounds[i]);
+          return mixed;
+        },
+        "pure-rand"() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= uniformInt(generator, 0, bounds[i] - 1);
+          return mixed;
+        },
+      };
+    },
+  };
+}
+
+function constantIntRow(max, target) {
+  return {
+    work: `seeded int(${max.toLocaleString("en-US")}), constant bound`,
+    against: "pure-rand",
+    target,
+    async contenders() {
+      const { random, uniformInt, generator } = await seededGenerators();
       return {
         primkit() {
           let mixed = 0;
@@ -33,6 +61,8 @@ function seededIntRow(max, target) {
 export default [
   seededIntRow(100, 3),
   seededIntRow(1e9, 1.1),
+  constantIntRow(100, 3),
+  constantIntRow(1e9, 1.1),
   {
     work: "randomInt(100)",
     against: "crypto.randomInt",
