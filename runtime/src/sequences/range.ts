@@ -24,10 +24,14 @@ export function range(end: number): Range;
 export function range(end: bigint): Range<bigint>;
 export function range(start: number, end: number, options: BoundsOptions): Range;
 export function range(start: number, end: number, step?: number, options?: BoundsOptions): Range;
-export function range(start: bigint, end: bigint | Endless, options: BoundsOptions): Range<bigint>;
-export function range(
+export function range<End extends number>(
   start: bigint,
-  end: bigint | Endless,
+  end: bigint | Endless<End>,
+  options: BoundsOptions,
+): Range<bigint>;
+export function range<End extends number>(
+  start: bigint,
+  end: bigint | Endless<End>,
   step?: bigint,
   options?: BoundsOptions,
 ): Range<bigint>;
@@ -53,8 +57,8 @@ export function range(
     : numberRange(start, end, isInclusive(options), step);
 }
 
-/** Infinity or -Infinity, which have no types of their own. */
-type Endless = number;
+/** Infinity has no type of its own, so this takes `number` and refuses literals such as 5. */
+type Endless<End> = number extends End ? End : never;
 
 function numberRange(start: unknown, end: unknown, inclusive: boolean, step: unknown = 1): Range {
   checkFinite(start, "start");
@@ -68,7 +72,8 @@ function numberRange(start: unknown, end: unknown, inclusive: boolean, step: unk
   }
   const count = countTo(start, end, step, inclusive);
   if (count > 0 && !Number.isFinite(end - start)) throw new RangeError("end is too far from start");
-  if (!advances(start, step, count) || (count === MAX_COUNT && (end - start) / step > count))
+  const isCutShort = count === MAX_COUNT && (inclusive || (end - start) / step > count);
+  if (isCutShort || !advances(start, step, count))
     throw stepTooSmall(step, Math.abs(start) > Math.abs(end) ? start : end);
   return new NumberRange(start, step, count);
 }

@@ -9,12 +9,12 @@ import { checkFunction } from "../arguments.js";
  */
 export function unfold<T, State>(
   state: State,
-  step: (state: State) => readonly [value: T, nextState: NoInfer<State>] | undefined,
+  step: (state: State) => readonly [value: T, nextState: NoInfer<State> | TupleHint] | undefined,
 ): Iterable<T> {
   checkFunction(step, "step");
   return {
     *[Symbol.iterator]() {
-      for (let result = step(state); result !== undefined; result = step(result[1])) {
+      for (let result = step(state); result !== undefined; result = step(result[1] as State)) {
         if (!isPair(result))
           throw new TypeError("step must return [value, nextState] or undefined");
         yield result[0];
@@ -22,6 +22,9 @@ export function unfold<T, State>(
     },
   };
 }
+
+/** No value has this type, but it makes the compiler read a literal next state as a tuple. */
+type TupleHint = [never];
 
 function isPair(value: unknown): boolean {
   return Array.isArray(value) && value.length === 2;

@@ -1,6 +1,6 @@
 import { randomInt as cryptoRandomInt } from "node:crypto";
 import { Random, randomHex, randomInt, randomString } from "primkit";
-import { retainedBytes } from "../../harness/memory.mjs";
+import { bytesPerKeptId } from "../../../runtime/random/kept-ids.mjs";
 
 const DRAWS = 10_000;
 
@@ -135,6 +135,28 @@ export default [
     },
   },
   {
+    // The two rows above take unrolled paths; this one shows the general loop.
+    work: "randomString of 24, 62 symbols",
+    against: "nanoid 6",
+    async contenders() {
+      const { customAlphabet, urlAlphabet } = await import("nanoid");
+      const alphabet = urlAlphabet.replace(/[-_]/g, "");
+      const nanoString = customAlphabet(alphabet, 24);
+      return {
+        primkit() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= randomString(alphabet, 24).charCodeAt(7);
+          return mixed;
+        },
+        nanoid() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= nanoString().charCodeAt(7);
+          return mixed;
+        },
+      };
+    },
+  },
+  {
     work: "memory an id, keeping one randomHex(32) in 2,000",
     against: "nanoid 6",
     atMost: 200,
@@ -148,14 +170,3 @@ export default [
     },
   },
 ];
-
-function bytesPerKeptId(makeId) {
-  const keep = (count) =>
-    Array.from({ length: count }, () => {
-      for (let i = 1; i < 2000; i++) makeId();
-      return makeId();
-    });
-  // Pools and compiled code are paid for once, here.
-  keep(200);
-  return retainedBytes(() => keep(2000)) / 2000;
-}
