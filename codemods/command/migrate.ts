@@ -1,0 +1,64 @@
+import { selectRules } from "../engine/selection";
+import { Refusal } from "../errors";
+import type { Discovery } from "../files/discover";
+import { summary } from "../report/summary";
+import { colorsFor, count, printFailure, printWarning } from "../report/terminal";
+import type { FileResult, Task } from "../run/job";
+import { replacesModule, vendoringsOf, vendorWrites } from "../vendor/plan";
+import { missingRuntimeRefusal, refuseIfDirty } from "./guards";
+import { type Flags, type Options, withDefaults } from "./options";
+import { printPatches, writeAll } from "./output";
+import { scopeOf } from "./scope";
+import { Status } from "./status";
+import { survey } from "./survey";
+
+async function plan(scope: Discovery, task: Task, options: Options): Promise<FileResult[]> {
+  if (!options.interactive) return survey(scope, task, options);
+  const { Interview } = await import("./interactive.js");
+  const interview = new Interview();
+  try {
+    return await survey(scope, task, options, interview.ask);
+  } finally {
+    interview.close();
+  }
+}
+
+export async function migrate(paths: readonly string[], flags: Flags): Promise<Status> {
+  const options = withDefaults(flags);
+  const { unsafe = false, native = false, dryRun = false, from } = options;
+  const settings = { rules: selectRules(options), unsafe, native, from };
+  const scope = scopeOf(paths, options);
+  const vendorings = await vendoringsOf(from === undefined ? scope.files : [], options.vendor);
+  const vendored = Object.fromEntries(
+    Array.from(vendorings, ([path, each]) => [path, each.fromFor(path)]),
+  );
+
+  let results = await plan(scope, { goal: "rewrite", settings, vendored }, options);
+  const rewrites = results.flatMap(({ path, change }) => (change ? { path, ...change } : []));
+  const importers = rewrites.filter(({ helpers }) => helpers.length > 0);
+  const copies = await vendorWrites(vendorings, importers);
+  const dependents = importers.map(({ path }) => path).filter((path) => !vendorings.has(path));
+  const missing = await missingRuntimeRefusal(dependents, from);
+
+  if (dryRun) {
+    printPatches([...copies, ...rewrites]);
+    if (missing) printWarning([missing.message, ...missing.details].join(" "));
+  } else {
+    if (missing) throw new Refusal(`Nothing was written. ${missing.message}`, missing.details);
+    if (!options.allowDirty)
+      refuseIfDirty([...copies.filter(replacesModule), ...rewrites].map(({ path }) => path));
+    results = await writeAll(copies, results);
+  }
+
+  const failures = results.flatMap(({ failure }) => failure ?? []);
+  failures.forEach(printFailure);
+  // A dry run's standard output is the patch alone.
+  const forPeople = dryRun ? process.stderr : process.stdout;
+  forPeople.write(summary(results, dryRun, colorsFor(forPeople)));
+  if (copies.length > 0)
+    forPeople.write(
+      `${dryRun ? "Would write" : "Wrote"} ${count(copies.length, "file")} for the vendored runtime.\n`,
+    );
+  if (failures.length > 0) return Status.trouble;
+  return dryRun && copies.length + rewrites.length > 0 ? Status.found : Status.clean;
+}

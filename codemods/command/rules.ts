@@ -1,0 +1,32 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { rules } from "../../rules/catalog";
+import { ruleName } from "../engine/selection";
+import { OWN_PACKAGE } from "../files/manifest";
+import { colorsFor } from "../report/terminal";
+
+export function listRules(): string {
+  const { bold, dim } = colorsFor(process.stdout);
+  const width = Math.max(...Object.keys(rules).map((name) => name.length));
+  const entries = Object.entries(rules).map(([name, { meta }]) => {
+    const traits = [
+      meta.docs.preset,
+      meta.docs.findsBug && "finds bugs",
+      meta.fixable && "has fixes",
+    ];
+    return `${bold(name.padEnd(width))}  ${dim(traits.filter(Boolean).join(", "))}\n  ${meta.docs.description}\n`;
+  });
+  return `${entries.join("")}\n\`primkit rules <rule>\` explains one.\n`;
+}
+
+/** A rule's page of the manual. */
+export function explainRule(word: string): string {
+  const name = ruleName(word);
+  const page = join(OWN_PACKAGE, "docs", "rules", `${name}.md`);
+  if (!existsSync(page)) return `${name}: ${rules[name]?.meta.docs.description ?? ""}\n`;
+  const { bold } = colorsFor(process.stdout);
+  return readFileSync(page, "utf8")
+    .replace(/^<!--[^]*?-->\s*/gm, "")
+    .replace(/^#+ .*/gm, (heading) => bold(heading));
+}

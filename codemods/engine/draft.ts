@@ -1,0 +1,174 @@
+import { editsFor, type Rewrite } from "../../rules/shared/findings";
+import { FileError } from "../errors";
+import { analyse, type Analysis, isSafe, type Site } from "./analysis";
+import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
+import { type Remedy, remedyOf } from "./findings";
+import type { Message, Settings } from "./lint";
+import { checkSyntax, type Dialect } from "./parse";
+
+/** A rewrite that a pass means to make. It holds no syntax tree. */
+export interface Proposal extends Pick<Rewrite, "changes" | "helpers"> {
+  readonly message: Message;
+  readonly span: Span;
+  /** Where the analysis of the same text has the rewrite. */
+  readonly site: number;
+  readonly choice: number;
+}
+
+/** What became of a site. */
+export interface Outcome {
+  readonly message: Message;
+  readonly status: "fixed" | "fixedUnsafely" | "declined" | "withdrawn" | Remedy;
+  /** Why it was withdrawn. */
+  readonly reason?: string | undefined;
+}
+
+interface Rejection {
+  readonly ruleId: string;
+  readonly start: number;
+  readonly reason: string | undefined;
+}
+
+/** Each pass undoes a level of nesting, so only rules that undo each other's work get this far. */
+const PASS_LIMIT = 100;
+
+const keyOf = (ruleId: string, start: number): string => `${ruleId}@${start}`;
+
+/** One file on its way through the passes of a migration. */
+export class Draft {
+  /** What this pass still means to rewrite, in source order. */
+  proposals: readonly Proposal[] = [];
+  readonly helpers = new Set<string>();
+
+  #text: string;
+  #passes = 0;
+  #dialect: Dialect | undefined;
+  #rejections = new Map<string, Rejection>();
+  #fixed: Outcome[] = [];
+  #left: Outcome[] = [];
+  /** The edits for a pass's whole proposal, so that the tree can go unless a part is wanted. */
+  #planned: { proposals: readonly Proposal[]; edits: readonly Edit[] } | undefined;
+  #reopened: Analysis | undefined;
+
+  constructor(
+    readonly path: string,
+    text: string,
+    private readonly settings: Settings,
+    private readonly servicesFor?: (path: string) => object | undefined,
+  ) {
+    this.#text = text;
+  }
+
+  get text(): string {
+    return this.#text;
+  }
+
+  get outcomes(): Outcome[] {
+    return [...this.#fixed, ...this.#left];
+  }
+
+  /** Starts a pass. Of two rewrites that touch, the later waits for the next, as under ESLint. */
+  propose(): void {
+    const analysis = this.#analyse();
+    const sites = analysis?.sites ?? [];
+    this.#left = sites.map((site) => this.#outcomeIfLeft(site));
+
+    let end = -1;
+    this.proposals = sites
+      .flatMap((site, index) => this.#proposalFor(site, index))
+      .filter(({ message, span }) => !this.#rejections.has(keyOf(message.ruleId, span[0])))
+      .sort((a, b) => a.span[0] - b.span[0] || a.span[1] - b.span[1])
+      .filter(({ span }) => span[0] > end && ((end = span[1]), true));
+    if (!analysis || this.proposals.length === 0) return;
+
+    if (++this.#passes > PASS_LIMIT)
+      throw new FileError("keeps changing, which is a bug in primkit");
+    this.#dialect = analysis.dialect;
+    this.#planned = { proposals: this.proposals, edits: editsOf(analysis, this.proposals) };
+  }
+
+  editsFor(proposals: readonly Proposal[]): readonly Edit[] {
+    if (proposals.length === 0) return [];
+    if (proposals === this.#planned?.proposals) return this.#planned.edits;
+    this.#reopened ??= this.#analyse();
+    return this.#reopened ? editsOf(this.#reopened, proposals) : [];
+  }
+
+  textWith(proposals: readonly Proposal[]): string {
+    return applyEdits(this.#text, this.editsFor(proposals));
+  }
+
+  /** Why the text would no longer parse with these rewrites, if so. */
+  syntaxErrorWith(proposals: readonly Proposal[]): string | undefined {
+    try {
+      checkSyntax(this.textWith(proposals), this.path, this.#dialect);
+      return undefined;
+    } catch (error) {
+      if (error instanceof FileError) return `the result ${error.message}`;
+      throw error;
+    }
+  }
+
+  /** Drops a rewrite for good: withdrawn for a reason, or else declined by the user. */
+  reject(proposal: Proposal, reason?: string): void {
+    const rejection = { ruleId: proposal.message.ruleId, start: proposal.span[0], reason };
+    this.#rejections.set(keyOf(rejection.ruleId, rejection.start), rejection);
+    this.proposals = this.proposals.filter((other) => other !== proposal);
+  }
+
+  /** Ends a pass by making what is left of its proposal. */
+  commit(): void {
+    const edits = this.editsFor(this.proposals);
+    const offsets = new OffsetMap(edits);
+    this.#text = applyEdits(this.#text, edits);
+    this.#rejections = new Map(
+      Array.from(this.#rejections.values(), (rejection) => {
+        const start = offsets.forward(rejection.start);
+        return [keyOf(rejection.ruleId, start), { ...rejection, start }];
+      }),
+    );
+    for (const proposal of this.proposals) {
+      const status = isSafe(proposal) ? "fixed" : "fixedUnsafely";
+      this.#fixed.push({ message: proposal.message, status });
+      for (const helper of proposal.helpers) this.helpers.add(helper);
+    }
+    this.proposals = [];
+    this.#planned = this.#reopened = undefined;
+  }
+
+  #analyse(): Analysis | undefined {
+    return analyse(this.#text, this.path, this.settings, this.servicesFor?.(this.path));
+  }
+
+  #choiceFor({ rewrites }: Site): number {
+    const safe = rewrites.findIndex(isSafe);
+    return safe < 0 && this.settings.unsafe ? 0 : safe;
+  }
+
+  #proposalFor(site: Site, index: number): Proposal[] {
+    const choice = this.#choiceFor(site);
+    const rewrite = site.rewrites[choice];
+    if (!rewrite) return [];
+    const { span, changes, helpers } = rewrite;
+    return [{ message: site.message, span, changes, helpers, site: index, choice }];
+  }
+
+  #outcomeIfLeft(site: Site): Outcome {
+    const { message, rewrites } = site;
+    const start = rewrites[this.#choiceFor(site)]?.span[0] ?? -1;
+    const rejection = this.#rejections.get(keyOf(message.ruleId, start));
+    if (!rejection) return { message, status: remedyOf(site) };
+    return {
+      message,
+      status: rejection.reason ? "withdrawn" : "declined",
+      reason: rejection.reason,
+    };
+  }
+}
+
+function editsOf(analysis: Analysis, proposals: readonly Proposal[]): readonly Edit[] {
+  return editsFor(
+    analysis.sourceCode,
+    proposals.flatMap(({ site, choice }) => analysis.sites[site]?.rewrites[choice] ?? []),
+  );
+}

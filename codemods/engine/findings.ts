@@ -1,0 +1,66 @@
+import { editsFor } from "../../rules/shared/findings";
+import { digestOf } from "../files/read";
+import { type Analysis, isSafe, type Site } from "./analysis";
+import { applyEdits, type Edit } from "./edits";
+import type { Message } from "./lint";
+
+export type Remedy = "safe" | "unsafe" | "byHand";
+
+export interface Fix extends Edit {
+  readonly title: string;
+  readonly isSafe: boolean;
+}
+
+/** A site as reports show it. Plain data, so that it can leave a worker thread. */
+export interface Finding extends Message {
+  readonly remedy: Remedy;
+  /** Stays the same when the code moves or is indented anew. */
+  readonly fingerprint: string;
+  /** The first few lines of the site. */
+  readonly excerpt: readonly string[];
+  readonly fixes: readonly Fix[];
+}
+
+const EXCERPT_LINES = 4;
+/** A fix spans all from the import to its site, so a file's fixes add up quadratically. */
+const FIX_TEXT_PER_FILE = 4_000_000;
+
+export function remedyOf({ rewrites }: Site): Remedy {
+  if (rewrites.length === 0) return "byHand";
+  return rewrites.some(isSafe) ? "safe" : "unsafe";
+}
+
+function merge(text: string, edits: readonly Edit[]): Edit {
+  const start = edits[0]?.range[0] ?? 0;
+  const end = edits.at(-1)?.range[1] ?? 0;
+  return { range: [start, end], text: applyEdits(text.slice(0, end), edits).slice(start) };
+}
+
+export function findingsOf(text: string, analysis: Analysis, withFixes: boolean): Finding[] {
+  const { sourceCode, sites } = analysis;
+  const lines = sites.length > 0 ? text.split(/\r\n|[\r\n\u2028\u2029]/) : [];
+  let budget = withFixes ? FIX_TEXT_PER_FILE : 0;
+
+  return sites.map((site) => {
+    const { message, rewrites } = site;
+    const { line, column, endLine, endColumn } = message;
+    const code = text.slice(
+      sourceCode.getIndexFromLoc({ line, column: column - 1 }),
+      sourceCode.getIndexFromLoc({ line: endLine, column: endColumn - 1 }),
+    );
+    const fixes = (budget > 0 ? rewrites : []).map((rewrite) => ({
+      ...merge(text, editsFor(sourceCode, [rewrite])),
+      title: rewrite.title,
+      isSafe: isSafe(rewrite),
+    }));
+    for (const fix of fixes) budget -= fix.text.length;
+    return {
+      ...message,
+      remedy: remedyOf(site),
+      // What a formatter may add, drop or swap is left out.
+      fingerprint: digestOf(code.replace(/[\s;,()"']/g, "")).slice(0, 16),
+      excerpt: lines.slice(line - 1, Math.min(endLine, line - 1 + EXCERPT_LINES)),
+      fixes,
+    };
+  });
+}

@@ -1,0 +1,23 @@
+import type { Position } from "../errors";
+
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(/\r\n|[\r\n\u2028\u2029]/);
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+/** Where brackets nest deepest, or else the longest line starts: the likely cause of an overflow. */
+export function deepestPosition(text: string): Position {
+  const ORDINARY_DEPTH = 100;
+  let deepest = { depth: ORDINARY_DEPTH, offset: -1 };
+  let depth = 0;
+  for (const { 0: bracket, index } of text.matchAll(/[()[\]{}]/g)) {
+    depth += "([{".includes(bracket) ? 1 : -1;
+    if (depth > deepest.depth) deepest = { depth, offset: index };
+  }
+  if (deepest.offset >= 0) return positionAt(text, deepest.offset);
+
+  let longest = { length: 0, offset: 0 };
+  for (const { 0: line, index } of text.matchAll(/.+/g))
+    if (line.length > longest.length) longest = { length: line.length, offset: index };
+  return positionAt(text, longest.offset);
+}

@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+
+import { causeOf, FileError } from "../errors";
+import { decode, type Decoded } from "./encoding";
+import { isGenerated } from "./generated";
+
+const MEGABYTE = 1024 * 1024;
+const SIZE_LIMIT = 2 * MEGABYTE;
+/** Enough of an oversized file to tell whether a tool wrote it. */
+const SAMPLE_SIZE = 64 * 1024;
+
+export interface Source extends Decoded {
+  readonly path: string;
+  readonly bytes: Buffer;
+}
+
+export function digestOf(content: Uint8Array | string): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+function readUpToLimit(path: string): { bytes: Buffer; size: number } {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const { size } = fstatSync(descriptor);
+    if (size <= SIZE_LIMIT) return { bytes: readFileSync(descriptor), size };
+    const sample = Buffer.alloc(SAMPLE_SIZE);
+    readSync(descriptor, sample);
+    return { bytes: sample, size };
+  } catch (error) {
+    throw new FileError(`cannot be read: ${causeOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** MPEG transport streams share the extension .ts: a sync byte opens every 188-byte packet. */
+function isVideo(bytes: Buffer): boolean {
+  return [0, 188, 376].every((offset) => bytes[offset] === 0x47) && bytes.includes(0);
+}
+
+/** Reads a source file, or gives `undefined` for one that is minified or generated. */
+export function readSource(path: string): Source | undefined {
+  const { bytes, size } = readUpToLimit(path);
+  if (isVideo(bytes)) return undefined;
+  const decoded = decode(bytes);
+  if (isGenerated(decoded.text)) return undefined;
+  if (size > SIZE_LIMIT) {
+    const megabytes = (Math.ceil((size / MEGABYTE) * 10) / 10).toFixed(1);
+    throw new FileError(`is ${megabytes} MB, over the size limit of ${SIZE_LIMIT / MEGABYTE} MB`);
+  }
+  return { path, bytes, ...decoded };
+}

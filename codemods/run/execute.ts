@@ -1,0 +1,133 @@
+import { runtimeModuleFor } from "../../rules/shared/importing/runtime-module";
+import { analyse } from "../engine/analysis";
+import { Draft } from "../engine/draft";
+import { findingsOf } from "../engine/findings";
+import { rulesThatMayMatch, type Settings } from "../engine/lint";
+import { Migration } from "../engine/migration";
+import { checkSyntax } from "../engine/parse";
+import { failureOf, Refusal } from "../errors";
+import { digestOf, readSource, type Source } from "../files/read";
+import { missingRuntimeOf } from "../files/runtime";
+import type { ProjectSpec } from "../types/assign";
+import type { Project } from "../types/project";
+import type { FileResult, Hooks, Job, Task } from "./job";
+import { keepFormatted } from "./prettier";
+
+function settingsFor(path: string, task: Task): Settings {
+  return { ...task.settings, from: task.vendored[path] ?? task.settings.from };
+}
+
+/** A source that needs the rules, or else all there is to say about the file. */
+function screen(path: string, job: Job, task: Task): Source | FileResult {
+  try {
+    const source = readSource(path);
+    if (!source) return { path, isGenerated: true };
+    if (rulesThatMayMatch(source.text, task.settings).length > 0)
+      return job.triage ? { path, isDeferred: true } : source;
+    // Flow is not JavaScript, and there is no call to complain of a file that holds nothing for us.
+    if (!source.text.includes("@flow")) checkSyntax(source.text, path);
+    return { path };
+  } catch (error) {
+    return { path, failure: failureOf(path, error) };
+  }
+}
+
+async function openProject(spec: ProjectSpec, sources: Source[], task: Task): Promise<Project> {
+  const { Project } = await import("../types/project.js");
+  const texts = new Map(sources.map(({ path, text }) => [path, text]));
+  return new Project(spec, texts, (specifier, importer, resolves) => {
+    if (!texts.has(importer)) return false;
+    const vendored = task.vendored[importer];
+    if (vendored !== undefined) return specifier === runtimeModuleFor(importer, vendored).specifier;
+    return !resolves && specifier === missingRuntimeOf(importer, task.settings.from);
+  });
+}
+
+function check({ path, text }: Source, task: Task, project: Project | undefined): FileResult {
+  try {
+    const analysis = analyse(text, path, task.settings, project?.servicesFor(path));
+    return {
+      path,
+      findings: analysis && findingsOf(text, analysis, task.goal === "findingsWithFixes"),
+    };
+  } catch (error) {
+    return { path, failure: failureOf(path, error) };
+  }
+}
+
+async function askAbout(draft: Draft, ask: NonNullable<Hooks["ask"]>): Promise<void> {
+  for (const proposal of draft.proposals) {
+    const texts = (): [string, string] => [draft.text, draft.textWith([proposal])];
+    if (!(await ask({ path: draft.path, proposal, texts }))) draft.reject(proposal);
+  }
+}
+
+async function resultOf(source: Source, draft: Draft): Promise<FileResult> {
+  const { path, outcomes } = draft;
+  if (draft.text === source.text) return { path, outcomes };
+  try {
+    const { text, warning } = await keepFormatted(path, source.text, draft.text);
+    const bytes = new Uint8Array(source.encode(text));
+    const change = { digest: digestOf(source.bytes), bytes, helpers: [...draft.helpers] };
+    return { path, outcomes, change, warning };
+  } catch (error) {
+    return { path, failure: failureOf(path, error) };
+  }
+}
+
+async function migrate(
+  sources: Source[],
+  task: Task,
+  project: Project | undefined,
+  { onFile, ask }: Hooks,
+): Promise<FileResult[]> {
+  const files = sources.map((source) => {
+    const { path, text } = source;
+    return { source, draft: new Draft(path, text, settingsFor(path, task), project?.servicesFor) };
+  });
+  const migration = new Migration(
+    files.map(({ draft }) => draft),
+    project,
+  );
+  for (let goesOn = migration.propose(onFile); goesOn; goesOn = migration.propose()) {
+    if (ask) for (const draft of migration.active) await askAbout(draft, ask);
+    migration.commit();
+  }
+
+  const results: FileResult[] = [];
+  for (const { source, draft } of files) {
+    const failure = migration.failures.find(({ path }) => path === source.path);
+    results.push(failure ? { path: source.path, failure } : await resultOf(source, draft));
+  }
+  return results;
+}
+
+/** Does one job, on whichever thread. It writes nothing. */
+export async function execute(job: Job, task: Task, hooks: Hooks): Promise<FileResult[]> {
+  const results: FileResult[] = [];
+  const sources: Source[] = [];
+  for (const path of job.files) {
+    const screened = screen(path, job, task);
+    if ("text" in screened) {
+      sources.push(screened);
+    } else {
+      results.push(screened);
+      if (!screened.isDeferred) hooks.onFile();
+    }
+  }
+  if (sources.length === 0) return results;
+
+  try {
+    const project = job.project && (await openProject(job.project, sources, task));
+    if (task.goal === "rewrite")
+      return results.concat(await migrate(sources, task, project, hooks));
+    for (const source of sources) {
+      results.push(check(source, task, project));
+      hooks.onFile();
+    }
+    return results;
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    return results.concat(sources.map(({ path }) => ({ path, failure: failureOf(path, error) })));
+  }
+}

@@ -1,0 +1,51 @@
+import type { Outcome, Proposal } from "../engine/draft";
+import type { Finding } from "../engine/findings";
+import type { Settings } from "../engine/lint";
+import type { Failure } from "../errors";
+import type { ProjectSpec } from "../types/assign";
+
+/** What a run does to every file. All here is plain data, so that it can cross threads. */
+export interface Task {
+  readonly goal: "findings" | "findingsWithFixes" | "rewrite";
+  readonly settings: Settings;
+  /** By file, the `from` of a vendored runtime that this run keeps up to date. */
+  readonly vendored: Readonly<Record<string, string>>;
+}
+
+export interface Job {
+  readonly files: readonly string[];
+  readonly project?: ProjectSpec;
+  /** Only sort out the files in which a rule may match, for a later job to take up. */
+  readonly triage?: boolean;
+}
+
+export interface Change {
+  /** Of the content that was read. */
+  readonly digest: string;
+  readonly bytes: Uint8Array;
+  readonly helpers: readonly string[];
+}
+
+export interface FileResult {
+  readonly path: string;
+  readonly isGenerated?: boolean;
+  readonly isDeferred?: boolean;
+  readonly findings?: readonly Finding[];
+  readonly outcomes?: readonly Outcome[];
+  readonly change?: Change;
+  readonly failure?: Failure;
+  readonly warning?: string | undefined;
+}
+
+export interface Question {
+  readonly path: string;
+  readonly proposal: Proposal;
+  /** The file's text as it is, and as it would be with this one rewrite. */
+  readonly texts: () => [before: string, after: string];
+}
+
+export interface Hooks {
+  /** Called as each file's first analysis ends. */
+  readonly onFile: () => void;
+  readonly ask?: ((question: Question) => Promise<boolean>) | undefined;
+}

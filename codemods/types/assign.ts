@@ -1,0 +1,83 @@
+import { dirname } from "node:path";
+
+import ts from "typescript";
+
+import { isComponent, isTypeScript } from "../files/kinds";
+import { packageOf } from "../files/manifest";
+import { ancestorsOf, isWithin, nearestWith, shownPath } from "../files/paths";
+import { groupBy } from "../group-by";
+import { type Config, configIn, withReferences } from "./configs";
+
+/** Which program gives a file its types. Plain data, so that it can enter a worker thread. */
+export interface ProjectSpec {
+  readonly configPath?: string | undefined;
+  /** Set if no config lists the files: the folder whose ambient declarations they can see. */
+  readonly inferredIn?: string | undefined;
+}
+
+export interface Assignment {
+  readonly projects: { spec: ProjectSpec; files: string[] }[];
+  readonly untyped: string[];
+  readonly warnings: string[];
+}
+
+/** The configs that could list a file, nearest first, up to the root of its repository. */
+function configsAbove(folder: string): Config[] {
+  const top = nearestWith(".git", folder);
+  return [...ancestorsOf(folder)]
+    .filter((ancestor) => top === undefined || isWithin(top, ancestor))
+    .flatMap((ancestor) => configIn(ancestor) ?? [])
+    .flatMap(withReferences);
+}
+
+function homeOf(file: string, configs: Config[]): { config?: Config; inferredIn?: string } {
+  const root = packageOf(file) ?? (isWithin(process.cwd(), file) ? process.cwd() : dirname(file));
+  // A broken config may have been meant to list the file.
+  const isOwn = ({ path }: Config): boolean => isWithin(root, path);
+  const listing = configs.find(({ files }) => files.has(file));
+  const config = listing ?? configs.find((each) => each.fault && isOwn(each));
+  if (config) return { config };
+
+  // A test or script that the config leaves out still lives by its paths and its strictness.
+  const nearest = configs.find((each) => isOwn(each) && each.files.size > 0);
+  return nearest && isTypeScript(file)
+    ? { config: nearest }
+    : { config: nearest, inferredIn: root };
+}
+
+export function assignProjects(files: readonly string[]): Assignment {
+  const untyped = files.filter(isComponent);
+  const warnings = new Set<string>();
+  const homes: { file: string; spec: ProjectSpec }[] = [];
+
+  for (const [folder, siblings] of groupBy(files, dirname)) {
+    const configs = configsAbove(folder);
+    for (const file of siblings.filter((each) => !isComponent(each))) {
+      const { config, inferredIn } = homeOf(file, configs);
+      if (config?.fault) {
+        warnings.add(
+          `${shownPath(config.path)} cannot be used, so its files go without types: ${config.fault}.`,
+        );
+        untyped.push(file);
+      } else {
+        homes.push({ file, spec: { configPath: config?.path, inferredIn } });
+      }
+    }
+  }
+
+  const groups = groupBy(homes, ({ spec }) => JSON.stringify(spec));
+  const projects = Array.from(groups, ([key, group]) => ({
+    spec: JSON.parse(key) as ProjectSpec,
+    files: group.map(({ file }) => file),
+  }));
+  return { projects, untyped, warnings: [...warnings] };
+}
+
+/** Whether a file's config resolves a specifier, through `paths` or the like. */
+export function isPathAlias(specifier: string, file: string): boolean {
+  const { config } = homeOf(file, configsAbove(dirname(file)));
+  return (
+    !!config &&
+    !!ts.resolveModuleName(specifier, file, config.parsed.options, ts.sys).resolvedModule
+  );
+}

@@ -1,0 +1,134 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
+
+import type { Types } from "../engine/migration";
+import type { Changes, Diagnostic } from "../engine/self-check";
+import { isDeclaration, isTypeScript } from "../files/kinds";
+import type { ProjectSpec } from "./assign";
+import { messageOf } from "./configs";
+import { type IsPendingRuntime, ProgramFactory } from "./host";
+import { inputsOf } from "./inputs";
+import { counterpartOf } from "./node-map";
+
+/** `Program#emit` with the last parameter that tsc's own incremental builds pass. */
+type ForcedEmit = (...args: [...Parameters<ts.Program["emit"]>, force: boolean]) => ts.EmitResult;
+
+/** What other files can see of a file, or `undefined` if that cannot be told. */
+function declarationsOf(program: ts.Program, path: string): string | undefined {
+  const file = program.getSourceFile(path);
+  let text: string | undefined;
+  const write = (name: string, content: string): void => {
+    if (isDeclaration(name)) text = content;
+  };
+  try {
+    if (file) (program.emit as ForcedEmit)(file, write, undefined, true, undefined, true);
+  } catch {
+    return undefined;
+  }
+  return text;
+}
+
+/** One TypeScript project. No program is made until a rule or the self-check needs it. */
+export class Project implements Types {
+  readonly #inputs: ts.CreateProgramOptions;
+  readonly #factory: ProgramFactory;
+  #texts: Changes;
+  #current: ts.Program | undefined;
+  #trial: { changes: Changes; program: ts.Program } | undefined;
+
+  constructor(spec: ProjectSpec, texts: Changes, isPendingRuntime: IsPendingRuntime) {
+    this.#texts = texts;
+    this.#inputs = inputsOf(spec, [...texts.keys()]);
+    this.#factory = new ProgramFactory(this.#inputs, isPendingRuntime);
+  }
+
+  /** What typescript-eslint's parser would hand the rules. */
+  readonly servicesFor = (path: string): object => {
+    const program = (): ts.Program => {
+      const current = this.#programWith(new Map());
+      current.getTypeChecker(); // Binding sets the nodes' parents.
+      return current;
+    };
+    const get = (node: TSESTree.Node): ts.Node | undefined => {
+      const file = program().getSourceFile(path);
+      return file && counterpartOf(node, file);
+    };
+    return {
+      get program() {
+        return program();
+      },
+      esTreeNodeToTSNodeMap: { get },
+    };
+  };
+
+  affectedBy(changes: Changes): string[] {
+    const paths = [...changes.keys()];
+    const isChecked = (path: string): boolean => this.#isChecked(path);
+    if (paths.length === 0 || !this.#inputs.rootNames.some(isChecked)) return [];
+
+    const after = this.#programWith(changes);
+    const affected = new Set(paths.filter(isChecked));
+    // Checking a file first leaves the types that its declarations need at hand.
+    for (const path of affected) this.diagnosticsOf(path, changes);
+    for (const path of paths) {
+      const unseen = this.#dependentsOf(path).filter(
+        (each) => !affected.has(each) && isChecked(each),
+      );
+      if (unseen.length === 0) continue;
+      const declarations = declarationsOf(after, path);
+      if (declarations && declarations === declarationsOf(this.#programWith(new Map()), path))
+        continue;
+      for (const dependent of unseen) affected.add(dependent);
+    }
+    return [...affected];
+  }
+
+  diagnosticsOf(path: string, changes: Changes): Diagnostic[] {
+    const program = this.#programWith(changes);
+    const file = program.getSourceFile(path);
+    return (file ? program.getSemanticDiagnostics(file) : []).map((diagnostic) => ({
+      code: diagnostic.code,
+      start: diagnostic.start ?? 0,
+      message: messageOf(diagnostic),
+    }));
+  }
+
+  accept(changes: Changes): void {
+    if (changes.size === 0) return;
+    this.#current = this.#trialWith(changes);
+    this.#trial = undefined;
+    this.#texts = new Map([...this.#texts, ...changes]);
+  }
+
+  #trialWith(changes: Changes): ts.Program | undefined {
+    const tried = this.#trial?.changes;
+    const isSame =
+      tried === changes ||
+      (tried?.size === changes.size &&
+        [...changes].every(([path, text]) => tried.get(path) === text));
+    return isSame ? this.#trial?.program : undefined;
+  }
+
+  #programWith(changes: Changes): ts.Program {
+    if (changes.size === 0) return (this.#current ??= this.#factory.create(this.#texts));
+    const program =
+      this.#trialWith(changes) ?? this.#factory.create(new Map([...this.#texts, ...changes]));
+    this.#trial = { changes, program };
+    return program;
+  }
+
+  /** Whether the project's compiler reports errors in a file that a change could reach. */
+  #isChecked(path: string): boolean {
+    if (isDeclaration(path) || /[\\/]node_modules[\\/]/.test(path)) return this.#texts.has(path);
+    if (isTypeScript(path) || this.#inputs.options.checkJs) return true;
+    return (this.#texts.get(path) ?? ts.sys.readFile(path) ?? "").includes("@ts-check");
+  }
+
+  /** The files that import `path`, however indirectly. */
+  #dependentsOf(path: string): string[] {
+    const found = new Set([path]);
+    for (const each of found)
+      for (const importer of this.#factory.importersOf(each)) found.add(importer);
+    return [...found].slice(1);
+  }
+}

@@ -1,0 +1,29 @@
+import { expect, test, vi } from "vitest";
+import { createTransform } from "../../codemods/jscodeshift/transform";
+
+// No rule is known to break the syntax, so one is made to.
+vi.mock("../../rules/shared/findings", async (original) => {
+  const findings = await original();
+  const spoil = (edit, text) =>
+    text.slice(edit.range[0]).split("\n")[0].includes("spoilt")
+      ? { ...edit, text: `${edit.text}}` }
+      : edit;
+  return {
+    ...findings,
+    editsFor: (sourceCode, rewrites) =>
+      findings.editsFor(sourceCode, rewrites).map((edit) => spoil(edit, sourceCode.text)),
+  };
+});
+
+test.each(["a.mjs", "a.mts"])("a rewrite that keeps %s from parsing is withdrawn alone", (path) => {
+  const site = (name) => `f(Array(3).fill(0).map(() => ${name}()));\n`;
+  const report = vi.fn();
+  const result = createTransform({})(
+    { path, source: site("a") + site("spoilt") + site("b") },
+    { report },
+  );
+  expect(result).toContain(`f(times(3, () => a()));\n${site("spoilt")}f(times(3, () => b()));\n`);
+  expect(report).toHaveBeenCalledExactlyOnceWith(
+    expect.stringMatching(/withdrawn.*does not parse/),
+  );
+});
