@@ -89,10 +89,11 @@ function makerOf(writer: Writer, { miss: [first] }: Tested, { value, holder }: F
     : [];
   const annotation = holder?.keyword ? holder.name.typeAnnotation : undefined;
   const head = annotation ? `()${writer.keepRange(annotation.range)}` : "()";
-  const tag = holder?.keyword
+  const isOwnStatement = holder?.statement === statement;
+  const tag = isOwnStatement
     ? file.sourceCode.getCommentsBefore(statement).findLast(isCastComment)
     : undefined;
-  // A variable's `@type` becomes a cast of the value.
+  // The `@type` of a declaration or an assignment becomes a cast of the value.
   if (tag)
     return {
       head,

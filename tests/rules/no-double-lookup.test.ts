@@ -1,6 +1,8 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
 import rule from "../../rules/no-double-lookup";
-import { casesFor } from "./support/cases";
+import { observe } from "./support/behaviour";
+import { casesFor, programFor } from "./support/cases";
+import { fix } from "./support/lint";
 
 const LISTS = "export const m = new Map<string, string[]>();";
 const COUNTS = "export const m = new Map<string, number>();";
@@ -256,6 +258,25 @@ describe("get, and set on a miss", () => {
     "a template key of strings": {
       code: "let v = m.get(`${k}:${k.length}`);\nif (!v) m.set(`${k}:${k.length}`, (v = [k]));\nv.push(k);",
       output: "const v = getOrAdd(m, `${k}:${k.length}`, () => [k]);\nv.push(k);",
+    },
+    "a class of this file, which cannot rebind the key": {
+      setup:
+        "class Box {\n  items: string[] = [];\n  size: number;\n  constructor() { this.size = 0; }\n}\nexport const m = new Map<string, Box>();",
+      code: "const o = log({ k });\nlet v = m.get(o.k);\nif (!v) {\n  v = new Box();\n  m.set(o.k, v);\n}\nv.items.push(k);",
+      output:
+        "const o = log({ k });\nconst v = getOrAdd(m, o.k, () => new Box());\nv.items.push(k);",
+    },
+    "a literal that no longer fits its line": {
+      setup: "export const m = new Map<string, object>();",
+      code: "let v = m.get(k);\nif (!v) {\n  v = { conditional: false, reexports: [], references: [], name: k };\n  m.set(k, v);\n}\nlog(v);",
+      output:
+        "const v = getOrAdd(m, k, () => ({\n  conditional: false,\n  reexports: [],\n  references: [],\n  name: k\n}));\nlog(v);",
+    },
+    "a JSDoc type on the assignment": {
+      filename: "file.js",
+      setup: "export const m = new Map();",
+      code: "let v = m.get(k);\nif (v === undefined) {\n  /** @type {string[]} */\n  v = [];\n  m.set(k, v);\n}\nv.push(k);",
+      output: "const v = getOrAdd(m, k, () => /** @type {string[]} */ ([]));\nv.push(k);",
     },
     "generic values": {
       whole: true,
@@ -752,12 +773,28 @@ describe("comments", () => {
 });
 
 describe("native", () => {
-  const { fixes } = cases(LISTS, { settings: { native: true } });
-  fixes({
-    "a map that may hold undefined keeps getOrAdd": {
-      setup: 'export const m = new Map<string, string[] | undefined>([["a", undefined]]);',
-      code: initialize("!v"),
-      output: INITIALIZED,
-    },
+  const native = (body, setup = LISTS) =>
+    fix(programFor({ setup }, body), { settings: { native: true } });
+
+  test.each([
+    [initialize("!v"), "const v = m.getOrInsertComputed(k, () => [k]);\nv.push(k);"],
+    [
+      "if (m.has(k)) m.get(k)!.push(k);\nelse m.set(k, [k]);",
+      "m.getOrInsertComputed(k, () => []).push(k);",
+    ],
+  ])("writes the standard method for %j", async (code, output) => {
+    expect(native(code)).toBe(programFor({ setup: LISTS }, output));
+    // Node 20 lacks the method, so the map gets the runtime's function of the same name.
+    const polyfill =
+      "m.getOrInsertComputed = (...args) => require('primkit').getOrInsertComputed(m, ...args);";
+    const hidden = "Object.defineProperty(m, 'getOrInsertComputed', { enumerable: false });";
+    expect(await observe(native(code) + polyfill + hidden)).toEqual(
+      await observe(programFor({ setup: LISTS }, code)),
+    );
+  });
+
+  test("keeps getOrAdd where a stored undefined is a miss", () => {
+    const setup = "export const m = new Map<string, string[] | undefined>();";
+    expect(native(initialize("v === undefined"), setup)).toContain("getOrAdd(m, k");
   });
 });

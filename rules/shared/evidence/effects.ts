@@ -8,14 +8,17 @@ import {
 } from "../matching/expressions";
 import {
   contains,
+  descendantsOf,
   evaluatedIn,
   isFunction,
+  runnerOf,
   Syntax,
   unwrap,
   type FunctionNode,
   type Node,
 } from "../matching/nodes";
-import { resolveConstant, variableOf } from "../matching/scopes";
+import { isConstructor } from "../matching/members";
+import { reassignmentsOf, resolveConstant, variableOf } from "../matching/scopes";
 import { globalCalleeOf } from "./call-results";
 import { anyOf, not, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
 import { isAlways, isBuiltIn } from "./values";
@@ -177,6 +180,7 @@ function callEffect(
       return method.name === "slice" || method.name === "at" ? coercing(method.args) : "no";
     return isAlways(method.receiver, STRING | NUMBER) === "yes" ? coercing(method.args) : "unknown";
   }
+  if (call.type === Syntax.NewExpression) return constructionEffect(call.callee, calling);
   const callee = resolveConstant(call.callee);
   if (!isFunction(callee) || callee.async || callee.generator || calling.length >= DEEPEST_CALL)
     return "unknown";
@@ -184,6 +188,38 @@ function callEffect(
   return anyOf(
     [...callee.params, callee.body].map((part) => effectsWithin(part, [...calling, callee])),
   );
+}
+
+/** A class of this file that extends nothing and has no setter can fill in its own fields. */
+function constructionEffect(callee: Node, calling: readonly FunctionNode[]): Answer {
+  const variable = variableOf(callee);
+  const target =
+    variable && reassignmentsOf(variable).length === 0 ? variable.defs[0]?.node : undefined;
+  if (
+    target?.type !== Syntax.ClassDeclaration ||
+    target.superClass ||
+    calling.length >= DEEPEST_CALL
+  )
+    return "unknown";
+  if (
+    descendantsOf(target, (node) => !isFunction(node)).some(({ type }) => type === Syntax.Decorator)
+  )
+    return "unknown";
+  const effects = target.body.body.map((member): Answer => {
+    if (member.type === Syntax.PropertyDefinition || member.type === Syntax.AccessorProperty) {
+      // A field that builds another instance of a class could recurse without end.
+      const { value } = member;
+      return !value || member.static || isInert(value) ? "no" : "unknown";
+    }
+    if (member.type !== Syntax.MethodDefinition || member.value.type !== Syntax.FunctionExpression)
+      return "no";
+    if (member.kind !== "constructor") return member.kind === "set" ? "unknown" : "no";
+    const { value } = member;
+    return anyOf(
+      [...value.params, value.body].map((part) => effectsWithin(part, [...calling, value])),
+    );
+  });
+  return anyOf(effects);
 }
 
 function coercing(operands: readonly Node[]): Answer {
@@ -195,6 +231,9 @@ function iterating(iterable: Node): Answer {
 }
 
 function isLocalTo(owner: FunctionNode | undefined, target: Node): boolean {
+  if (target.type === Syntax.MemberExpression && target.object.type === Syntax.ThisExpression) {
+    return owner !== undefined && isConstructor(owner) && runnerOf(target) === owner;
+  }
   const declaration = variableOf(target)?.identifiers[0];
   return (
     owner !== undefined &&

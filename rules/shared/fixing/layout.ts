@@ -9,6 +9,8 @@ export interface Arrow {
   readonly body: string;
   /** A "bracket" opens on the arrow's line; a "call", a "choice" or "markup" may drop below it. */
   readonly bodyKind: "bracket" | "call" | "choice" | "markup" | "other";
+  /** A literal that is written on one line, with an entry on each line instead. */
+  readonly expandedBody?: string;
 }
 
 export interface Call {
@@ -44,6 +46,7 @@ export function layOut(
   const comma = trailingCommaIn(file);
   if (typeof last !== "string" && isLeadingFlat) {
     const opening = `${callee}(${[...leading, `${last.head} =>`].join(", ")}`;
+    if (opening.length + 3 <= room && last.expandedBody) return `${opening} ${last.expandedBody})`;
     if (opening.length <= room && last.bodyKind === "markup")
       return `${opening} (${nested(file, last.body)}\n))`;
     if (opening.length <= room && (last.bodyKind === "call" || last.bodyKind === "choice"))

@@ -1,13 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { localNameFor } from "../importing/runtime-imports";
 import { castRange, isCastComment, ownRange } from "../matching/casts";
-import { Syntax, type Node } from "../matching/nodes";
+import { consumerOf, Syntax, type Node } from "../matching/nodes";
 import { siblingOf, statementOf } from "../matching/statements";
 import { fileOf, type SourceFile } from "../source-file";
+import { arrowOf } from "./arrows";
 import { commentsIn, isLineDirective, isMovable, roomAbove } from "./comments";
 import { layOut, type Arrow, type Call, type Piece } from "./layout";
 import { continuesStatement, needsParentheses, type Slot } from "./precedence";
-import { canHoldSnippets, firstLineOf, nested, placeSnippet, snippetOf } from "./snippets";
+import { canHoldSnippets, firstLineOf, placeSnippet, snippetOf } from "./snippets";
 import { isTerminated, removalOf, runsOn, statementRange } from "./statement-ranges";
 import {
   covers,
@@ -16,7 +17,6 @@ import {
   insertAt,
   lineStartAt,
   restOfLine,
-  semicolonIn,
   type Edit,
   type Range,
 } from "./text";
@@ -83,28 +83,21 @@ export class Writer {
 
   /** `head => body`. Any `comments` go inside it, above a `return`. */
   arrow(head: string, body: Node, comments: readonly TSESTree.Comment[] = []): Arrow {
-    const text = this.keep(body);
-    if (comments.length > 0) {
-      // A line break in a cast would end the `return`.
-      const value = /^\/\*[^(]*\n/.test(text) ? `(${nested(this.#file, text)}\n)` : text;
-      const lines = [
-        ...comments.map(({ range }) => this.keepRange(range)),
-        `return ${value}${semicolonIn(this.#file)}`,
-      ];
-      return { head, body: `{${nested(this.#file, lines.join("\n"))}\n}`, bodyKind: "bracket" };
-    }
-    const isAmbiguous = body.type !== Syntax.BlockStatement && text.startsWith("{");
-    return {
+    return arrowOf(
       head,
-      body: isAmbiguous ? `(${text})` : text,
-      bodyKind:
-        isAmbiguous && body.type !== Syntax.ObjectExpression ? "other" : bodyKindOf(body, text),
-    };
+      body,
+      this.keep(body),
+      comments.map(({ range }) => this.keepRange(range)),
+    );
   }
 
   /** Replaces an expression. The new one must bind as tightly as its place needs. */
   replace(node: Node, ...pieces: Piece[]): void {
-    this.#write(statementOf(node), ownRange(node), pieces);
+    // A long condition breaks at its operators, not inside one of its operands.
+    const isOperand = consumerOf(node).type === Syntax.LogicalExpression;
+    const flat = (piece: Piece): string =>
+      typeof piece === "string" ? piece : layOut(this.#file, piece, Infinity, Infinity);
+    this.#write(statementOf(node), ownRange(node), isOperand ? pieces.map(flat) : pieces);
   }
 
   /** Replaces a part of the statement that `within` is in. */
@@ -215,26 +208,6 @@ export class Writer {
       const tail = /^[^([{]*.?/.exec(firstLineOf(rest))?.[0] ?? "";
       return written + layOut(file, piece, width - columns(before + written + tail), fullRoom);
     }, "");
-  }
-}
-
-function bodyKindOf(body: Node, text: string): Arrow["bodyKind"] {
-  if (text.startsWith("/*")) return "other";
-  switch (body.type) {
-    case Syntax.ArrayExpression:
-    case Syntax.BlockStatement:
-    case Syntax.ObjectExpression:
-    case Syntax.TemplateLiteral:
-      return "bracket";
-    case Syntax.CallExpression:
-      return "call";
-    case Syntax.ConditionalExpression:
-      return "choice";
-    case Syntax.JSXElement:
-    case Syntax.JSXFragment:
-      return "markup";
-    default:
-      return "other";
   }
 }
 

@@ -30,7 +30,7 @@ export interface LocalName {
 /** The name by which code at `site` can call a runtime export: the one it has, or a free one. */
 export function localNameFor(exported: string, site: Node): LocalName {
   const file = fileOf(site);
-  const existing = runtimeVariablesOf(file).find(
+  const existing = runtimeVariablesOf(file).findLast(
     ([name, variable]) =>
       name === exported &&
       findVariable(variable.name, site) === variable &&

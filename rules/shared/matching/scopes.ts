@@ -17,6 +17,9 @@ export const Definition = TSESLint.Scope.DefinitionType;
 /** The file's own declaration of `name`, as seen from a node. Globals have none. */
 export function findVariable(name: string, from: Node): Variable | undefined {
   let scope: TSESLint.Scope.Scope | null = fileOf(from).sourceCode.getScope(from);
+  // For a program that is the global scope, and a module's names are one further in.
+  if (from.type === Syntax.Program)
+    scope = scope.childScopes.find(({ block }) => block === from) ?? scope;
   for (; scope; scope = scope.upper) {
     const variable = scope.set.get(name);
     if (variable?.defs.length) return variable;

@@ -1,0 +1,130 @@
+// Mixes shapes, receivers, stored values and keys at random, and holds every safe fix to the
+// behaviour of the program that it changed.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { observe } from "./support/behaviour";
+import { fix } from "./support/lint";
+
+const pick = fc.constantFrom;
+
+const STORED = ["0", '""', "null", "undefined", "NaN", "false", "1", '"x"', "[]", "new Set()"];
+const value = pick(
+  ...STORED,
+  "[]",
+  "[k]",
+  "log(k)",
+  "log([])",
+  "MAP.size",
+  "wipe()",
+  "swap()",
+  "step()",
+  "fail(k)",
+);
+const key = pick(
+  "k",
+  "k",
+  "k",
+  "1",
+  "at.key",
+  "cursor",
+  "`${k}!`",
+  "`${noisy}`",
+  "log(k)",
+  "step()",
+  "k.length",
+);
+const miss = pick(
+  "v === undefined",
+  "v === undefined",
+  "!v",
+  "v == null",
+  'typeof v === "undefined"',
+);
+
+const shape = fc
+  .tuple(key, value, miss, pick("??", "||"))
+  .chain(([K, X, MISS, OR]) =>
+    pick(
+      `let v = MAP.get(${K}); if (${MISS}) { v = ${X}; MAP.set(${K}, v); } log(v);`,
+      `let v = MAP.get(${K}); if (${MISS}) MAP.set(${K}, (v = ${X})); return v;`,
+      `const v = MAP.get(${K}); if (!(${MISS})) return v; const w = ${X}; MAP.set(${K}, w); return w;`,
+      `if (MAP.has(${K})) return MAP.get(${K}); const w = ${X}; MAP.set(${K}, w); return w;`,
+      `if (!MAP.has(${K})) MAP.set(${K}, ${X}); return MAP.get(${K});`,
+      `if (!MAP.has(${K})) MAP.set(${K}, []); MAP.get(${K}).push(${X});`,
+      `if (!MAP.has(${K})) MAP.set(${K}, []); MAP.get(${K})?.push(${X});`,
+      `const v = MAP.get(${K}); if (${MISS}) MAP.set(${K}, [${X}]); else v.push(${X});`,
+      `if (MAP.has(${K})) MAP.get(${K}).add(${X}); else MAP.set(${K}, new Set([${X}]));`,
+      `const v = MAP.get(${K}) ${OR} []; v.push(${X}); MAP.set(${K}, v);`,
+      `const v = MAP.get(${K}) ${OR} ${X}; MAP.set(${K}, v); log(v);`,
+      `MAP.set(${K}, (MAP.get(${K}) ${OR} 0) + ${X});`,
+      `MAP.set(${K}, 1 + (MAP.get(${K}) ${OR} 0));`,
+      `let n = MAP.get(${K}) ${OR} 0; n += ${X}; MAP.set(${K}, n); return n;`,
+      `MAP.set(${K}, MAP.has(${K}) ? MAP.get(${K}) + 1 : 1);`,
+      `return MAP.has(${K}) ? MAP.get(${K}) : ${X};`,
+      `if (MAP.has(${K})) { MAP.delete(${K}); log(${X}); }`,
+      `if (seen.has(${K})) return ${X}; seen.add(${K});`,
+      `if (${X} && !seen.has(${K})) { seen.add(${K}); log(k); } else log(0);`,
+      `return Array(${X}).fill(${K}).map((_, i) => log(i));`,
+      `return Array.from({ length: ${X} }, () => ${K});`,
+    ),
+  );
+
+const entries = fc
+  .array(fc.tuple(pick('"a"', '"bb"', '""', "1"), pick(...STORED)), { maxLength: 2 })
+  .map((pairs) => `[${pairs.map((pair) => `[${pair}]`)}]`);
+
+/** Each gives the name that the shapes use, how it is declared, and how `swap()` rebinds it. */
+const receiver = entries.chain((initial) =>
+  pick(
+    { map: "m", setup: `const m = new Map(${initial});` },
+    { map: "m", setup: `const m = new Map(${initial});` },
+    { map: "m", setup: `export const m = new Map(); fill(m, ${initial});` },
+    { map: "m", setup: `let m = new Map(${initial});`, swap: "m = new Map();" },
+    { map: "box.m", setup: `const box = { m: new Map(${initial}) };`, swap: "box.m = new Map();" },
+    { map: "m", setup: `const m = new Loud(${initial});` },
+    { map: "this.#m", setup: "", field: `#m = new Map(${initial});` },
+    { map: "this.m", setup: "", field: `m = new Map(${initial});`, swap: "host.m = new Map();" },
+  ),
+);
+
+const program = fc
+  .tuple(receiver, fc.array(shape, { minLength: 1, maxLength: 2 }))
+  .map(([{ map, setup, field = "", swap = "" }, shapes]) =>
+    `
+class Loud extends Map { get(k) { return log(super.get(k)); } has(k) { return log(super.has(k)); } }
+const fill = (target, pairs) => pairs.forEach(([k, v]) => target.set(k, v));
+const seen = new Set(), at = { key: "a" }, noisy = { toString: () => log("a") };
+let cursor = "a";
+${setup}
+const wipe = () => host.wipe();
+const swap = () => { ${swap} return 2; };
+const step = () => ((at.key += "+"), (cursor += "+"));
+const fail = (k) => { if (k.length > 1) throw new Error(k); return 3; };
+class Host {
+  ${field}
+  wipe() { MAP.clear(); return 4; }
+  show() { log([...MAP], [...seen]); }
+${shapes.map((body, index) => `  run${index}(k) { ${body} }`).join("\n")}
+}
+const host = new Host();
+export function f(k) {
+  try { return [${shapes.map((_, index) => `host.run${index}(k)`)}]; } finally { host.show(); }
+}
+`.replaceAll("MAP", map),
+  );
+
+test("a safe fix changes neither results nor the order of side effects", async () => {
+  let changed = 0;
+  const numRuns = Number(process.env.PRIMKIT_RUNS ?? 600);
+  const property = fc.asyncProperty(program, async (code) => {
+    const output = fix(code, { filename: "file.js" });
+    const before = output === code ? undefined : await observe(code);
+    // A safe fix may assume that nobody relies on an invalid array length throwing.
+    if (!before || before.includes("threw RangeError")) return;
+    changed++;
+    expect(await observe(output), output).toEqual(before);
+  });
+  await fc.assert(property, { seed: Number(process.env.PRIMKIT_SEED ?? 1), numRuns });
+  // Otherwise a rule that fixed nothing would pass.
+  expect(changed).toBeGreaterThan(numRuns / 4);
+}, 600_000);
