@@ -93,6 +93,7 @@ function firstAttached(comments: readonly TSESTree.Comment[], statement: Node): 
     const comment = comments[start - 1] as TSESTree.Comment;
     if (isLineDirective(comment) || (start === comments.length && documentsDeclaration(comment)))
       continue;
+    if (definesType(comment) && !HEADER.test(comment.value)) continue;
     if (!touches(start - 1)) break;
     if (HEADER.test(comment.value))
       return isProse(comment) ? endOfParagraph(comments, start) : start;
@@ -103,10 +104,13 @@ function firstAttached(comments: readonly TSESTree.Comment[], statement: Node): 
 /** TypeScript reads such a comment as the statement's even across a blank line. */
 function documentsDeclaration(comment: TSESTree.Comment): boolean {
   return (
-    isJsdoc(comment) &&
-    /@(?:type|param|returns?)\s/.test(comment.value) &&
-    !/@(?:typedef|callback)\s/.test(comment.value)
+    isJsdoc(comment) && /@(?:type|param|returns?)\s/.test(comment.value) && !definesType(comment)
   );
+}
+
+/** A `@typedef` is part of the file's code, which imports come before. */
+function definesType(comment: TSESTree.Comment): boolean {
+  return isJsdoc(comment) && /@(?:typedef|callback)\s/.test(comment.value);
 }
 
 /** A licence in line comments runs on past the line that names it. */

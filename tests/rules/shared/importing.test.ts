@@ -49,6 +49,11 @@ describe("where the import goes", () => {
       "/** @jsx h */\n",
       "// eslint-disable-next-line no-console\n",
     ],
+    [
+      "a header, but above a typedef",
+      "// What this file is.\n\n",
+      "/** @typedef {number} Row */\n\n",
+    ],
     ["nothing, with a doc comment", "", "/** The rows. */\n"],
     ["nothing, with a type that stands apart", "", "/** @type {number[]} */\n\n"],
   ])("below %s", (_, above, below) => {
