@@ -28,7 +28,11 @@ export const TSCONFIG = { compilerOptions: { strict: true, module: "preserve", n
 const ENVIRONMENT = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined };
 
 export class Project {
-  root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "primkit-test-")));
+  root;
+
+  constructor(parent = tmpdir()) {
+    this.root = fs.realpathSync(fs.mkdtempSync(join(parent, "primkit-test-")));
+  }
 
   path(name) {
     return join(this.root, name);
