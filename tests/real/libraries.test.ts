@@ -1,0 +1,20 @@
+import { describe, expect, test } from "vitest";
+import { added, copyOf, diagnosticsOf, migrate, tsconfig } from "./copy";
+
+describe.each([
+  ["effect", { exactOptionalPropertyTypes: true, noUnusedLocals: true }],
+  ["zod", { noUnusedLocals: true }],
+  ["three", { checkJs: true, strict: false }],
+  ["ra-ui-materialui", {}],
+  ["@blueprintjs/core", {}],
+])("%s", (name, options) => {
+  const copy = copyOf(name, ["src"], { "tsconfig.json": tsconfig("src", options) });
+
+  test("gains no diagnostic from the safe fixes of every rule", () => {
+    // A nested config would extend one that the package does not ship.
+    copy.git("rm", "-q", "--ignore-unmatch", "src/tsconfig*.json");
+    const before = diagnosticsOf(copy);
+    migrate(copy, "src --preset all");
+    expect(added(before, diagnosticsOf(copy))).toEqual([]);
+  });
+});

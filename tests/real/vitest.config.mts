@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+// These tests install packages from the registry and take minutes, so `npm test` leaves them out.
+export default defineConfig({
+  test: {
+    include: ["tests/real/*.test.ts"],
+    fileParallelism: false,
+    testTimeout: 1_800_000,
+    hookTimeout: 1_800_000,
+  },
+});
