@@ -32,7 +32,7 @@ export function toImmutableArray<T>(items: Iterable<T>): ImmutableArray<T> {
  *
  * @example
  * const names = ["b", "a"].sort();
- * asImmutableArray(names) === names; // true
+ * Object.is(asImmutableArray(names), names); // true
  */
 export function asImmutableArray<T>(array: readonly T[]): ImmutableArray<T>;
 export function asImmutableArray<T, Absent extends null | undefined = null | undefined>(
