@@ -19,7 +19,7 @@ const OWNER = 2;
 const HEADER = 3;
 export const FIRST_KEY_SLOT = HEADER;
 
-/** Every node comes from here, so that all are one kind of array to V8, with no spare capacity. */
+/** Every node comes from here or is a copy, so that all are one kind of array to V8. */
 function allocate(entryMap: number, childMap: number, owner: Owner, length: number): TrieNode {
   const node = new Array(length) as TrieNode;
   node[ENTRY_MAP] = entryMap;
@@ -102,15 +102,24 @@ export function entriesEnd(node: TrieNode): number {
   return node.length - countBits(node[CHILD_MAP]);
 }
 
-/** Writes in place if `owner` owns the node. The other edits change its length, so always copy. */
+/** The node itself if `owner` owns it, and otherwise a copy that it does. */
+function editable(node: TrieNode, owner: Owner): TrieNode {
+  if (owner !== NOBODY && node[OWNER] === owner) return node;
+  const copy = node.slice() as TrieNode;
+  copy[OWNER] = owner;
+  return copy;
+}
+
 export function withSlot(node: TrieNode, slot: number, content: unknown, owner: Owner): TrieNode {
-  const edited = owner !== NOBODY && node[OWNER] === owner ? node : (node.slice() as TrieNode);
-  edited[OWNER] = owner;
+  const edited = editable(node, owner);
   edited[slot] = content;
   return edited;
 }
 
-/** Adds an entry on the empty branch `bit`, or with `bit` zero at the end of a list. */
+/**
+ * Adds an entry on the empty branch `bit`, or with `bit` zero at the end of a list. It copies even
+ * an owned node, since the spare room that `push` leaves would make a trie up to half as large again.
+ */
 export function withEntry(
   node: TrieNode,
   bit: number,
@@ -142,11 +151,14 @@ export function withEntryPushedDown(
 ): TrieNode {
   const entryGap = keySlot(node, bit);
   const childGap = childSlot(node, bit) - 1;
-  const copy = allocate(node[ENTRY_MAP] ^ bit, node[CHILD_MAP] | bit, owner, node.length - 1);
-  for (let slot = HEADER; slot < node.length - 2; slot++)
-    copy[skipping(slot, childGap, 1)] = node[skipping(slot, entryGap, 2)];
-  copy[childGap] = child;
-  return copy;
+  const edited = editable(node, owner);
+  edited[ENTRY_MAP] ^= bit;
+  edited[CHILD_MAP] |= bit;
+  for (let slot = entryGap; slot < edited.length - 2; slot++)
+    edited[skipping(slot, childGap, 1)] = edited[slot + 2];
+  edited[childGap] = child;
+  edited.pop();
+  return edited;
 }
 
 /** Puts the single entry of `child` on the branch `bit`, in place of the child there. */

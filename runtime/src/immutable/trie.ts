@@ -134,7 +134,10 @@ export class Trie<K, V> {
     return MISSING;
   }
 
-  /** Stores `value`; an equal key that is there already stays. True at least for the first change after a fork. */
+  /**
+   * Stores `value`; an equal key that is there already stays. Returns whether the root was
+   * replaced, which the first change after a fork always does.
+   */
   set(key: K, hash: number, value: V): boolean {
     return this.store(this.storedKey(key), hash, value, true);
   }

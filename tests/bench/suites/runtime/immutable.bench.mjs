@@ -167,12 +167,12 @@ const iterationRow = {
 };
 
 const memoryRow = {
-  work: "ImmutableMap retained bytes an entry, 10k entries",
+  work: "ImmutableMap retained bytes an entry, 10k strings",
   against: "immutable, effect, hamt_plus, Map",
   atMost: 50,
   async measure() {
     const COPIES = 20;
-    const entries = entriesOf(integers());
+    const entries = entriesOf(strings());
     const { build } = await loadPeers();
     const details = {};
     for (const [name, from] of Object.entries({ ...build, Map: (pairs) => new Map(pairs) }))
@@ -234,7 +234,8 @@ export default [
   memoryRow,
   slowdownRow("100k keys", "10k keys", () => [strings(10 * SIZE), strings()]),
   slowdownRow("100k colliding strings", "100k strings of that length", () => {
-    const colliding = collidingKeys(ordinal.hash, 10 * SIZE);
+    // The round trip flattens the strings, as `join` does the others.
+    const colliding = JSON.parse(JSON.stringify(collidingKeys(ordinal.hash, 10 * SIZE)));
     return [colliding, colliding.map((key, n) => [n, key.slice(`${n}`.length)].join(""))];
   }),
   updateAllRow,
