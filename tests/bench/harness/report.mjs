@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import os from "node:os";
 
-const resultsFolder = new URL("../../../.cache/bench/", import.meta.url);
+export const resultsFolder = new URL("../../../.cache/bench/", import.meta.url);
 const COLUMN_WIDTH = 20;
 
 /** "met" or "missed"; "reported" for a row that has no bound. */
@@ -11,7 +11,7 @@ export function verdictOf({ target, atMost }, value) {
   return "reported";
 }
 
-const format = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
+export const format = (value) => Number(value.toPrecision(3)).toLocaleString("en-US");
 
 function printLine(rows, name, bound, columns) {
   const nameWidth = Math.max(...rows.map(({ id }) => id.length));
@@ -24,12 +24,15 @@ export function printHeader(rows, nodeVersions) {
   printLine(rows, "work / against", "target", nodeVersions);
 }
 
-export function printRow(rows, { id, target, atMost }, results) {
-  const bound = target !== undefined ? `≥ ${target}` : atMost !== undefined ? `≤ ${atMost}` : "";
+export function boundOf({ target, atMost }) {
+  return target !== undefined ? `≥ ${target}` : atMost !== undefined ? `≤ ${atMost}` : "";
+}
+
+export function printRow(rows, row, results) {
   const columns = results.map(({ value, unit, verdict }) =>
     verdict === "failed" ? verdict : `${format(value)} ${unit} ${verdict}`,
   );
-  printLine(rows, id, bound, columns);
+  printLine(rows, row.id, boundOf(row), columns);
   const { details = {}, detailsUnit = "" } = results[0];
   const parts = Object.entries(details).map(([name, value]) => `${name} ${format(value)}`);
   if (parts.length > 0) console.log(`    ${parts.join(", ")} ${detailsUnit}`);
