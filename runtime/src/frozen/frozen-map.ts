@@ -4,14 +4,13 @@ import { initialItems } from "../collections/initial-items.js";
 import type { MapIteratorOf } from "../collections/iterator.js";
 import { MapBase } from "../collections/map-base.js";
 import { type MISSING, type Probe, SEARCH } from "../collections/search.js";
-import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-search.js";
+import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-table.js";
 import { hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { HashMap } from "../hashing/hash-map.js";
-import { chooseIndex } from "./choose-index.js";
-import type { KeyIndex } from "./key-index.js";
+import { chooseTable, chooseTextTable } from "./choose-table.js";
 import { effortFrom, type FrozenOptions } from "./options.js";
-import { createTextTable } from "./text-table.js";
+import type { Table } from "./table.js";
 
 /**
  * A map that nothing can change, in insertion order. `toFrozenMap` and `toFrozenMapBy` make one.
@@ -22,10 +21,9 @@ import { createTextTable } from "./text-table.js";
  */
 export class FrozenMap<K, V> extends MapBase<K, V> implements TextSearchable<V> {
   readonly #comparer: HeldComparer<K>;
-  /** Keeps the order, and answers when there is no index. */
+  /** Keeps the order, and answers when there is no table. */
   readonly #general: ReadonlyMap<K, V>;
-  readonly #index: KeyIndex | undefined;
-  readonly #values: readonly V[] | undefined;
+  readonly #table: Table<V> | undefined;
   // What lookup views search, built when one first asks.
   #hashed: HashMap<K, V> | undefined;
   #text: { readonly table: TextTable<V> | undefined } | undefined;
@@ -38,8 +36,7 @@ export class FrozenMap<K, V> extends MapBase<K, V> implements TextSearchable<V> 
     this.#general = hasMapEquality(comparer)
       ? new Map(initialItems(entries, "entries"))
       : (this.#hashed = new HashMap(entries, { comparer }));
-    if (effort > 0) this.#index = chooseIndex([...this.keys()], comparer, effort);
-    if (this.#index) this.#values = [...this.values()];
+    this.#table = chooseTable(this, effort);
     showContents(this, copyToMap);
     Object.freeze(this);
   }
@@ -53,15 +50,11 @@ export class FrozenMap<K, V> extends MapBase<K, V> implements TextSearchable<V> 
   }
 
   get(key: K): V | undefined {
-    const index = this.#index;
-    if (index === undefined) return this.#general.get(key);
-    const position = index.indexOf(key);
-    return position < 0 ? undefined : (this.#values as readonly V[])[position];
+    return this.#table === undefined ? this.#general.get(key) : this.#table.get(key);
   }
 
   has(key: K): boolean {
-    const index = this.#index;
-    return index === undefined ? this.#general.has(key) : index.indexOf(key) >= 0;
+    return this.#table === undefined ? this.#general.has(key) : this.#table.has(key);
   }
 
   keys(): MapIteratorOf<K> {
@@ -81,7 +74,7 @@ export class FrozenMap<K, V> extends MapBase<K, V> implements TextSearchable<V> 
   }
 
   [TEXT_TABLE](): TextTable<V> | undefined {
-    this.#text ??= { table: createTextTable(this, this.#index) };
+    this.#text ??= { table: chooseTextTable(this, this.#table) };
     return this.#text.table;
   }
 }

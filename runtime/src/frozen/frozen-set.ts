@@ -3,14 +3,13 @@ import { initialItems } from "../collections/initial-items.js";
 import type { SetIteratorOf } from "../collections/iterator.js";
 import { type MISSING, type Probe, SEARCH } from "../collections/search.js";
 import { SetBase } from "../collections/set-base.js";
-import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-search.js";
+import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-table.js";
 import type { HeldComparer } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { createSetWith, HashSet } from "../hashing/hash-set.js";
-import { chooseIndex } from "./choose-index.js";
-import type { KeyIndex } from "./key-index.js";
+import { chooseTable, chooseTextTable } from "./choose-table.js";
 import { effortFrom, type FrozenOptions } from "./options.js";
-import { createTextTable } from "./text-table.js";
+import type { Table } from "./table.js";
 
 /**
  * A set that nothing can change, in insertion order. `toFrozenSet` makes one. Its set operations
@@ -22,9 +21,9 @@ import { createTextTable } from "./text-table.js";
  */
 export class FrozenSet<T> extends SetBase<T> implements TextSearchable<T> {
   readonly #comparer: HeldComparer<T>;
-  /** Keeps the order, and answers when there is no index. */
+  /** Keeps the order, and answers when there is no table. */
   readonly #general: ReadonlySet<T>;
-  readonly #index: KeyIndex | undefined;
+  readonly #table: Table<T> | undefined;
   // What lookup views search, built when one first asks.
   #hashed: HashSet<T> | undefined;
   #text: { readonly table: TextTable<T> | undefined } | undefined;
@@ -36,7 +35,7 @@ export class FrozenSet<T> extends SetBase<T> implements TextSearchable<T> {
     const effort = effortFrom(options);
     this.#general = createSetWith(comparer, initialItems(items, "items"));
     if (this.#general instanceof HashSet) this.#hashed = this.#general as HashSet<T>;
-    if (effort > 0) this.#index = chooseIndex([...this], comparer, effort);
+    this.#table = chooseTable(this, effort);
     showContents(this, copyToSet);
     Object.freeze(this);
   }
@@ -50,8 +49,7 @@ export class FrozenSet<T> extends SetBase<T> implements TextSearchable<T> {
   }
 
   has(item: T): boolean {
-    const index = this.#index;
-    return index === undefined ? this.#general.has(item) : index.indexOf(item) >= 0;
+    return this.#table === undefined ? this.#general.has(item) : this.#table.has(item);
   }
 
   values(): SetIteratorOf<T> {
@@ -67,7 +65,7 @@ export class FrozenSet<T> extends SetBase<T> implements TextSearchable<T> {
   }
 
   [TEXT_TABLE](): TextTable<T> | undefined {
-    this.#text ??= { table: createTextTable(this, this.#index) };
+    this.#text ??= { table: chooseTextTable(this, this.#table) };
     return this.#text.table;
   }
 

@@ -1,18 +1,18 @@
-import type { TextProbe } from "../collections/text-search.js";
-import { Chains, unitOf } from "./chains.js";
-import type { StringIndex } from "./key-index.js";
+import { bestMultiplier, caseless, type Layout } from "./layout.js";
 
 const MAX_KEYS_A_LENGTH = 5;
 /** At least one length in this many, from the shortest to the longest, must have a key. */
 const MAX_SPARSENESS = 5;
+const BUCKET_BITS = 3;
+const MULTIPLIER_TRIES = 32;
 
-/** A bucket for each length, in which the one character that differs most marks the keys. */
-export class LengthBuckets implements StringIndex {
-  readonly #minLength: number;
+/** A bucket of slots for each length. The character that differs most there picks among them. */
+export class LengthBuckets implements Layout {
+  readonly slotCount: number;
+  readonly #minLength: number = 0;
   readonly #folds: boolean;
-  /** For each length, the index of the marking character, or -1 if there is none to read. */
-  readonly #markIndexes: Int32Array;
-  readonly #chains: Chains;
+  /** For each length: the index of that character, and the multiplier that spreads it. */
+  readonly #pickers: Int32Array;
 
   static tryBuild(keys: readonly string[], folds: boolean): LengthBuckets | undefined {
     const groups = new Map<number, string[]>();
@@ -26,55 +26,49 @@ export class LengthBuckets implements StringIndex {
       maxLength = Math.max(maxLength, key.length);
     }
     const span = maxLength - minLength + 1;
-    if (groups.size === 0 || span > MAX_SPARSENESS * groups.size) return undefined;
-    const markIndexes = new Int32Array(span).fill(-1);
+    if (span > MAX_SPARSENESS * groups.size) return undefined;
+    const pickers = new Int32Array(2 * span);
     for (const [length, group] of groups)
-      markIndexes[length - minLength] = mostTellingIndex(group, length, folds);
-    return new LengthBuckets(keys, folds, minLength, markIndexes);
+      pickers.set(choosePicker(group, length, folds), 2 * (length - minLength));
+    return new LengthBuckets(minLength, pickers, folds);
   }
 
-  private constructor(
-    keys: readonly string[],
-    folds: boolean,
-    minLength: number,
-    markIndexes: Int32Array,
-  ) {
+  private constructor(minLength: number, pickers: Int32Array, folds: boolean) {
+    // Slot 0 is for the lengths that have no bucket.
+    this.slotCount = 1 + ((pickers.length / 2) << BUCKET_BITS);
     this.#minLength = minLength | 0;
+    this.#pickers = pickers;
     this.#folds = folds;
-    this.#markIndexes = markIndexes;
-    this.#chains = new Chains(keys, folds, markIndexes.length);
-    keys.forEach((key, position) => {
-      const bucket = key.length - minLength;
-      this.#chains.link(position, bucket, this.#markOf(key, bucket));
-    });
   }
 
-  indexOf(key: unknown): number {
-    if (typeof key !== "string") return this.#chains.findOther(key);
-    const bucket = key.length - this.#minLength;
-    if (bucket < 0 || bucket >= this.#markIndexes.length) return -1;
-    return this.#chains.find(key, bucket, this.#markOf(key, bucket));
+  slotOfText(text: string, start: number, length: number): number {
+    const bucket = length - this.#minLength;
+    if (bucket < 0 || 2 * bucket >= this.#pickers.length) return 0;
+    return this.#slot(bucket, text.charCodeAt(start + (this.#pickers[2 * bucket] as number)));
   }
 
-  search(probe: TextProbe): number {
-    const bucket = probe.length - this.#minLength;
-    if (bucket < 0 || bucket >= this.#markIndexes.length) return -1;
-    const index = this.#markIndexes[bucket] as number;
-    return this.#chains.search(probe, bucket, index < 0 ? 0 : probe.unitAt(index));
+  slotOfBytes(bytes: Uint8Array, start: number, length: number): number {
+    const bucket = length - this.#minLength;
+    if (bucket < 0 || 2 * bucket >= this.#pickers.length) return 0;
+    return this.#slot(bucket, bytes[start + (this.#pickers[2 * bucket] as number)] as number);
   }
 
-  #markOf(key: string, bucket: number): number {
-    const index = this.#markIndexes[bucket] as number;
-    return index < 0 ? 0 : unitOf(key, index, this.#folds);
+  #slot(bucket: number, unit: number): number {
+    const spread = Math.imul(caseless(unit, this.#folds), this.#pickers[2 * bucket + 1] as number);
+    return 1 + (bucket << BUCKET_BITS) + (spread >>> (32 - BUCKET_BITS));
   }
 }
 
-function mostTellingIndex(group: readonly string[], length: number, folds: boolean): number {
-  let best = -1;
-  let mostVariety = 0;
-  for (let index = 0; index < length && mostVariety < group.length; index++) {
-    const variety = new Set(group.map((key) => unitOf(key, index, folds))).size;
-    if (variety > mostVariety) [best, mostVariety] = [index, variety];
+function choosePicker(
+  group: readonly string[],
+  length: number,
+  folds: boolean,
+): [index: number, multiplier: number] {
+  let bestIndex = 0;
+  let bestUnits = new Set<number>();
+  for (let index = 0; index < length && bestUnits.size < group.length; index++) {
+    const units = new Set(group.map((key) => caseless(key.charCodeAt(index), folds)));
+    if (units.size > bestUnits.size) [bestIndex, bestUnits] = [index, units];
   }
-  return best;
+  return [bestIndex, bestMultiplier(bestUnits, BUCKET_BITS, MULTIPLIER_TRIES)];
 }

@@ -1,114 +1,109 @@
-import type { TextProbe } from "../collections/text-search.js";
-import { absorb, mix } from "../hashing/mix.js";
-import { Chains, unitOf } from "./chains.js";
-import type { StringIndex } from "./key-index.js";
+import { mix } from "../hashing/mix.js";
+import { bestMultiplier, caseless, type Layout } from "./layout.js";
 
-const MAX_CHARACTERS = 4;
 /** How far from each end of the keys the study looks, at full effort. */
 const MAX_REACH = 32;
-/** The study picks its characters on this many keys at most. Linking then tests them on all. */
+/** The study picks its characters on about this many keys at most, then tests them on all. */
 const MAX_SAMPLE = 2048;
-/** One more character costs about what a needless comparison does in this share of lookups. */
-const GOOD_ENOUGH = 0.85;
-/** A table in which fewer keys than this share have a mark of their own is slower than a Map. */
-const WORTHWHILE = 0.7;
-const MAX_CHAIN = 12;
+/** How many keys the search for a multiplier may place, at full effort. */
+const MAX_PLACEMENTS = 16_384;
+/** If the keys have fewer different marks than this share of them, a Map is faster. */
+const MIN_DISTINCT_SHARE = 0.8;
 
-/**
- * A hash of the length and of the few characters that best tell the keys apart. Each is at an
- * offset from the key's start or, when negative, from its end.
- */
-export class TellingCharacters implements StringIndex {
-  readonly #offsets: readonly number[];
+/** Where the three characters are: from a key's start or, when negative, from its end. */
+type Offsets = readonly [number, number, number];
+
+/** A hash of the length and of the three characters that best tell the keys apart: their mark. */
+export class TellingCharacters implements Layout {
+  readonly slotCount: number;
+  // Starting as small integers lets V8 know that they are.
+  readonly #first: number = 0;
+  readonly #second: number = 0;
+  readonly #third: number = 0;
+  readonly #multiplier: number = 0;
+  readonly #shift: number = 0;
   readonly #folds: boolean;
-  readonly #shift: number;
-  readonly #chains: Chains;
 
   static tryBuild(
     keys: readonly string[],
     folds: boolean,
     effort: number,
   ): TellingCharacters | undefined {
-    const offsets = chooseOffsets(keys, folds, Math.ceil(effort * MAX_REACH));
-    if (!offsets) return undefined;
-    const index = new TellingCharacters(keys, folds, offsets);
-    const isShort = (key: string, position: number): boolean => {
-      const mark = markOf(key, offsets, folds);
-      return index.#chains.link(position, mark >>> index.#shift, mark) <= MAX_CHAIN;
-    };
-    return keys.every(isShort) ? index : undefined;
+    const readable = keys.filter((key) => key !== "");
+    const offsets = chooseOffsets(sampleOf(readable), folds, Math.ceil(effort * MAX_REACH));
+    const marks = marksOf(readable, offsets, folds);
+    if (marks.size < MIN_DISTINCT_SHARE * readable.length) return undefined;
+    // Four to eight slots a key; twice that while the table is small.
+    const slotBits = 34 - Math.clz32(keys.length) + Number(keys.length < 256);
+    const tries = Math.max(4, (effort * MAX_PLACEMENTS) / keys.length);
+    return new TellingCharacters(offsets, bestMultiplier(marks, slotBits, tries), slotBits, folds);
   }
 
-  private constructor(keys: readonly string[], folds: boolean, offsets: readonly number[]) {
-    this.#offsets = offsets;
+  private constructor(offsets: Offsets, multiplier: number, slotBits: number, folds: boolean) {
+    this.slotCount = 2 ** slotBits;
+    [this.#first, this.#second, this.#third] = offsets;
+    this.#multiplier = multiplier;
+    this.#shift = 32 - slotBits;
     this.#folds = folds;
-    // Two to four buckets a key.
-    this.#shift = Math.clz32(keys.length | 1) - 1;
-    this.#chains = new Chains(keys, folds, 2 ** (32 - this.#shift));
   }
 
-  indexOf(key: unknown): number {
-    if (typeof key !== "string") return this.#chains.findOther(key);
-    const mark = markOf(key, this.#offsets, this.#folds);
-    return this.#chains.find(key, mark >>> this.#shift, mark);
+  slotOfText(text: string, start: number, length: number): number {
+    const a = text.charCodeAt(start + indexAt(this.#first, length));
+    const b = text.charCodeAt(start + indexAt(this.#second, length));
+    const c = text.charCodeAt(start + indexAt(this.#third, length));
+    return Math.imul(markOf(length, a, b, c, this.#folds), this.#multiplier) >>> this.#shift;
   }
 
-  search(probe: TextProbe): number {
-    const offsets = this.#offsets;
-    const { length } = probe;
-    let mark = length;
-    for (let nth = 0; nth < offsets.length; nth++) {
-      const index = indexAt(offsets[nth] as number, length);
-      mark = absorb(mark, index >= 0 && index < length ? probe.unitAt(index) : 0);
-    }
-    return this.#chains.search(probe, mark >>> this.#shift, mark);
+  slotOfBytes(bytes: Uint8Array, start: number, length: number): number {
+    const a = bytes[start + indexAt(this.#first, length)] as number;
+    const b = bytes[start + indexAt(this.#second, length)] as number;
+    const c = bytes[start + indexAt(this.#third, length)] as number;
+    return Math.imul(markOf(length, a, b, c, this.#folds), this.#multiplier) >>> this.#shift;
   }
 }
 
+/** The index that `offset` means, or 0 if the key is too short. Lengths vary, so it has no branch. */
 function indexAt(offset: number, length: number): number {
-  return offset < 0 ? length + offset : offset;
+  const index = offset + (length & (offset >> 31));
+  return index & (((index - length) & ~index) >> 31);
 }
 
-function absorbAt(mark: number, key: string, offset: number, folds: boolean): number {
-  const index = indexAt(offset, key.length);
-  return absorb(mark, index >= 0 && index < key.length ? unitOf(key, index, folds) : 0);
+function markOf(length: number, a: number, b: number, c: number, folds: boolean): number {
+  if (folds) return markOf(length, caseless(a, true), caseless(b, true), caseless(c, true), false);
+  return length ^ (a << 8) ^ (b << 16) ^ (c << 24);
 }
 
-function markOf(key: string, offsets: readonly number[], folds: boolean): number {
-  let mark = key.length;
-  for (let nth = 0; nth < offsets.length; nth++)
-    mark = absorbAt(mark, key, offsets[nth] as number, folds);
-  return mark;
-}
-
-/** Takes the offset that tells most keys apart, again and again, until few keys share a mark. */
-function chooseOffsets(
+function marksOf(
   keys: readonly string[],
+  [first, second, third]: Offsets,
   folds: boolean,
-  reach: number,
-): number[] | undefined {
-  const sample = sampleOf(keys);
-  const longest = sample.reduce((length, key) => Math.max(length, key.length), 1);
-  const candidates: number[] = [];
-  for (let offset = 0; offset < Math.min(reach, longest); offset++)
-    candidates.push(offset, -1 - offset);
-
-  const offsets: number[] = [];
-  let distinctShare = 0;
-  while (offsets.length < MAX_CHARACTERS && distinctShare < GOOD_ENOUGH) {
-    const marks = sample.map((key) => markOf(key, offsets, folds));
-    const variety = candidates.map(
-      (offset) =>
-        new Set(sample.map((key, nth) => absorbAt(marks[nth] as number, key, offset, folds))).size,
-    );
-    offsets.push(candidates[variety.indexOf(Math.max(...variety))] as number);
-    distinctShare = new Set(keys.map((key) => markOf(key, offsets, folds))).size / keys.length;
+): Set<number> {
+  const marks = new Set<number>();
+  for (const key of keys) {
+    const unitAt = (offset: number): number => key.charCodeAt(indexAt(offset, key.length));
+    marks.add(markOf(key.length, unitAt(first), unitAt(second), unitAt(third), folds));
   }
-  return distinctShare >= WORTHWHILE ? offsets : undefined;
+  return marks;
+}
+
+/** Improves one offset at a time, twice over, unless each key has a mark of its own sooner. */
+function chooseOffsets(keys: readonly string[], folds: boolean, reach: number): Offsets {
+  const longest = keys.reduce((length, key) => Math.max(length, key.length), 0);
+  const limit = Math.min(reach, longest);
+  let best: Offsets = [0, 0, 0];
+  let mostMarks = 0;
+  for (const varied of [0, 1, 2, 0, 1, 2]) {
+    for (let offset = -limit; offset < limit && mostMarks < keys.length; offset++) {
+      const offsets: [number, number, number] = [...best];
+      offsets[varied] = offset;
+      const { size } = marksOf(keys, offsets, folds);
+      if (size > mostMarks) [best, mostMarks] = [offsets, size];
+    }
+  }
+  return best;
 }
 
 /** Scattered, since a fixed stride through numbered keys would see the same last digit each time. */
 function sampleOf(keys: readonly string[]): readonly string[] {
-  if (keys.length <= MAX_SAMPLE) return keys;
   return keys.filter((_, position) => (mix(position) >>> 0) % keys.length < MAX_SAMPLE);
 }

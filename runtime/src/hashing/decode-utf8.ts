@@ -1,5 +1,10 @@
 const REPLACEMENT = 0xfffd;
 
+export function isAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if ((bytes[index] as number) >= 0x80) return false;
+  return true;
+}
+
 /**
  * Decodes into `units`, which needs room for one a byte, and gives how many it wrote. Malformed
  * bytes become U+FFFD just as in TextDecoder: one for each longest prefix of a valid sequence.

@@ -1,7 +1,6 @@
 import type { Probe } from "../collections/search.js";
 import { type Comparer, traitsOf } from "./comparer.js";
 import { EntryList } from "./entry-list.js";
-import { mix } from "./mix.js";
 import { secretSeed } from "./secret-seed.js";
 
 /** 64 bytes, the largest typed array that V8 allocates on its own heap. */
@@ -10,6 +9,8 @@ const MIN_SLOTS = 8;
 const MIN_SALTED_SLOTS = 256;
 /** This many keys with one 32-bit hash are no accident. */
 const FLOOD = 4;
+/** As a fraction of 2^32. Its multiples spread a run of hashes more evenly than chance would. */
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 /**
  * The table behind HashMap and HashSet: linear probing, at most half full, over a list of entries
@@ -25,6 +26,7 @@ export class HashTable<K, V> {
   version = 0;
   /** Pairs of a hash and its entry's index plus one; zero marks a free slot. */
   #slots = new Int32Array(2 * MIN_SLOTS);
+  #shift = Math.clz32(MIN_SLOTS - 1);
   #salt = 0;
   #secretHash: ((key: K) => number) | undefined;
 
@@ -122,7 +124,8 @@ export class HashTable<K, V> {
   }
 
   #home(hash: number): number {
-    return mix(hash ^ this.#salt) & (this.#slots.length - 2);
+    const salted = hash ^ this.#salt;
+    return (Math.imul(salted ^ (salted >>> 16), GOLDEN_RATIO) >>> this.#shift) << 1;
   }
 
   #checkUnchanged(version: number): void {
@@ -156,6 +159,7 @@ export class HashTable<K, V> {
 
   #allocate(slotCount: number): void {
     this.#slots = new Int32Array(2 * slotCount);
+    this.#shift = Math.clz32(slotCount - 1);
     this.#salt = slotCount < MIN_SALTED_SLOTS ? 0 : secretSeed();
   }
 

@@ -1,4 +1,6 @@
-import type { Searchable } from "../collections/search.js";
+import { checkSearchable, type Searchable } from "../collections/search.js";
+import { type TextTable, textTableOf } from "../collections/text-table.js";
+import { checkedTextEnd } from "./bounds.js";
 import type { HashMap } from "./hash-map.js";
 import type { HashSet } from "./hash-set.js";
 import {
@@ -21,5 +23,24 @@ export function sliceLookup<V>(collection: HashMap<string, V>): TextMapLookup<st
 export function sliceLookup(collection: HashSet<string>): TextSetLookup<string>;
 export function sliceLookup<V>(collection: Searchable<string, V>): TextLookup<string, V>;
 export function sliceLookup<V>(collection: Searchable<string, V>): TextLookup<string, V> {
-  return createTextView(collection, probeSlice);
+  checkSearchable(collection, "collection");
+  const table = textTableOf<V>(collection);
+  return table ? new TableSliceView(table) : createTextView(collection, probeSlice);
+}
+
+class TableSliceView<V> implements TextLookup<string, V> {
+  readonly #table: TextTable<V>;
+
+  constructor(table: TextTable<V>) {
+    this.#table = table;
+  }
+
+  get(source: string, start = 0, end?: number): V | undefined {
+    const position = this.#table.findSlice(source, start, checkedTextEnd(source, start, end));
+    return position < 0 ? undefined : this.#table.values[position];
+  }
+
+  has(source: string, start = 0, end?: number): boolean {
+    return this.#table.findSlice(source, start, checkedTextEnd(source, start, end)) >= 0;
+  }
 }

@@ -1,8 +1,8 @@
-import type { TextProbe } from "../collections/text-search.js";
-import { checkBounds } from "./bounds.js";
-import { equalsFolded, foldedAt, hashFolded } from "./case-folding.js";
+import { checkedTextEnd } from "./bounds.js";
+import { equalsFolded, hashFolded } from "./case-folding.js";
 import { PUBLIC_SEED } from "./comparer.js";
 import { hashText } from "./hash-text.js";
+import type { TextProbe } from "./text-view.js";
 
 /** A probe for `source.slice(start, end)`. */
 export function probeSlice(
@@ -11,16 +11,14 @@ export function probeSlice(
   end: number | undefined,
   folds: boolean,
 ): TextProbe {
-  if (typeof source !== "string") throw new TypeError("source must be a string");
-  if (end === undefined) end = source.length;
-  checkBounds(start, end, source.length);
+  end = checkedTextEnd(source, start, end);
   return new SliceProbe(source, start, end - start, folds);
 }
 
 class SliceProbe implements TextProbe {
   declare private readonly text: string;
   declare private readonly start: number;
-  declare readonly length: number;
+  declare private readonly length: number;
   declare private readonly folds: boolean;
 
   // One is made for each lookup, and plain assignments are cheaper than field definitions.
@@ -29,11 +27,6 @@ class SliceProbe implements TextProbe {
     this.start = start;
     this.length = length;
     this.folds = folds;
-  }
-
-  unitAt(index: number): number {
-    const { text, start } = this;
-    return this.folds ? foldedAt(text, start + index, start) : text.charCodeAt(start + index);
   }
 
   hash(): number {

@@ -1,4 +1,4 @@
-import { checkBounds } from "./bounds.js";
+import { checkedTextEnd } from "./bounds.js";
 import { type Comparer, defineComparer, PUBLIC_SEED } from "./comparer.js";
 import { hashText } from "./hash-text.js";
 
@@ -14,12 +14,9 @@ export class StringSlice {
   readonly end: number;
 
   constructor(text: string, start = 0, end?: number) {
-    if (typeof text !== "string") throw new TypeError("text must be a string");
-    if (end === undefined) end = text.length;
-    checkBounds(start, end, text.length);
+    this.end = checkedTextEnd(text, start, end, "text");
     this.text = text;
     this.start = start;
-    this.end = end;
   }
 
   get length(): number {

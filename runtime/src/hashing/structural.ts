@@ -7,6 +7,9 @@ type Fields = Record<string, unknown>;
 
 function shapeOf(value: object): Shape {
   if (Array.isArray(value)) return "array";
+  // Reading `constructor` first tells V8 the object's layout, and then it knows the prototype.
+  if (value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype)
+    return "record";
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return "record";
   // Values from another realm, such as Jest's sandbox, have prototypes of their own.
@@ -44,7 +47,8 @@ function hashDeep(value: unknown, seed: number, depth: number, ancestors?: Ances
     return mix(state ^ seed ^ 0x5bd1e995);
   }
   // A sum, since the order of the properties does not count.
-  for (const name of Object.keys(value)) {
+  for (const name in value) {
+    if (!Object.prototype.hasOwnProperty.call(value, name)) continue;
     const field = hashDeep((value as Fields)[name], seed, depth + 1, inside);
     state = (state + mix(Math.imul(hashValue(name, seed), 3) + field)) | 0;
   }
@@ -71,16 +75,15 @@ function equalItems(a: unknown[], b: unknown[], depth: number, ancestors: Ancest
 }
 
 function equalFields(a: Fields, b: Fields, depth: number, ancestors: Ancestors): boolean {
-  const names = Object.keys(a);
   const otherNames = Object.keys(b);
-  if (names.length !== otherNames.length) return false;
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index] as string;
+  let count = 0;
+  for (const name in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, name)) continue;
     const isShared =
-      name === otherNames[index] || Object.prototype.propertyIsEnumerable.call(b, name);
+      name === otherNames[count++] || Object.prototype.propertyIsEnumerable.call(b, name);
     if (!isShared || !equalsDeep(a[name], b[name], depth, ancestors)) return false;
   }
-  return true;
+  return count === otherNames.length;
 }
 
 /**

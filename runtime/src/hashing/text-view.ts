@@ -1,16 +1,10 @@
 import {
-  checkSearchable,
+  type Probe,
   MISSING,
   SEARCH,
   type Searchable,
   searchByKey,
 } from "../collections/search.js";
-import {
-  TEXT_TABLE,
-  type TextProbe,
-  type TextSearchable,
-  type TextTable,
-} from "../collections/text-search.js";
 import { traitsOf } from "./comparer.js";
 import { checkMake, deleteMatch, type Growable, isGrowable } from "./growable.js";
 
@@ -57,6 +51,11 @@ export interface TextSetLookup<Source> extends TextLookup<Source, string> {
   delete(source: Source, start?: number, end?: number): boolean;
 }
 
+/** Stands for a string key, and hashes as the default comparer or `ignoreCase` would hash it. */
+export interface TextProbe extends Probe<string> {
+  hash(): number;
+}
+
 type MakeProbe<Source> = (
   source: Source,
   start: number,
@@ -68,7 +67,6 @@ export function createTextView<Source, V>(
   collection: Searchable<string, V>,
   makeProbe: MakeProbe<Source>,
 ): TextLookup<Source, V> {
-  checkSearchable(collection, "collection");
   return isGrowable(collection)
     ? new GrowableTextView(collection, makeProbe)
     : new TextView(collection, makeProbe);
@@ -78,37 +76,24 @@ class TextView<Source, V> implements TextLookup<Source, V> {
   readonly #collection: Searchable<string, V>;
   readonly #makeProbe: MakeProbe<Source>;
   readonly #folds: boolean;
-  readonly #table: TextTable<V> | undefined;
   /** Probes hash as the supplied comparers of strings do. Any other must be shown a real key. */
   protected readonly needsKeys: boolean;
 
-  constructor(
-    collection: Searchable<string, V> & Partial<TextSearchable<V>>,
-    makeProbe: MakeProbe<Source>,
-  ) {
+  constructor(collection: Searchable<string, V>, makeProbe: MakeProbe<Source>) {
     const kind = traitsOf(collection.comparer)?.kind ?? "other";
     this.#collection = collection;
     this.#makeProbe = makeProbe;
     this.#folds = kind === "ignoreCase";
-    this.#table = collection[TEXT_TABLE]?.();
     this.needsKeys = kind === "other";
   }
 
   get(source: Source, start = 0, end?: number): V | undefined {
-    const probe = this.probe(source, start, end);
-    const table = this.#table;
-    if (table === undefined) {
-      const found = this.search(probe);
-      return found === MISSING ? undefined : found;
-    }
-    const position = table.index.search(probe);
-    return position < 0 ? undefined : table.values[position];
+    const found = this.search(this.probe(source, start, end));
+    return found === MISSING ? undefined : found;
   }
 
   has(source: Source, start = 0, end?: number): boolean {
-    const probe = this.probe(source, start, end);
-    const table = this.#table;
-    return table === undefined ? this.search(probe) !== MISSING : table.index.search(probe) >= 0;
+    return this.search(this.probe(source, start, end)) !== MISSING;
   }
 
   protected probe(source: Source, start: number, end: number | undefined): TextProbe {

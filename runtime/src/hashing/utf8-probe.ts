@@ -1,9 +1,9 @@
-import type { TextProbe } from "../collections/text-search.js";
-import { checkBounds } from "./bounds.js";
+import { checkedBytesEnd } from "./bounds.js";
 import { foldedAt, foldUnit } from "./case-folding.js";
 import { PUBLIC_SEED } from "./comparer.js";
-import { decodeUtf8 } from "./decode-utf8.js";
+import { decodeUtf8, isAscii } from "./decode-utf8.js";
 import { absorb, finish } from "./mix.js";
+import type { TextProbe } from "./text-view.js";
 
 const SCRATCH_LENGTH = 1024;
 /** Well under any engine's limit on the arguments of a call. */
@@ -19,22 +19,11 @@ export function probeUtf8(
   end: number | undefined,
   folds: boolean,
 ): TextProbe {
-  if (!(source instanceof Uint8Array)) checkForeignBytes(source);
-  if (end === undefined) end = source.length;
-  checkBounds(start, end, source.length);
-  let bits = 0;
-  for (let index = start; index < end; index++) bits |= source[index] as number;
+  end = checkedBytesEnd(source, start, end);
   // ASCII bytes are code units already.
-  const isAscii = bits < 0x80;
-  const units = isAscii ? source : roomFor(end - start);
-  const length = isAscii ? end - start : decodeUtf8(source, start, end, units as Uint16Array);
-  return new UnitsProbe(units, isAscii ? start : 0, length, folds);
-}
-
-/** Under Jest, a Buffer belongs to another realm than `Uint8Array` does. */
-function checkForeignBytes(source: unknown): void {
-  if (Object.prototype.toString.call(source) !== "[object Uint8Array]")
-    throw new TypeError("source must be a Uint8Array");
+  if (isAscii(source, start, end)) return new UnitsProbe(source, start, end - start, folds);
+  const units = roomFor(end - start);
+  return new UnitsProbe(units, 0, decodeUtf8(source, start, end, units), folds);
 }
 
 function roomFor(length: number): Uint16Array {
@@ -45,7 +34,7 @@ function roomFor(length: number): Uint16Array {
 class UnitsProbe implements TextProbe {
   declare private readonly units: Uint8Array | Uint16Array;
   declare private readonly start: number;
-  declare readonly length: number;
+  declare private readonly length: number;
   declare private readonly folds: boolean;
 
   constructor(units: Uint8Array | Uint16Array, start: number, length: number, folds: boolean) {
@@ -55,7 +44,7 @@ class UnitsProbe implements TextProbe {
     this.folds = folds;
   }
 
-  unitAt(index: number): number {
+  private unitAt(index: number): number {
     const { units, start } = this;
     const unit = units[start + index] as number;
     if (!this.folds) return unit;

@@ -13,7 +13,7 @@ import {
   utf8Lookup,
 } from "primkit";
 import { describe, expect, test } from "vitest";
-import { chooseIndex } from "../../../runtime/src/frozen/choose-index.js";
+import { chooseTable } from "../../../runtime/src/frozen/choose-table.js";
 import { anyKey, MAP_LIKE_COMPARERS } from "../hashing/arbitraries.js";
 
 const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -21,7 +21,8 @@ const numbered = (keys) => keys.map((key, index) => [key, index]);
 
 /** Each key with one small thing wrong, wherever an index might not look. */
 function nearMisses(key) {
-  if (typeof key === "number") return [key - 1, key + 1, key + 0.5, key + 2 ** 32, -key, `${key}`];
+  if (typeof key === "number")
+    return [key - 1, key + 1, key + 0.5, key + 1e-20, key + 2 ** 32, -key, `${key}`];
   if (typeof key !== "string") return [];
   const altered = listOf(
     Math.min(key.length, 40),
@@ -49,6 +50,11 @@ function expectToAgreeWithMap(entries, options, probes) {
   }
 }
 
+function strategyFor(keys, comparer) {
+  const table = chooseTable(toFrozenSet(keys, { comparer }), 1);
+  return (table?.layout ?? table)?.constructor.name;
+}
+
 const STRATEGIES = [
   ["Scan", "no keys", []],
   ["Scan", "a few keys of any kind", [Symbol.iterator, undefined, -0]],
@@ -62,10 +68,19 @@ const STRATEGIES = [
   ],
   ["LengthBuckets", "five keys of a length", ["aa", "ab", "ba", "bb", "ca"]],
   ["LengthBuckets", "four fifths of the lengths empty", ["a", "a".repeat(10)]],
+  [
+    "LengthBuckets",
+    "keys of 1 to 26 bytes",
+    listOf(26, (index) => "az@[`{AZ_content-type:0123".slice(0, index + 1)),
+  ],
   ["TellingCharacters", "six keys of a length", ["aa", "ab", "ba", "bb", "ca", "cb"]],
   ["TellingCharacters", "more of the lengths empty", ["", "a".repeat(10)]],
   ["TellingCharacters", "numbered fields", listOf(1000, (index) => `field_${index}`)],
-  ["TellingCharacters", "more keys than are sampled", listOf(9000, (index) => `${index}_σ`)],
+  [
+    "TellingCharacters",
+    "more keys than are sampled",
+    listOf(9000, (index) => `${index.toString(36)}_σ`),
+  ],
   [
     undefined,
     "keys that few characters cannot tell apart",
@@ -93,7 +108,7 @@ describe.each(STRATEGIES)("%s, for %s", (strategy, _, keys) => {
   const probes = [NaN, -0, undefined, null, "", "zzz", 2 ** 31 - 1, -(2 ** 31), 0n, Symbol(), {}];
 
   test("is chosen", () => {
-    expect(chooseIndex(keys, toFrozenSet().comparer, 1)?.constructor.name).toBe(strategy);
+    expect(strategyFor(keys)).toBe(strategy);
   });
 
   test.each([0, 0.1, 1])("agrees with Map at %d", (readOptimization) => {
@@ -106,7 +121,7 @@ describe.each(STRATEGIES)("%s, for %s", (strategy, _, keys) => {
     ["ordinal", ordinal, String],
     ["ignoreCase", ignoreCase, (key) => key.toUpperCase()],
   ])("agrees with Map by key, slice and bytes under %s", (_, comparer, fold) => {
-    expect(chooseIndex(keys, comparer, 1)?.constructor.name).toBe(strategy);
+    expect(strategyFor(keys, comparer)).toBe(strategy);
     const map = toFrozenMap(numbered(keys), { comparer, readOptimization: 1 });
     const model = new Map(numbered(keys.map(fold)));
     const [slices, bytes] = [sliceLookup(map), utf8Lookup(map)];

@@ -1,0 +1,18 @@
+/** The method by which a frozen collection offers lookup views something faster than hashing. */
+export const TEXT_TABLE: unique symbol = /* @__PURE__ */ Symbol.for("primkit.textTable.1");
+
+/** Each search gives a position in `values`, or -1. */
+export interface TextTable<V> {
+  readonly values: readonly V[];
+  findSlice(text: string, start: number, end: number): number;
+  /** Never finds bytes that are not all ASCII. */
+  findAscii(bytes: Uint8Array, start: number, end: number): number;
+}
+
+export interface TextSearchable<V> {
+  [TEXT_TABLE](): TextTable<V> | undefined;
+}
+
+export function textTableOf<V>(collection: object): TextTable<V> | undefined {
+  return (collection as Partial<TextSearchable<V>>)[TEXT_TABLE]?.();
+}
