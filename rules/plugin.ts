@@ -2,7 +2,7 @@ import type { ESLint, Linter } from "eslint";
 import { PRESETS, presetRules, rules, type Preset } from "./catalog";
 
 /** Typed in ESLint's own terms, so that it fits `defineConfig`. */
-export interface Plugin extends ESLint.Plugin {
+export interface Plugin {
   readonly meta: { readonly name: string; readonly version: string; readonly namespace: string };
   readonly rules: NonNullable<ESLint.Plugin["rules"]>;
   readonly configs: Record<Preset, Linter.Config>;

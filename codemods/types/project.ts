@@ -10,6 +10,12 @@ import { type IsPendingRuntime, ProgramFactory } from "./host";
 import { inputsOf } from "./inputs";
 import { counterpartOf } from "./node-map";
 
+/** A checker suggests a spelling for its first ten unknown names only, under another code. */
+const WITHOUT_SUGGESTION: ReadonlyMap<number, number> = new Map([
+  [2552, 2304],
+  [2833, 2503],
+]);
+
 /** `Program#emit` with the last parameter that tsc's own incremental builds pass. */
 type ForcedEmit = (...args: [...Parameters<ts.Program["emit"]>, force: boolean]) => ts.EmitResult;
 
@@ -87,9 +93,9 @@ export class Project implements Types {
     const program = this.#programWith(changes);
     const file = program.getSourceFile(path);
     return (file ? program.getSemanticDiagnostics(file) : []).map((diagnostic) => ({
-      code: diagnostic.code,
+      code: WITHOUT_SUGGESTION.get(diagnostic.code) ?? diagnostic.code,
       start: diagnostic.start ?? 0,
-      message: messageOf(diagnostic),
+      message: messageOf(diagnostic).replace(/ Did you mean '[^']*'\?$/, ""),
     }));
   }
 

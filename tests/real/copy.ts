@@ -20,12 +20,13 @@ export function copyOf(name, parts, files = {}) {
   return copy.link("node_modules/primkit", join(ROOT, "runtime")).commit();
 }
 
-/** Migrates, prints the summary, and gives the number of rewrites. None may need withdrawing. */
-export function migrate(copy, args) {
+/** Migrates, prints the summary, and gives the number of rewrites. */
+export function migrate(copy, args, withdrawals = 0) {
   const { status, stdout, stderr } = copy.run(`migrate ${args} --allow-dirty`);
   console.log(`migrate ${args}\n${stdout}${stderr}`);
   expect(status).toBe(0);
-  expect(stdout + stderr).not.toMatch(/withdr[ae]w/i);
+  // The self-check is a net: the rules themselves should keep the types.
+  expect((stdout + stderr).match(/:\d+ +withdrawn /g) ?? []).toHaveLength(withdrawals);
   return Number(/Made (\d+) rewrite/.exec(stdout + stderr)?.[1] ?? 0);
 }
 

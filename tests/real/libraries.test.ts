@@ -4,17 +4,18 @@ import { added, copyOf, diagnosticsOf, migrate, tsconfig } from "./copy";
 describe.each([
   ["effect", { exactOptionalPropertyTypes: true, noUnusedLocals: true }],
   ["zod", { noUnusedLocals: true }],
-  ["three", { checkJs: true, strict: false }],
+  // One site's key already contradicts its map's JSDoc, and the rewrite would reword that error.
+  ["three", { checkJs: true, strict: false }, 1],
   ["ra-ui-materialui", {}],
   ["@blueprintjs/core", {}],
-])("%s", (name, options) => {
+])("%s", (name, options, withdrawals) => {
   const copy = copyOf(name, ["src"], { "tsconfig.json": tsconfig("src", options) });
 
   test("gains no diagnostic from the safe fixes of every rule", () => {
     // A nested config would extend one that the package does not ship.
     copy.git("rm", "-q", "--ignore-unmatch", "src/tsconfig*.json");
     const before = diagnosticsOf(copy);
-    migrate(copy, "src --preset all");
+    migrate(copy, "src --preset all", withdrawals);
     expect(added(before, diagnosticsOf(copy))).toEqual([]);
   });
 });
