@@ -2,7 +2,6 @@ import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { compileFunction } from "node:vm";
 
-import type * as TypeScriptParser from "@typescript-eslint/parser";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { SourceCode } from "eslint";
 import { analyze } from "eslint-scope";
@@ -11,6 +10,7 @@ import * as espree from "espree";
 import { causeOf, FileError, isStackOverflow } from "../errors";
 import { isComponent, isTypeScript } from "../files/kinds";
 import { scriptsOf } from "./component";
+import type * as TypeScript from "./parse-typescript";
 import { deepestPosition } from "./positions";
 
 /** One way to read a file. Most JavaScript is spared the cost of loading TypeScript. */
@@ -27,7 +27,8 @@ interface Input {
   readonly extension: string;
 }
 
-const load = createRequire(__filename);
+const typeScript = (): typeof TypeScript =>
+  createRequire(__filename)("./parse-typescript.js") as typeof TypeScript;
 const ecmaVersion = espree.latestEcmaVersion + 2009;
 
 function inputOf(text: string, path: string): Input {
@@ -49,19 +50,7 @@ function espreeOptions(sourceType: Exclude<Dialect, "typescript">): espree.Optio
 const withoutShebang = (code: string): string => code.replace(/^#!/, "//");
 
 function parseAs(dialect: Dialect, { code, extension }: Input): object {
-  if (dialect === "typescript") {
-    const parser = load("@typescript-eslint/parser") as typeof TypeScriptParser;
-    const { ast, scopeManager, visitorKeys } = parser.parseForESLint(withoutShebang(code), {
-      filePath: `source${extension}`,
-      tsconfigRootDir: __dirname,
-      sourceType: extension === ".cjs" ? "script" : "module",
-      ecmaFeatures: { globalReturn: extension === ".cjs" },
-      jsDocParsingMode: "none",
-      preserveNodeMaps: false,
-      suppressDeprecatedPropertyWarnings: true,
-    });
-    return { ast, scopeManager, visitorKeys };
-  }
+  if (dialect === "typescript") return typeScript().parse(withoutShebang(code), extension);
   const wanted = { range: true, loc: true, tokens: true, comment: true };
   const ast = espree.parse(withoutShebang(code), { ...espreeOptions(dialect), ...wanted });
   const scopeManager = analyze(ast as Parameters<typeof analyze>[0], {
@@ -138,15 +127,6 @@ export function checkSyntax(text: string, path: string, dialect?: Dialect): void
   if (!isTypeScript(input.extension) && isValidScript(input.code)) return;
   inFirstDialect(dialect ? [dialect] : dialectsOf(input.extension), input.code, (each) => {
     if (each !== "typescript") espree.parse(input.code, espreeOptions(each));
-    else if (hasTypeScriptSyntaxError(input)) parseAs(each, input);
+    else if (typeScript().hasSyntaxError(input.code, input.extension)) parseAs(each, input);
   });
-}
-
-function hasTypeScriptSyntaxError({ code, extension }: Input): boolean {
-  const ts = load("typescript") as typeof import("typescript");
-  const file = ts.createSourceFile(`source${extension}`, code, {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  });
-  return (file as unknown as { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0;
 }

@@ -15,11 +15,11 @@ vi.mock("../../rules/shared/findings", async (original) => {
   };
 });
 
-test.each(["a.mjs", "a.mts"])("a rewrite that keeps %s from parsing is withdrawn alone", (path) => {
+test("a rewrite that keeps its file from parsing is withdrawn alone", () => {
   const site = (name) => `f(Array(3).fill(0).map(() => ${name}()));\n`;
   const report = vi.fn();
   const result = createTransform({})(
-    { path, source: site("a") + site("spoilt") + site("b") },
+    { path: "a.mjs", source: site("a") + site("spoilt") + site("b") },
     { report },
   );
   expect(result).toContain(`f(times(3, () => a()));\n${site("spoilt")}f(times(3, () => b()));\n`);

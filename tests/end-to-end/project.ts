@@ -23,7 +23,9 @@ export function add() {
 }
 `;
 export const STORE = "export const groups = new Map<string, number[]>();\n";
-export const TSCONFIG = { compilerOptions: { strict: true, module: "preserve", noEmit: true } };
+export const TSCONFIG = {
+  compilerOptions: { strict: true, target: "es2022", module: "preserve", noEmit: true },
+};
 
 const ENVIRONMENT = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined };
 

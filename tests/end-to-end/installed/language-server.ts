@@ -50,7 +50,8 @@ export async function openInEditor(app, name) {
     const offsetOf = ({ line, character }) =>
       text.split(/(?<=\n)/, line).join("").length + character;
     connection.onRequest("workspace/applyEdit", ({ edit }) => {
-      const [{ range, newText }] = edit.changes[textDocument.uri];
+      const [{ range, newText }] =
+        edit.changes?.[textDocument.uri] ?? edit.documentChanges[0].edits;
       app.write({
         [name]: text.slice(0, offsetOf(range.start)) + newText + text.slice(offsetOf(range.end)),
       });

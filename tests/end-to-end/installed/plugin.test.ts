@@ -107,6 +107,8 @@ describe("beside other tools", () => {
     app
       .write({ ".oxlintrc.json": { jsPlugins: ["eslint-plugin-primkit"], rules }, ...files })
       .commit();
+    // oxlint makes one pass a run, and two rules' fixes both touch the import.
+    npx(app, "oxlint", "--fix", "src");
     const { status, stdout, stderr } = npx(app, "oxlint", "--fix", "src");
     expect(status, stdout + stderr).toBe(0);
     expect(app.node(["src/a.mjs"]).stdout).toBe(OUTPUT);

@@ -1,0 +1,31 @@
+// typescript-eslint's parser, from its parts. The whole has ESLint as a peer, and npm leaves out the
+// peers of a bundled package: beside ESLint 8, our own ESLint would be missing.
+import { analyze } from "@typescript-eslint/scope-manager";
+import { parse as parseTree } from "@typescript-eslint/typescript-estree";
+import { visitorKeys } from "@typescript-eslint/visitor-keys";
+import ts from "typescript";
+
+export function parse(code: string, extension: string): object {
+  const isCommonJs = extension === ".cjs";
+  const sourceType = isCommonJs ? "script" : "module";
+  const ast = parseTree(code, {
+    filePath: `source${extension}`,
+    tsconfigRootDir: __dirname,
+    range: true,
+    loc: true,
+    tokens: true,
+    comment: true,
+    jsDocParsingMode: "none",
+    suppressDeprecatedPropertyWarnings: true,
+  });
+  ast.sourceType = sourceType;
+  return { ast, visitorKeys, scopeManager: analyze(ast, { sourceType, globalReturn: isCommonJs }) };
+}
+
+export function hasSyntaxError(code: string, extension: string): boolean {
+  const file = ts.createSourceFile(`source${extension}`, code, {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  });
+  return (file as unknown as { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0;
+}
