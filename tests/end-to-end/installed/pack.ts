@@ -18,13 +18,9 @@ export default function setup({ provide }) {
   for (const name of execFileSync("git", listing, { cwd: ROOT, encoding: "utf8" }).split("\0"))
     if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), repository.path(name));
   const url = `git+${pathToFileURL(repository.commit().root).href}`;
-  // npm forgets the `::path:` of a git URL when it pins the commit, so the runtime gets a branch.
-  repository.git(
-    "branch",
-    "runtime",
-    repository.git("commit-tree", "-m", "runtime", "HEAD:runtime").trim(),
-  );
-  provide("gitUrls", { plugin: url, runtime: `${url}#runtime` });
+  // npm forgets the `::path:` of a git URL when it pins a branch, so this one names the commit.
+  const commit = repository.git("rev-parse", "HEAD").trim();
+  provide("gitUrls", { plugin: url, runtime: `${url}#${commit}::path:runtime` });
 
   return () => {
     store.remove();
