@@ -1,5 +1,3 @@
-const prettier = require("prettier");
-
 module.exports = {
   configEmoji: [
     ["recommended", "✅"],
@@ -9,6 +7,8 @@ module.exports = {
   ruleDocTitleFormat: "name",
   ruleListColumns: ["name", "description", "configsError", "configsWarn", "fixable"],
   pathRuleList: "docs/rules/README.md",
-  postprocess: async (text, filepath) =>
-    prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath }),
+  async postprocess(text, filepath) {
+    const { format, resolveConfig } = await import("prettier");
+    return format(text, { ...(await resolveConfig(filepath)), filepath });
+  },
 };

@@ -61,11 +61,11 @@ export function matchGuard(statement: TSESTree.IfStatement): Site | undefined {
     if (!guard) continue;
     const { consequent, alternate } = statement;
     const followsExit = !guard.branch && !alternate && alwaysExits(consequent);
-    const [first, second] = followsExit
-      ? [siblingOf(statement, 1), statement]
-      : statementsOf(guard.branch ? consequent : alternate);
+    const branch = statementsOf(guard.branch ? consequent : alternate);
+    const first = followsExit ? siblingOf(statement, 1) : branch[0];
+    const call = followsExit || branch.length > 1 ? first : undefined;
     const action = matchRepeat(guard.lookup, expressionOf(first), method);
-    if (action) return guardSite(statement, guard, method, action, second ? first : undefined);
+    if (action) return guardSite(statement, guard, method, action, call);
   }
   return undefined;
 }

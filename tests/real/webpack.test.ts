@@ -10,7 +10,7 @@ const webpack = copyOf("webpack", ["lib", "schemas", "hot", "types.d.ts", "modul
 function bundles() {
   return ["production", "development"].map((mode) => {
     const { status, stdout, stderr } = webpack.node([
-      join(import.meta.dirname, "bundle.cjs"),
+      join(import.meta.dirname, "bundle.mjs"),
       mode,
     ]);
     expect(status, stderr).toBe(0);

@@ -134,7 +134,7 @@ function symbolOf(node: Node, { types, nodeFor }: Checker): ts.Symbol | undefine
 }
 
 function isImport({ declarations }: ts.Symbol): boolean {
-  const statement = declarations?.[0]?.parent.parent as ts.Node | undefined;
+  const statement = declarations?.[0]?.parent.parent;
   return [statement, statement?.parent].some((node) => node && "importClause" in node);
 }
 

@@ -1,8 +1,8 @@
 // Bundles a sizeable application with the webpack in the current folder, and prints each file's hash.
-const { createHash } = require("node:crypto");
-const { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
-const { createRequire } = require("node:module");
-const { join, resolve } = require("node:path");
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 
 const webpack = createRequire(resolve("package.json"))("./lib");
 const app = resolve("../app");
