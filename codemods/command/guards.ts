@@ -51,7 +51,9 @@ export async function missingRuntimeRefusal(
   return new Refusal(
     `The rewrites import "${from ?? first.specifier}", which does not resolve from ${listed(where).join(", ")}.`,
     [
-      isDefault ? "Install it there: npm install primkit" : "Install it there, or correct `from`,",
+      isDefault
+        ? "Install the `primkit` package there, as the README says,"
+        : "Install it there, or correct `from`,",
       "or copy the runtime in, with no new dependency: primkit migrate --vendor <dir>",
     ],
   );

@@ -117,7 +117,7 @@ describe("migrate refuses, and writes nothing", () => {
       { runtime: false },
     );
     app.link("ok/node_modules/primkit", join(ROOT, "runtime"));
-    expectRefusal(app, "migrate", "npm install primkit", "--vendor");
+    expectRefusal(app, "migrate", "Install the `primkit` package", "--vendor");
     expect(app.read("ok/b.js")).toBe(SAFE);
     expect(app.run("migrate --dry-run")).toMatchObject({
       status: 1,
