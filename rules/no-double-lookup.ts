@@ -11,7 +11,8 @@ import { mayHoldDoubleLookup } from "./double-lookup/text-test";
 import { defineRule } from "./shared/define-rule";
 import { isRepeatable } from "./shared/evidence/effects";
 import { isBuiltIn } from "./shared/evidence/values";
-import { labelOf, type Node } from "./shared/matching/nodes";
+import { isSameExpression } from "./shared/matching/expressions";
+import { evaluatedIn, labelOf, type Node } from "./shared/matching/nodes";
 
 export default defineRule({
   name: "no-double-lookup",
@@ -33,6 +34,8 @@ export default defineRule({
       // In TypeScript, a receiver of unknown type may not fit the helper's signature.
       const isExactAnyway = site.suitsAnyMap && !site.changes?.length && !context.file.isTypeScript;
       if (builtIn === "no" || (builtIn === "unknown" && !isExactAnyway)) return;
+      // A key such as `map.size` is another one after the `set`.
+      if (evaluatedIn(key).some((part) => part !== key && isSameExpression(part, map))) return;
       const repeatable = isRepeatable(key);
       if (repeatable === "no") return;
 

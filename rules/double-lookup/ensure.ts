@@ -5,7 +5,7 @@ import { canRebind } from "../shared/evidence/stability";
 import { canHold } from "../shared/evidence/values";
 import { commentsAbove } from "../shared/fixing/comments";
 import type { Writer } from "../shared/fixing/writer";
-import { isCast, ownRange } from "../shared/matching/casts";
+import { castRange, isCast, ownRange } from "../shared/matching/casts";
 import { isPath, matchMethodCall } from "../shared/matching/expressions";
 import {
   consumerOf,
@@ -55,7 +55,7 @@ export function matchEnsure(probe: Probe): Site | undefined {
     append &&
     itemsOfNew(fill.value, append)?.length === 0 &&
     isInert(append.item) &&
-    !isCast(get)
+    !castRange(get)
   ) {
     const site = appendSite({ ...probe, last: next }, append, []);
     if (site?.changes?.length === 0) return site;

@@ -108,6 +108,9 @@ function assignTo(
   const laterWrites = reassignmentsOf(binding.variable).filter((write) => !inSite(write));
   if (canWatchAssignment(binding, value) || !canRecast(target.value)) return undefined;
 
+  // If nothing reads the variable afterwards, this is a bare guard around `set`.
+  if (endsAt(binding, last)) return undefined;
+
   const { typeAnnotation } = binding.name;
   const [tag] = binding.keyword ? tagsOf(binding.name, "type") : [];
   // Only a value of a known type narrows a variable that is declared `T | undefined`.

@@ -31,6 +31,10 @@ describe("look-alikes", () => {
       "let v = m?.get(k);\nif (v === undefined) m?.set(k, (v = 1));\nreturn v;",
     "a key with a side effect": "m.set(log(k), (m.get(log(k)) ?? 0) + 1);",
     "a key that counts": "let i = 0;\nm.set(`${i++}`, (m.get(`${i++}`) ?? 0) + 1);",
+    "a key that reads the map":
+      "if (!m.has(`${m.size}`)) m.set(`${m.size}`, 1);\nreturn m.get(`${m.size}`);",
+    "a variable that nothing reads":
+      "let v = m.get(k);\nif (v !== undefined) return;\nv = log(1);\nm.set(k, v);",
     "a fresh key": {
       setup: "export const s = new Set<string[]>();",
       code: "if (s.has([k])) return 1;\ns.add([k]);",
@@ -70,6 +74,11 @@ describe("receivers", () => {
       setup:
         "const makeAutoObservable = log;\nclass Store {\n  s = new Set();\n  constructor() { makeAutoObservable(this); }\n  see(k) {\n    if (this.s.has(k)) return;\n    this.s.add(k);\n  }\n}",
       code: "new Store().see(k);",
+    },
+    "an accumulator that the callback replaces": {
+      filename: "file.js",
+      setup: "",
+      code: "[...k].reduce((s, c) => {\n  if (!s.has(c)) s.add(c);\n  return { has: log, add: log };\n}, new Set());",
     },
     "a receiver that nothing is known of": {
       filename: "file.js",
@@ -449,6 +458,10 @@ describe("has, set, then get", () => {
   const ENSURE = "if (!m.has(k)) m.set(k, []);\n";
   fixes({
     "a push": { code: `${ENSURE}m.get(k)!.push(k);`, output: "pushTo(m, k, k);" },
+    "a push through a cast": {
+      code: `${ENSURE}(m.get(k) as string[]).push(k);`,
+      output: "pushTo(m, k, k);",
+    },
     "an optional push": { code: `${ENSURE}m.get(k)?.push(k);`, output: "pushTo(m, k, k);" },
     "||": { code: "m.has(k) || m.set(k, []);\nm.get(k)!.push(k);", output: "pushTo(m, k, k);" },
     "an item that reads the map": {
@@ -579,6 +592,12 @@ describe("counting", () => {
     "a variable that holds the sum": {
       code: "const n = (m.get(k) ?? 0) + 2;\nm.set(k, n);\nreturn n;",
       output: "const n = increment(m, k, 2);\nreturn n;",
+    },
+    "the accumulator of a reduce": {
+      setup: "",
+      code: "return [...k].reduce((m, c) => {\n  m.set(c, (m.get(c) ?? 0) + 1);\n  return m;\n}, new Map<string, number>());",
+      output:
+        "return [...k].reduce((m, c) => {\n  increment(m, c);\n  return m;\n}, new Map<string, number>());",
     },
     "a forEach callback": {
       code: "[...k].forEach((c) => m.set(c, (m.get(c) ?? 0) + 1));",

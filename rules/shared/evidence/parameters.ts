@@ -86,6 +86,13 @@ function argumentsFor(owner: FunctionNode, index: number): Arguments {
   if (iteration) {
     const items = inferType(iteration.receiver);
     const position = iteration.name.startsWith("reduce") ? index - 1 : index;
+    const [, seed] = iteration.args;
+    if (position < 0 && seed && items.className !== CUSTOM) {
+      return {
+        passed: [inferType(seed), inferType(owner).result?.() ?? UNKNOWN],
+        isComplete: true,
+      };
+    }
     const passed = isArray(items) ? [itemOf(items), ofKinds(COUNT)][position] : undefined;
     return passed ? { passed: [passed], isComplete: true } : NO_KNOWN_CALLS;
   }

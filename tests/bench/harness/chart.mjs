@@ -17,7 +17,7 @@ function bar({ work, against, value, target }, index) {
   const y = MARGIN + index * ROW_HEIGHT;
   const [left, right] = [xOf(Math.min(value, 1)), xOf(Math.max(value, 1))];
   const end = Math.max(right, target === undefined ? 0 : xOf(target));
-  const label = `${work} / ${against}`.replace(/^(.{76}).{2,}/, "$1…");
+  const label = `${work} / ${against}`.replace(/^(.{70}).{2,}/, "$1…");
   return [
     `<text x="${LABEL_WIDTH - 6}" y="${y + 12}" text-anchor="end">${escape(label)}</text>`,
     `<rect x="${left}" y="${y + 2}" width="${Math.max(right - left, 1)}" height="13" fill="${value >= 1 ? "#2b7bba" : "#d9731a"}"/>`,
