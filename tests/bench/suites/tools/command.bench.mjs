@@ -51,10 +51,9 @@ export default [
         .write("tsconfig.json", { compilerOptions: EFFECT_OPTIONS, include: ["src"] });
       const afresh = () => workspace.copy("effect/src", "src");
       const tsc = tool("typescript/bin/tsc");
-      // With this flag, errors give status 1.
       return ratioOf({
         primkit: () => afresh().primkit("migrate --allow-dirty src"),
-        tsc: () => afresh().node(tsc, "--noEmit", "--noEmitOnError"),
+        tsc: () => afresh().node(tsc, "--noEmit"),
       });
     },
   },

@@ -42,7 +42,7 @@ export class Workspace {
     return this;
   }
 
-  /** Runs Node to its end. Any status but 0 and 1, which both linters and tsc give, is a failure. */
+  /** Runs Node to its end. Findings and type errors are fine; any other bad status is a failure. */
   node(...args) {
     const start = performance.now();
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
@@ -51,7 +51,7 @@ export class Workspace {
       maxBuffer: Infinity,
     });
     const seconds = (performance.now() - start) / 1000;
-    if (status !== 0 && status !== 1)
+    if (status !== 0 && status !== 1 && !/\): error TS\d+/.test(stdout))
       throw new Error(`${args.join(" ")} gave ${status}\n${stderr}${stdout}`);
     return { seconds, status, stdout, stderr };
   }
