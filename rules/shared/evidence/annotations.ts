@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { runtimeExportOf } from "../importing/runtime-imports";
 import { parenthesesAround } from "../matching/casts";
 import { keyName } from "../matching/expressions";
 import { Syntax, type Node } from "../matching/nodes";
@@ -21,6 +22,7 @@ import { tagsIn, tagsOf } from "./jsdoc";
 import { typeOfTag } from "./jsdoc-types";
 import { fitsPrimitive, KEYWORD_KINDS, kindOf, STRING } from "./kinds";
 import { globalType } from "./named-types";
+import { runtimeType } from "./runtime-types";
 
 /** The type written on a name, a field or an assignment, in TypeScript or in a `@type` tag. */
 export function annotationOf(node: Node): FileType | undefined {
@@ -79,11 +81,11 @@ function referencedType(
   name: Node,
   args: TSESTree.TSTypeParameterInstantiation | undefined,
 ): FileType {
-  if (name.type !== Syntax.Identifier) return UNKNOWN;
+  const argument = (index: number): FileType => writtenType(args?.params[index]);
+  const ofRuntime = runtimeType(runtimeExportOf(name), argument);
+  if (ofRuntime || name.type !== Syntax.Identifier) return ofRuntime ?? UNKNOWN;
   const variable = findVariable(name.name, name);
-  return variable
-    ? definedType(variable)
-    : globalType(name.name, (index) => writtenType(args?.params[index]));
+  return variable ? definedType(variable) : globalType(name.name, argument);
 }
 
 /** The type that an alias, an interface, a class or a type parameter of this file stands for. */

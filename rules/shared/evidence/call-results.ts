@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { runtimeCallOf } from "../importing/runtime-imports";
-import { propertyName } from "../matching/expressions";
+import { runtimeCallOf, runtimeExportOf } from "../importing/runtime-imports";
+import { matchMethodCall, propertyName } from "../matching/expressions";
 import { Syntax, unwrap, type Node } from "../matching/nodes";
 import { globalNameOf, variableOf } from "../matching/scopes";
 import { fileOf } from "../source-file";
@@ -8,6 +8,7 @@ import { definedType, writtenType } from "./annotations";
 import { storedType } from "./contents";
 import {
   arrayOf,
+  asReadonly,
   CUSTOM,
   instanceOf,
   isArray,
@@ -22,6 +23,7 @@ import {
 import { inferType } from "./inference";
 import { BIGINT, BOOLEAN, NULLISH, NUMBER, STRING, SYMBOL, type Kinds } from "./kinds";
 import { BUILT_INS } from "./named-types";
+import { runtimeType } from "./runtime-types";
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
@@ -48,12 +50,21 @@ export function constructedType(node: TSESTree.NewExpression): FileType {
   const name = globalNameOf(node.callee);
   if (name === undefined || !BUILT_INS.has(name)) {
     const variable = variableOf(node.callee);
-    return instanceOf(CUSTOM, { member: variable && definedType(variable).member });
+    return (
+      runtimeType(runtimeExportOf(node.callee), typeArgumentsOf(node)) ??
+      instanceOf(CUSTOM, { member: variable && definedType(variable).member })
+    );
   }
   return instanceOf(name, {
-    argument: (index) => writtenType(node.typeArguments?.params[index]),
+    argument: typeArgumentsOf(node),
     isLoose: !fileOf(node).isTypeScript && node.arguments.length > 0,
   });
+}
+
+function typeArgumentsOf(
+  node: TSESTree.CallExpression | TSESTree.NewExpression,
+): (index: number) => FileType {
+  return (index) => writtenType(node.typeArguments?.params[index]);
 }
 
 /** The dotted name of the global function that a call calls, as in `Math.max`. */
@@ -69,7 +80,11 @@ export function globalCalleeOf(
 
 export function resultType(call: TSESTree.CallExpression): FileType {
   const global = globalCalleeOf(call);
+  if (global === "Object.freeze" && call.arguments[0])
+    return asReadonly(inferType(call.arguments[0]));
   if (global !== undefined) return globalResult(global);
+  const collection = runtimeCollectionFrom(call);
+  if (collection) return collection;
   const helper = runtimeCallOf(call);
   if (helper !== undefined) return helperResult(helper, call.arguments[0]);
   const callee = unwrap(call.callee);
@@ -92,6 +107,40 @@ function helperResult(name: string, first: Node | undefined): FileType {
   if (name === "times") return arrayOf(() => UNKNOWN);
   if (name === "increment") return ofKinds(NUMBER);
   return first && /^getOr(?:Add|Insert)/.test(name) ? storedType(first) : UNKNOWN;
+}
+
+/** The collection that `toFrozenMap(…)`, `ImmutableSet.from(…)` and the like make. */
+function runtimeCollectionFrom(call: TSESTree.CallExpression): FileType | undefined {
+  const [first, options] = call.arguments;
+  const factory = matchMethodCall(call, "from", "empty");
+  if (factory) return runtimeType(runtimeExportOf(factory.receiver), typeArgumentsOf(call));
+  const helper = runtimeCallOf(call);
+  if (!helper) return undefined;
+  const given = first ? inferType(first) : UNKNOWN;
+  if (helper === "unsafeAsArray" && isArray(given))
+    return { ...given, className: "Array", runtimeClass: undefined };
+  if (helper === "castUp" && isArray(given)) return { ...given, argument: typeArgumentsOf(call) };
+  const [, verb, name] =
+    /^(to|as|create)(ImmutableArray|FrozenMap|FrozenSet)(?:By)?$/.exec(helper) ?? [];
+  if (name === "ImmutableArray") {
+    const type = runtimeType(
+      name,
+      call.typeArguments ? typeArgumentsOf(call) : () => itemOf(given),
+    );
+    // `null` and `undefined` pass through.
+    const [known, guessed] =
+      verb === "as" ? [given.known & NULLISH, given.guessed & NULLISH] : [0, 0];
+    return type && { ...type, known: type.known | known, guessed };
+  }
+  const type = runtimeType(name, helper.endsWith("By") ? () => UNKNOWN : typeArgumentsOf(call));
+  // With no comparer, it reads just as the built-in that it replaced.
+  return type && name && !options
+    ? {
+        ...type,
+        className: name.replace("Frozen", "Readonly"),
+        isLoose: !fileOf(call).isTypeScript,
+      }
+    : type;
 }
 
 function methodResult(receiver: Node, name: string): FileType | undefined {

@@ -18,6 +18,7 @@ import {
   type Kinds,
 } from "./kinds";
 import { BUILT_INS } from "./named-types";
+import { runtimeType } from "./runtime-types";
 
 export interface Checker {
   readonly program: ts.Program;
@@ -97,7 +98,8 @@ function describePart(type: ts.Type, checker: Checker): FileType {
   const isBare =
     type.getApparentProperties().length === 0 && types.getIndexInfosOfType(type).length === 0;
   if (isBare && types.typeToString(type) !== "object") return UNKNOWN;
-  if (types.isTupleType(type)) return instanceOf("Array");
+  if (types.isTupleType(type))
+    return instanceOf((type as ts.TupleTypeReference).target.readonly ? "ReadonlyArray" : "Array");
   const symbol = type.getSymbol();
   const isBuiltIn =
     symbol !== undefined &&
@@ -105,13 +107,15 @@ function describePart(type: ts.Type, checker: Checker): FileType {
     symbol.declarations?.some((declaration) =>
       program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
     );
-  if (!isBuiltIn) return instanceOf(CUSTOM);
   const argument = (index: number): FileType => {
     const found =
       "target" in type ? types.getTypeArguments(type as ts.TypeReference)[index] : undefined;
     return found ? describe(found, checker) : UNKNOWN;
   };
-  return instanceOf(symbol.name, { argument });
+  if (isBuiltIn) return instanceOf(symbol.name, { argument });
+  // Other libraries use the same names, and a vendored runtime can lie anywhere.
+  const isOfRuntime = type.getProperty("~immutable") ?? type.getProperty("comparer");
+  return (isOfRuntime && runtimeType(symbol?.name, argument)) ?? instanceOf(CUSTOM);
 }
 
 const primitivesOf = memoized((types: ts.TypeChecker): (readonly [ts.Type, Kinds])[] => [

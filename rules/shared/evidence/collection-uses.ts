@@ -59,7 +59,7 @@ export interface CollectionUses {
 
 const READING_METHODS = ["get", "has", "keys", "values", "entries"];
 const CHANGING_METHODS = ["delete", "clear", "getOrInsert", "getOrInsertComputed"];
-const CHANGING_HELPERS = [
+export const CHANGING_HELPERS = [
   "getOrAdd",
   "getOrInsert",
   "getOrInsertComputed",
@@ -149,7 +149,11 @@ function classify(
 
 function entriesOf(value: Node): readonly Node[] | undefined {
   if (isUndefined(value) || isLiteral(value, null)) return [];
-  const args = matchConstruction(value, "Map", "WeakMap", "Set", "WeakSet");
+  const call = unwrap(value);
+  const args =
+    call.type === Syntax.CallExpression && /^toFrozen(?:Map|Set)$/.test(runtimeCallOf(call) ?? "")
+      ? call.arguments
+      : matchConstruction(value, "Map", "WeakMap", "Set", "WeakSet");
   return args?.[0] ? matchArrayItems(args[0]) : args;
 }
 

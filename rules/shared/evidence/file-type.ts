@@ -11,6 +11,8 @@ export interface FileType {
   readonly guessed: Kinds;
   /** `Map`, `ReadonlySet`, `Array`… or CUSTOM, if every object that it can be is of that class. */
   readonly className?: string;
+  /** `ImmutableArray`, `FrozenMap`, `HashSet`…, if it is one of the runtime's collections. */
+  readonly runtimeClass?: string;
   /** The checker would only be guessing from a first value: JavaScript lets any other follow. */
   readonly isLoose?: boolean;
   /** The declared type argument at an index. These three are lazy, since types recurse. */
@@ -43,6 +45,11 @@ export function arrayOf(item: () => FileType, className = "Array"): FileType {
 
 export function isArray({ className }: FileType): boolean {
   return className === "Array" || className === "ReadonlyArray";
+}
+
+/** The type after `as const` or `Object.freeze`, neither of which does anything for a Map or Set. */
+export function asReadonly(type: FileType): FileType {
+  return type.className === "Array" ? { ...type, className: "ReadonlyArray" } : type;
 }
 
 /** What iterating an array or a Set gives. */

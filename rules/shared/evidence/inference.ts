@@ -9,6 +9,7 @@ import { constructedType, resultType } from "./call-results";
 import { classInstanceType, fieldOf, fieldType } from "./fields";
 import {
   arrayOf,
+  asReadonly,
   CUSTOM,
   declaredAs,
   instanceOf,
@@ -49,7 +50,8 @@ function castType(cast: FileType, actual: FileType): FileType {
   return cast.guessed === 0 ? declaredAs(cast, actual) : actual;
 }
 
-function uncastType(node: Node): FileType {
+/** The same, without any JSDoc cast around the expression. */
+export function uncastType(node: Node): FileType {
   switch (node.type) {
     case Syntax.Literal:
       return "regex" in node ? instanceOf("RegExp") : ofKinds(kindOf(node.value));
@@ -117,7 +119,9 @@ function uncastType(node: Node): FileType {
       return inferType(node.expression);
     case Syntax.TSAsExpression:
     case Syntax.TSTypeAssertion:
-      return castType(writtenType(node.typeAnnotation), inferType(node.expression));
+      return textOf(node.typeAnnotation) === "const"
+        ? asReadonly(inferType(node.expression))
+        : castType(writtenType(node.typeAnnotation), inferType(node.expression));
     default:
       return UNKNOWN;
   }

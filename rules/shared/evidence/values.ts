@@ -40,6 +40,12 @@ export function isBuiltIn(node: Node, ...classNames: string[]): Answer {
   return classNames.includes(className) ? "yes" : "no";
 }
 
+/** The name of the runtime's collection that the value is, such as `FrozenMap`. */
+export function runtimeClassOf(node: Node): string | undefined {
+  const { runtimeClass, className = CUSTOM } = inferType(node);
+  return runtimeClass ?? (className === CUSTOM ? checkedType(node).runtimeClass : undefined);
+}
+
 function classOf(type: FileType): string | undefined {
   return possibleKinds(type) & OBJECT || isOnly(type, NULLISH) ? type.className : CUSTOM;
 }

@@ -18,6 +18,8 @@ export function importedAs(node: Node): Imported | undefined {
   if (inner.type === Syntax.MemberExpression) {
     return descend(importedAs(inner.object), propertyName(inner));
   }
+  if (inner.type === Syntax.TSQualifiedName)
+    return descend(importedAs(inner.left), inner.right.name);
   const variable = variableOf(inner);
   if (!variable) {
     const module = requiredModule(inner);
