@@ -2,8 +2,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { joinEdits, type Edit, type Range } from "./fixing/text";
 import { Writer, type Writing } from "./fixing/writer";
-import { addImports } from "./importing/add-imports";
-import { removeImports } from "./importing/remove-imports";
+import { addImports, vacancyAmong } from "./importing/add-imports";
+import { orphanedImports, removeImports } from "./importing/remove-imports";
 import type { Node } from "./matching/nodes";
 import { fileOf, memoized, type SourceFile } from "./source-file";
 
@@ -90,12 +90,14 @@ export function editsFor(
   sourceCode: Pick<TSESLint.SourceCode, "ast">,
   rewrites: readonly Rewrite[],
 ): Edit[] {
+  const file = fileOf(sourceCode.ast);
+  const missing = rewrites.flatMap((rewrite) => rewrite.missing);
+  const orphans = orphanedImports(rewrites.flatMap(({ released }) => released));
+  // New names take the place of one that goes, or its removal could take their statement with it.
+  const vacancy = missing.length > 0 ? vacancyAmong(file, orphans) : undefined;
   return joinEdits([
-    ...addImports(
-      fileOf(sourceCode.ast),
-      rewrites.flatMap(({ missing }) => missing),
-    ),
-    ...removeImports(rewrites.flatMap(({ released }) => released)),
+    ...addImports(file, missing, vacancy),
+    ...removeImports(orphans.filter((orphan) => orphan !== vacancy)),
     ...rewrites.flatMap(({ edits }) => edits),
   ]);
 }

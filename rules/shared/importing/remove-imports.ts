@@ -4,12 +4,15 @@ import { Syntax, type Node } from "../matching/nodes";
 import { isExported, usesOf, variableOf, type Variable } from "../matching/scopes";
 import { fileOf, isComponentFile } from "../source-file";
 
-/** The edits that remove each import whose every use is among the `released` names. */
-export function removeImports(released: readonly Node[]): Edit[] {
+/** The specifier of each import whose every use is among the `released` names. */
+export function orphanedImports(released: readonly Node[]): Node[] {
   const gone = new Set(released);
-  const orphans = [...new Set(released.flatMap((name) => variableOf(name) ?? []))]
+  return [...new Set(released.flatMap((name) => variableOf(name) ?? []))]
     .filter((variable) => isRemovable(variable) && usesOf(variable).every((use) => gone.has(use)))
     .map(specifierOf);
+}
+
+export function removeImports(orphans: readonly Node[]): Edit[] {
   return [...new Set(orphans.map(({ parent }) => parent as Node))].flatMap((list) =>
     removeFrom(list, orphans),
   );
