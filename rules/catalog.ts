@@ -1,11 +1,26 @@
 import noDoubleLookup from "./no-double-lookup";
+import noFreshKeyLookup from "./no-fresh-key-lookup";
+import noIneffectiveFreeze from "./no-ineffective-freeze";
+import noUnsafeImmutableCast from "./no-unsafe-immutable-cast";
+import preferFrozen from "./prefer-frozen";
+import preferImmutableMap from "./prefer-immutable-map";
+import preferSliceLookup from "./prefer-slice-lookup";
 import preferTimes from "./prefer-times";
 import { PRESETS, type Preset, type Rule } from "./shared/define-rule";
 
 export { PRESETS, type Preset, type Rule };
 
 export const rules: Readonly<Record<string, Rule>> = Object.fromEntries(
-  [noDoubleLookup, preferTimes].map((rule) => [rule.name, rule]),
+  [
+    noDoubleLookup,
+    noFreshKeyLookup,
+    noIneffectiveFreeze,
+    noUnsafeImmutableCast,
+    preferFrozen,
+    preferImmutableMap,
+    preferSliceLookup,
+    preferTimes,
+  ].map((rule) => [rule.name, rule]),
 );
 
 export type RuleEntry = [severity: "warn" | "error", options?: object];

@@ -13,6 +13,7 @@ import { findVariable, usesOf, type Variable } from "../matching/scopes";
 import { fileOf } from "../source-file";
 import { annotationOf } from "./annotations";
 import {
+  arrayOf,
   CUSTOM,
   declaredAs,
   isArray,
@@ -47,6 +48,8 @@ export function parameterType(
   const defaulted = name.parent?.type === Syntax.AssignmentPattern ? name.parent : undefined;
   const index = (owner.params as readonly Node[]).indexOf(defaulted ?? name);
   const isLoose = isTypedByDefault(owner, name);
+  if (name.parent?.type === Syntax.RestElement && name.parent.parent === owner)
+    return unionOf([annotationOf(name.parent) ?? arrayOf(() => UNKNOWN), ...later]);
   if (index < 0) return { ...unionOf([destructuredType(name), ...later]), isLoose };
 
   const fallback = defaulted ? [inferType(defaulted.right)] : [];

@@ -90,6 +90,20 @@ export function casesFor(rule, defaults = {}) {
       });
     },
 
+    /** One report that matches `says`, with no fix and no suggestion. */
+    reportsOnly(cases) {
+      each(cases, (name, spec, code, options) => {
+        it(`only reports ${name}`, () => {
+          for (const variant of withAndWithoutTypes(options)) {
+            const [message, ...others] = lint(code, variant);
+            expect(others).toEqual([]);
+            expect(message.message).toMatch(spec.says);
+            expect([message.fix, message.suggestions]).toEqual([undefined, undefined]);
+          }
+        });
+      });
+    },
+
     /** Safe fixes: the text is `output`, and behaviour and types are as before. */
     fixes(cases) {
       each(cases, (name, spec, code, options) => {

@@ -1,0 +1,58 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { jsdocCastOf, writtenType } from "../shared/evidence/annotations";
+import { isCastComment, parenthesesAround } from "../shared/matching/casts";
+import { isWrapper, Syntax, type Node } from "../shared/matching/nodes";
+import type { SourceFile } from "../shared/source-file";
+import { collectionIn, type Collection } from "./collections";
+
+export type Assertion = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
+
+export interface Cast {
+  /** The whole cast. A JSDoc cast has no node, so there it is the same as `source`. */
+  readonly node: Node;
+  /** What is cast, below any steps through `unknown` or `any`. */
+  readonly source: Node;
+  /** Nothing, for a cast to `any`. */
+  readonly target: Collection | undefined;
+  /** The type as TypeScript spells it. */
+  readonly annotation?: TSESTree.TypeNode;
+  /** It takes such a step, so the compiler checks nothing. */
+  readonly isForced: boolean;
+}
+
+const BLIND_TYPES = [Syntax.TSAnyKeyword, Syntax.TSUnknownKeyword, Syntax.TSNeverKeyword];
+
+export function isAssertion(node: Node): node is Assertion {
+  return node.type === Syntax.TSAsExpression || node.type === Syntax.TSTypeAssertion;
+}
+
+export function matchCast(node: Assertion): Cast | undefined {
+  const { typeAnnotation: annotation } = node;
+  const target = collectionIn(writtenType(annotation));
+  if (!target && (annotation.type !== Syntax.TSAnyKeyword || isAssertion(node.parent)))
+    return undefined;
+  let source: Node = node.expression;
+  for (let layer = source; isWrapper(layer); layer = layer.expression) {
+    if (!isAssertion(layer)) continue;
+    if (!BLIND_TYPES.includes(layer.typeAnnotation.type)) break;
+    source = layer.expression;
+  }
+  return { node, source, target, annotation, isForced: source !== node.expression };
+}
+
+/** The JSDoc casts to a collection in a JavaScript file. */
+export function jsdocCastsIn({ sourceCode, isTypeScript }: SourceFile): Cast[] {
+  if (isTypeScript) return [];
+  return sourceCode.getAllComments().flatMap((comment) => {
+    if (!isCastComment(comment)) return [];
+    if (sourceCode.getTokenAfter(comment)?.value !== "(") return [];
+    const first = sourceCode.getTokenAfter(comment, ({ value }) => value !== "(");
+    let node = (first && sourceCode.getNodeByRangeIndex(first.range[0])) ?? undefined;
+    const isCastHere = (inner: Node): boolean =>
+      parenthesesAround(inner).findLast(({ cast }) => cast)?.cast === comment;
+    while (node && node.range[0] > comment.range[0] && !isCastHere(node)) node = node.parent;
+    const type = node && isCastHere(node) ? jsdocCastOf(node) : undefined;
+    const target = type && collectionIn(type);
+    return node && target ? { node, source: node, target, isForced: false } : [];
+  });
+}

@@ -1,0 +1,30 @@
+import { checkedType } from "../shared/evidence/checker";
+import { CUSTOM, type FileType } from "../shared/evidence/file-type";
+import { uncastType } from "../shared/evidence/inference";
+import { castRange } from "../shared/matching/casts";
+import type { Node } from "../shared/matching/nodes";
+
+export type Family = "Array" | "Map" | "Set";
+
+export interface Collection {
+  readonly family: Family;
+  /** Through a "readonly" one you cannot write. To an "immutable" one nobody can. */
+  readonly access: "mutable" | "readonly" | "immutable";
+}
+
+export function collectionIn({ className = "", runtimeClass }: FileType): Collection | undefined {
+  const [, prefix, family] =
+    /^(Readonly|Immutable|Frozen)?(Array|Map|Set)$/.exec(runtimeClass ?? className) ?? [];
+  const access = !prefix ? "mutable" : prefix === "Readonly" ? "readonly" : "immutable";
+  return family ? { family: family as Family, access } : undefined;
+}
+
+/** The type of what is being cast. */
+export function sourceTypeOf(source: Node): FileType {
+  const inFile = uncastType(source);
+  // The checker would answer for the JSDoc cast, not for what is inside it.
+  if (collectionIn(inFile) || castRange(source)) return inFile;
+  const checked = checkedType(source);
+  if (inFile.className === CUSTOM) return checked.runtimeClass ? checked : inFile;
+  return checked.className ? checked : inFile;
+}

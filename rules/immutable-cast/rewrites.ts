@@ -1,0 +1,209 @@
+import { writtenType } from "../shared/evidence/annotations";
+import { changeInPlaceOf } from "../shared/evidence/fate";
+import type { FileType } from "../shared/evidence/file-type";
+import { NULLISH } from "../shared/evidence/kinds";
+import type { Proposal } from "../shared/findings";
+import type { Call, Piece } from "../shared/fixing/layout";
+import { needsParentheses } from "../shared/fixing/precedence";
+import type { Writer } from "../shared/fixing/writer";
+import { runtimeExportOf } from "../shared/importing/runtime-imports";
+import { ownRange, parenthesesAround } from "../shared/matching/casts";
+import { isDiscarded, isPath } from "../shared/matching/expressions";
+import {
+  ancestorsOf,
+  contains,
+  descendantsOf,
+  labelOf,
+  Syntax,
+  type Node,
+} from "../shared/matching/nodes";
+import { findVariable, isExported, usesOf, variableOf } from "../shared/matching/scopes";
+import { isAssertion, type Cast } from "./casts";
+import type { Family } from "./collections";
+import { setsAType } from "./flow";
+import { itemsIn, type Relation } from "./items";
+
+/** A cast, with what is known of its source. */
+export interface Site extends Cast {
+  readonly family: Family;
+  readonly sourceType: FileType;
+  readonly relation: Relation;
+}
+
+export const SNAPSHOTS: Readonly<Record<Family, string>> = {
+  Array: "toImmutableArray",
+  Map: "toFrozenMap",
+  Set: "toFrozenSet",
+};
+
+/** `asImmutableArray(xs)`, `castUp<Base>(xs)` or both: the same array, with a checked type. */
+export function checkedCast(site: Site): Proposal {
+  const { source, sourceType, relation, target } = site;
+  const isOwned = sourceType.runtimeClass !== undefined;
+  // `castUp` takes no null.
+  const goesUp = relation === "base" && !(sourceType.known & NULLISH);
+  return {
+    changes:
+      relation === "unknown"
+        ? [`it compiles only if the items of \`${labelOf(source)}\` have the new type`]
+        : [],
+    write(writer) {
+      if (!goesUp) {
+        replaceCast(writer, site, typedCall(writer, site, "asImmutableArray", source), true);
+        return;
+      }
+      const claims = target?.access === "immutable" && !isOwned;
+      const array = claims
+        ? `${writer.helper("asImmutableArray")}(${writer.keep(source)})`
+        : source;
+      replaceCast(writer, site, typedCall(writer, site, "castUp", array), isOwned);
+    },
+  };
+}
+
+/** A copy that nobody can change, in place of a view of a collection that does change. */
+export function snapshot(site: Site): Proposal[] {
+  const { node, source, family, relation, annotation, target } = site;
+  const helper = SNAPSHOTS[family];
+  const changes = [`later changes to \`${labelOf(source)}\` no longer show in the result`];
+  const isPresent = !(site.sourceType.known & NULLISH);
+  const isPlain = isPresent && itemsIn(annotation) !== undefined;
+  if (isPlain && isChecked(relation)) {
+    const write = (writer: Writer): void => {
+      replaceCast(writer, site, typedCall(writer, site, helper, source), true);
+    };
+    return [{ changes, write }];
+  }
+  if (isPlain && target?.access === "readonly" && !setsAType(node)) {
+    const write = (writer: Writer): void => {
+      replaceWhole(writer, node, [writer.call(helper, node)]);
+    };
+    return [{ changes, write }];
+  }
+  // Only a forced cast is sure to take the runtime's type where it took the built-in.
+  return site.isForced || !annotation
+    ? insideCast(site, { changes }, (writer, text) => `${writer.helper(helper)}(${text})`)
+    : plainCopy(site, changes);
+}
+
+/** A copy to write to, and `unsafeAsArray` for code that means to share the array. */
+export function mutableCopy(site: Site): Proposal[] {
+  const { node, source, family, sourceType } = site;
+  const name = `\`${labelOf(source)}\``;
+  const changes = [
+    `the result is a copy, so writes to it no longer reach ${name}`,
+    ...(sourceType.runtimeClass && family !== "Array" ? ["the copy has no comparer"] : []),
+  ];
+  // Where the write is all that the statement does, a copy would only lose it.
+  const change = changeInPlaceOf(node);
+  const isOnlyWritten = change && (change.type !== Syntax.CallExpression || isDiscarded(change));
+  const copies = isOnlyWritten ? [] : plainCopy(site, changes);
+  if (family !== "Array") return copies;
+  const shared = [`writes still reach ${name}, and throw under enforceImmutability`];
+  const write = (writer: Writer): void => {
+    replaceCast(writer, site, writer.call("unsafeAsArray", source), false);
+  };
+  const share =
+    site.relation === "same"
+      ? [{ changes: shared, write }]
+      : insideCast(
+          site,
+          { changes: shared },
+          (writer, text) => `${writer.helper("unsafeAsArray")}(${text})`,
+        );
+  return [...copies, ...share];
+}
+
+export function copyOf(family: Family, text: string): string {
+  return family === "Array" ? `[...${text}]` : `new ${family}(${text})`;
+}
+
+function plainCopy(site: Site, changes: readonly string[]): Proposal[] {
+  const { node, source, family, relation, target, sourceType } = site;
+  if (family !== "Array" && findVariable(family, node)) return [];
+  const proposal = { changes, title: "Copy it" };
+  if (relation !== "same" || target?.access !== "mutable" || sourceType.known & NULLISH)
+    return insideCast(site, proposal, (_, text) => copyOf(family, text));
+  const write = (writer: Writer): void => {
+    replaceCast(writer, site, copyOf(family, writer.keep(source)), false);
+  };
+  return [{ ...proposal, write }];
+}
+
+/** Replaces the source and leaves the cast, which is still needed for the type. */
+function insideCast(
+  { source, sourceType }: Site,
+  proposal: Omit<Proposal, "write">,
+  wrap: (writer: Writer, source: string) => string,
+): Proposal[] {
+  const mayBeAbsent = (sourceType.known & NULLISH) !== 0;
+  if (mayBeAbsent && !isPath(source)) return [];
+  const write = (writer: Writer): void => {
+    // A JSDoc cast stays outside, so this is not `keep`.
+    const text = writer.keepRange(ownRange(source), source);
+    const copy = wrap(writer, needsParentheses(source, "value") ? `(${text})` : text);
+    writer.replace(source, mayBeAbsent ? `(${text} && ${copy})` : copy);
+  };
+  return [{ ...proposal, write }];
+}
+
+function isChecked(relation: Relation): boolean {
+  return relation === "same" || relation === "base";
+}
+
+/** A call that names the target's item types, unless they are the source's. */
+function typedCall(writer: Writer, site: Site, helper: string, argument: Node | string): Call {
+  const call = writer.call(helper, argument);
+  const items = namedItemsOf(site).map((item) => writer.keep(item));
+  return items.length > 0 ? { ...call, callee: `${call.callee}<${items.join(", ")}>` } : call;
+}
+
+function namedItemsOf({ relation, annotation }: Site): readonly Node[] {
+  return relation === "same" ? [] : (itemsIn(annotation) ?? []);
+}
+
+/** Replaces the whole cast. A plain `as` stays wherever the code relies on the exact type. */
+function replaceCast(writer: Writer, site: Site, value: Piece, isImmutable: boolean): void {
+  const { node, sourceType, target } = site;
+  const annotation = site.annotation as Node;
+  const named = namedItemsOf(site);
+  const dropped = descendantsOf(annotation).filter(
+    (part) =>
+      part.type === Syntax.Identifier &&
+      variableOf(part) &&
+      !named.some((item) => contains(item, part)),
+  );
+  const staysTyped =
+    (writtenType(annotation).known & NULLISH) !== (sourceType.known & NULLISH) ||
+    // Given an item type, `asImmutableArray` no longer infers which of the two it may pass through.
+    (named.length > 0 && (sourceType.known & NULLISH) !== 0) ||
+    (isImmutable && target?.access === "readonly" && setsAType(node)) ||
+    dropped.some((name) => !runtimeExportOf(name) && isOnlyCastTo(name));
+  if (!staysTyped) {
+    replaceWhole(writer, node, [value]);
+    for (const name of dropped.filter(runtimeExportOf)) writer.release(name);
+  } else if (node.type === Syntax.TSTypeAssertion) {
+    writer.replace(node, `<${writer.keep(annotation)}>`, value);
+  } else {
+    writer.replace(node, value, ` as ${writer.keep(annotation)}`);
+  }
+}
+
+/** Whether the name would be left unused once such casts are gone. */
+function isOnlyCastTo(name: Node): boolean {
+  const variable = variableOf(name);
+  const isInCast = (use: Node): boolean =>
+    ancestorsOf(use).some((node) => isAssertion(node) && contains(node.typeAnnotation, use));
+  return variable !== undefined && !isExported(variable) && usesOf(variable).every(isInCast);
+}
+
+/** The parentheses that a cast needed before a `.` go with it, unless a `new` would then take the call. */
+function replaceWhole(writer: Writer, node: Node, pieces: readonly Piece[]): void {
+  const { parent } = node;
+  const isOwner = parent?.type === Syntax.MemberExpression && parent.object === node;
+  const user = ancestorsOf(node).find(({ type }) => type !== Syntax.MemberExpression);
+  const isConstructed = user?.type === Syntax.NewExpression && contains(user.callee, node);
+  const [parentheses] = isOwner && !isConstructed ? parenthesesAround(node) : [];
+  if (parentheses && !parentheses.cast) writer.replaceRange(node, parentheses.range, ...pieces);
+  else writer.replace(node, ...pieces);
+}

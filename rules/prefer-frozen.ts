@@ -1,0 +1,87 @@
+import { defineRule } from "./shared/define-rule";
+import { annotationOf } from "./shared/evidence/annotations";
+import { collectionUsesOf } from "./shared/evidence/collection-uses";
+import { isShared } from "./shared/evidence/sharing";
+import { frozenFrom } from "./shared/fixing/frozen";
+import { isCast } from "./shared/matching/casts";
+import { matchConstruction, methodCalledOn } from "./shared/matching/expressions";
+import { consumerOf, labelOf, Syntax, unwrap, type Node } from "./shared/matching/nodes";
+import {
+  findVariable,
+  globalNameOf,
+  isWritten,
+  usesOf,
+  variableOf,
+} from "./shared/matching/scopes";
+
+export default defineRule({
+  name: "prefer-frozen",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Prefer a frozen collection for a module's Map or Set that never changes",
+      preset: "all",
+    },
+    fixable: "code",
+    messages: {
+      constant: "Nothing changes `{{name}}`. Use toFrozen{{kind}}(…), so that nothing can.",
+    },
+  },
+  mayMatch: (text) => /\bnew\b/.test(text) && /\b(?:Map|Set)\b/.test(text),
+  create(context) {
+    return {
+      VariableDeclarator({ id, init, parent: declaration }) {
+        if (declaration.parent.type !== Syntax.Program || declaration.kind !== "const") return;
+        const construction = init ? unwrap(init) : undefined;
+        if (construction?.type !== Syntax.NewExpression) return;
+        if (matchConstruction(construction, "Map", "Set")?.length !== 1 || !isOnlyRead(id)) return;
+        const kind = globalNameOf(construction.callee) ?? "";
+        const readonlyName = `Readonly${kind}`;
+
+        // Whatever type is written for it must be one that a frozen collection has.
+        const written = id.typeAnnotation?.typeAnnotation;
+        const mutableName =
+          written?.type === Syntax.TSTypeReference && globalNameOf(written.typeName) === kind
+            ? written.typeName
+            : undefined;
+        const declared = annotationOf(id);
+        const fits = mutableName
+          ? !findVariable(readonlyName, id)
+          : !declared || declared.className === readonlyName;
+        if (!fits || isCast(construction)) return;
+        context.report({
+          node: construction,
+          messageId: "constant",
+          data: { name: labelOf(id).replace(/\s*:.*/, ""), kind },
+          proposals: [
+            {
+              write(writer) {
+                if (mutableName) writer.replace(mutableName, readonlyName);
+                writer.replace(construction, frozenFrom(writer, construction));
+              },
+            },
+          ],
+        });
+      },
+    };
+  },
+});
+
+function isOnlyRead(name: Node): boolean {
+  const variable = variableOf(name);
+  const uses = variable && !isShared(variable) ? collectionUsesOf(name) : undefined;
+  if (!variable || !uses || uses.changes.length > 0 || uses.escapes.length > 0) return false;
+  const mentions = usesOf(variable);
+  return mentions.length > 0 && !mentions.some(mayTellTheClass);
+}
+
+/** Some reads, such as `instanceof` and `typeof` in a type, see more than the contents. */
+function mayTellTheClass(mention: Node): boolean {
+  if (isCast(mention) || isWritten(mention)) return true;
+  if (methodCalledOn(mention)) return false;
+  const user = consumerOf(mention);
+  if (user.type === Syntax.SpreadElement) return user.parent.type === Syntax.ObjectExpression;
+  return (
+    user.type === Syntax.BinaryExpression || user.type === Syntax.TSTypeQuery || isWritten(user)
+  );
+}
