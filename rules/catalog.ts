@@ -4,6 +4,7 @@ import noIneffectiveFreeze from "./no-ineffective-freeze";
 import noUnsafeImmutableCast from "./no-unsafe-immutable-cast";
 import preferFrozen from "./prefer-frozen";
 import preferImmutableMap from "./prefer-immutable-map";
+import preferRange from "./prefer-range";
 import preferSliceLookup from "./prefer-slice-lookup";
 import preferTimes from "./prefer-times";
 import { PRESETS, type Preset, type Rule } from "./shared/define-rule";
@@ -18,6 +19,7 @@ export const rules: Readonly<Record<string, Rule>> = Object.fromEntries(
     noUnsafeImmutableCast,
     preferFrozen,
     preferImmutableMap,
+    preferRange,
     preferSliceLookup,
     preferTimes,
   ].map((rule) => [rule.name, rule]),

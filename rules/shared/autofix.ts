@@ -10,12 +10,18 @@ import { memoized, type SourceFile } from "./source-file";
 export interface Autofix {
   readonly node: Node;
   readonly rewrite: Rewrite;
+  /** False once another rule has made a better claim to the node. */
+  readonly holdsSite: () => boolean;
 }
 
 /** Each missing import costs a pass. Up to this many leave enough passes for nested sites. */
 const MOST_IMPORT_PASSES = 4;
 
 export const autofixesIn = memoized<SourceFile, Autofix[]>(() => []);
+
+function standingIn(file: SourceFile): Autofix[] {
+  return autofixesIn(file).filter(({ holdsSite }) => holdsSite());
+}
 
 /** The edits of one ESLint fix. Call it once every rule has found its sites. */
 export function autofixEdits(file: SourceFile, rewrite: Rewrite): Edit[] {
@@ -33,7 +39,7 @@ export function autofixEdits(file: SourceFile, rewrite: Rewrite): Edit[] {
 const pioneersIn = memoized((file: SourceFile): Rewrite[] => {
   const pioneers: Rewrite[] = [];
   const imported = new Set<string>();
-  for (const { node, rewrite } of autofixesIn(file)) {
+  for (const { node, rewrite } of standingIn(file)) {
     const isNew = rewrite.missing.some((name) => !imported.has(name));
     if (!isNew || mayBeDisabled(file, node) || pioneers.some((other) => touch(other, rewrite)))
       continue;
@@ -49,7 +55,7 @@ const pioneersIn = memoized((file: SourceFile): Rewrite[] => {
  */
 const waitingsIn = memoized((file: SourceFile): Map<Rewrite, Rewrite> => {
   const lastTwo = new Map<unknown, readonly [Rewrite | undefined, Rewrite]>();
-  const rewrites = autofixesIn(file).map(({ rewrite }) => rewrite);
+  const rewrites = standingIn(file).map(({ rewrite }) => rewrite);
   for (const rewrite of rewrites.sort((a, b) => a.span[0] - b.span[0])) {
     for (const variable of new Set(rewrite.released.map(variableOf))) {
       lastTwo.set(variable, [lastTwo.get(variable)?.[1], rewrite]);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { JSONSchema, TSESLint } from "@typescript-eslint/utils";
 import { autofixesIn } from "./autofix";
+import { claimSite } from "./claims";
 import { recordRewrites } from "./findings";
 import { describe, offerFor, type Finding, type FixLevel } from "./reporting";
 import { closeFile, openFile, type SourceFile } from "./source-file";
@@ -103,9 +104,11 @@ export function defineRule<MessageId extends string, Options extends object = ob
         // Code with neither a replacement nor a bug is not worth a word.
         if (!offer.isMendable && finding.proposals && !findsBug) return;
         recordRewrites(context.id, finding.node, file, offer.rewrites);
-        if (offer.autofix) autofixesIn(file).push({ node: finding.node, rewrite: offer.autofix });
+        const holdsSite = claimSite(finding, file);
+        if (offer.autofix)
+          autofixesIn(file).push({ node: finding.node, rewrite: offer.autofix, holdsSite });
         reports.push(() => {
-          context.report(describe(finding, offer, file));
+          if (holdsSite()) context.report(describe(finding, offer, file));
         });
       };
       return {

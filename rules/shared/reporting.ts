@@ -15,6 +15,8 @@ export interface Finding<MessageId extends string> {
   readonly data?: Readonly<Record<string, string>>;
   /** Ways to mend it, best first. Leave it out for a site that must be mended by hand. */
   readonly proposals?: readonly Proposal[];
+  /** Of ranked findings on one node, only one is reported: a safe one first, then the highest. */
+  readonly rank?: number;
 }
 
 const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {

@@ -145,6 +145,8 @@ function runtimeCollectionFrom(call: TSESTree.CallExpression): FileType | undefi
 
 function methodResult(receiver: Node, name: string): FileType | undefined {
   const type = inferType(receiver);
+  if (/^(?:map|toArray)$/.test(name) && /^(?:range|sequence)$/.test(runtimeCallOf(receiver) ?? ""))
+    return arrayOf(() => UNKNOWN);
   // While a recursive type is being worked out, a receiver can have no values yet.
   if (isOnly(type, NULLISH)) return without(type, NULLISH);
   if (/^(?:Weak|Readonly)?Map$/.test(type.className ?? "")) {

@@ -12,9 +12,9 @@ import {
   matchStaticCall,
 } from "./expressions";
 import { importedAs } from "./imports";
-import { isFunction, labelOf, Syntax, unwrap, type Node } from "./nodes";
-import { globalNameOf, variableOf } from "./scopes";
-import { returnedBy, statementsOf } from "./statements";
+import { consumerOf, isFunction, labelOf, Syntax, unwrap, type Node } from "./nodes";
+import { globalNameOf, usesOf, variableOf } from "./scopes";
+import { soleResultOf } from "./statements";
 
 export interface Counted {
   readonly count: Node;
@@ -81,6 +81,15 @@ export function ifReadAsLength({ count, reader }: Counted): string[] | undefined
     : [`\`${label}\` must be a whole number, 0 or more, since range() rounds up and counts down`];
 }
 
+/** Whether a `for…of` runs over the node, and never looks at an item. */
+export function isLoopedBlindly(node: Node): boolean {
+  const loop = consumerOf(node);
+  if (loop.type !== Syntax.ForOfStatement || loop.left.type !== Syntax.VariableDeclaration)
+    return false;
+  const variable = variableOf(loop.left.declarations[0].id);
+  return !loop.await && variable !== undefined && usesOf(variable).length === 0;
+}
+
 function matchFill(node: Node): Counted | undefined {
   const fill = matchMethodCall(node, "fill");
   const [value, start] = fill?.args ?? [];
@@ -107,13 +116,11 @@ function matchFrom(node: Node): Counted | undefined {
 }
 
 /** `(_, i) => i` */
-export function givesIndex(node: Node): boolean {
+function givesIndex(node: Node): boolean {
   const callback = unwrap(node);
-  if (!isFunction(callback) || callback.async || callback.generator) return false;
+  if (!isFunction(callback)) return false;
   const [item, index, extra] = callback.params;
-  const [only, another] = statementsOf(callback.body);
-  const result =
-    callback.body.type === Syntax.BlockStatement ? returnedBy(another ? undefined : only) : only;
+  const result = soleResultOf(callback);
   const isPlain = item?.type === Syntax.Identifier && index?.type === Syntax.Identifier && !extra;
   return isPlain && result !== undefined && variableOf(result) === variableOf(index);
 }

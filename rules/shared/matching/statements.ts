@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { matchAssignment } from "./expressions";
-import { isFunction, isLoop, Syntax, unwrap, type Node } from "./nodes";
+import { isFunction, isLoop, Syntax, unwrap, type FunctionNode, type Node } from "./nodes";
 import { variableOf, type Variable } from "./scopes";
 
 /** The list of statements that the node is in; just the node, if it stands without braces. */
@@ -49,6 +49,13 @@ export function expressionOf(statement: Node | undefined): Node | undefined {
 
 export function returnedBy(statement: Node | undefined): Node | undefined {
   return statement?.type === Syntax.ReturnStatement ? (statement.argument ?? undefined) : undefined;
+}
+
+/** What a function returns, if it does nothing else and is neither async nor a generator. */
+export function soleResultOf({ async, generator, body }: FunctionNode): Node | undefined {
+  if (async || generator) return undefined;
+  if (body.type !== Syntax.BlockStatement) return body;
+  return body.body.length === 1 ? returnedBy(body.body[0]) : undefined;
 }
 
 /** A statement that gives one variable a value. */

@@ -20,7 +20,7 @@ export function programFor({ setup = "", filename = "file.ts", head, whole = fal
 
 function expectedFor(spec) {
   const text = programFor(spec, spec.output);
-  const calls = (name) => new RegExp(`(?<![.\\w])${name}[(<]`).test(text);
+  const calls = (name) => new RegExp(`(?<!\\w|[^.]\\.)${name}[(<]`).test(text);
   const helpers = Object.keys(runtime).filter(calls).sort();
   return helpers.length === 0 || spec.whole
     ? text
