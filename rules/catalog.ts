@@ -1,12 +1,16 @@
 import noDoubleLookup from "./no-double-lookup";
 import noFreshKeyLookup from "./no-fresh-key-lookup";
 import noIneffectiveFreeze from "./no-ineffective-freeze";
+import noSharedFill from "./no-shared-fill";
 import noUnsafeImmutableCast from "./no-unsafe-immutable-cast";
+import preferAsArray from "./prefer-as-array";
 import preferFrozen from "./prefer-frozen";
 import preferImmutableMap from "./prefer-immutable-map";
+import preferPartition from "./prefer-partition";
 import preferRange from "./prefer-range";
 import preferSliceLookup from "./prefer-slice-lookup";
 import preferTimes from "./prefer-times";
+import preferUpdate from "./prefer-update";
 import { PRESETS, type Preset, type Rule } from "./shared/define-rule";
 
 export { PRESETS, type Preset, type Rule };
@@ -16,12 +20,16 @@ export const rules: Readonly<Record<string, Rule>> = Object.fromEntries(
     noDoubleLookup,
     noFreshKeyLookup,
     noIneffectiveFreeze,
+    noSharedFill,
     noUnsafeImmutableCast,
+    preferAsArray,
     preferFrozen,
     preferImmutableMap,
+    preferPartition,
     preferRange,
     preferSliceLookup,
     preferTimes,
+    preferUpdate,
   ].map((rule) => [rule.name, rule]),
 );
 

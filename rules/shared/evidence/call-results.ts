@@ -105,6 +105,12 @@ function globalResult(name: string): FileType {
 /** Migrated code must show as much as the code it replaced, or later passes would find less. */
 function helperResult(name: string, first: Node | undefined): FileType {
   if (name === "times") return arrayOf(() => UNKNOWN);
+  if (name === "asArray")
+    return arrayOf(() => (first ? itemOf(inferType(first)) : UNKNOWN), "ReadonlyArray");
+  if (name === "update" || name === "updateAll") {
+    const given = first ? inferType(first) : UNKNOWN;
+    return isArray(given) ? without(given, NULLISH) : arrayOf(() => UNKNOWN);
+  }
   if (name === "increment") return ofKinds(NUMBER);
   return first && /^getOr(?:Add|Insert)/.test(name) ? storedType(first) : UNKNOWN;
 }

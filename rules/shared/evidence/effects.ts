@@ -55,6 +55,11 @@ export function hasSideEffect(node: Node): Answer {
   return effectsWithin(node, []);
 }
 
+/** The same of one node, apart from its operands. */
+export function hasOwnSideEffect(node: Node): Answer {
+  return ownEffect(node, []);
+}
+
 /**
  * Does evaluating it twice in a row give the same value, with no side effect? "unknown" is left
  * for an operand that may be an object, whose `toString` or `valueOf` would run.

@@ -5,7 +5,7 @@ import { resolveConstant } from "../matching/scopes";
 import { fileOf } from "../source-file";
 import { checkedType } from "./checker";
 import { storedType } from "./contents";
-import { CUSTOM, isOnly, possibleKinds, UNKNOWN, type FileType } from "./file-type";
+import { CUSTOM, isOnly, itemOf, possibleKinds, UNKNOWN, type FileType } from "./file-type";
 import { inferType, measureOf } from "./inference";
 import { ANYTHING, COUNT, NULLISH, not, OBJECT, STRING, type Answer, type Kinds } from "./kinds";
 
@@ -25,6 +25,12 @@ export function isAlways(node: Node, kinds: Kinds): Answer {
 /** Can the map hold a value of one of these kinds, at the place where it is read? */
 export function canHold(map: Node, kinds: Kinds): Answer {
   return weigh(storedType(map), () => checkedType(map).argument?.(1) ?? UNKNOWN, kinds);
+}
+
+/** What iterating an array or a Set gives, going by its type. */
+export function itemTypeOf(items: Node): FileType {
+  const inFile = itemOf(inferType(items));
+  return inFile.guessed === 0 ? inFile : itemOf(checkedType(items));
 }
 
 /** The type that a map's values are declared with, whatever is in fact stored. */

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { runtimeCallOf } from "../importing/runtime-imports";
 import { keyName } from "../matching/expressions";
 import {
   consumerOf,
@@ -21,6 +22,7 @@ import { matchBinding, siblingOf, statementOf } from "../matching/statements";
 import { annotationOf } from "./annotations";
 import { classInstanceType } from "./fields";
 import {
+  arrayOf,
   declaredAs,
   itemOf,
   ofKinds,
@@ -54,6 +56,7 @@ export function assignedType(target: Node): FileType {
 export function destructuredType(name: Node): FileType {
   const fallback = name.parent?.type === Syntax.AssignmentPattern ? name.parent : undefined;
   const property = (fallback ?? name).parent;
+  if (property?.type === Syntax.ArrayPattern && !fallback) return halfType(property, name);
   if (property?.type !== Syntax.Property) return UNKNOWN;
   const pattern = property.parent;
   const source = pattern.parent.type === Syntax.VariableDeclarator ? pattern.parent.init : null;
@@ -62,6 +65,17 @@ export function destructuredType(name: Node): FileType {
   if (!fallback) return type;
   const [given, defaulted] = [without(type, UNDEFINED), inferType(fallback.right)];
   return given.guessed === 0 ? declaredAs(given, defaulted) : unionOf([given, defaulted]);
+}
+
+/** A name in `const [matched, unmatched] = partition(…)`. */
+function halfType(pattern: TSESTree.ArrayPattern, name: Node): FileType {
+  const call = pattern.parent.type === Syntax.VariableDeclarator ? pattern.parent.init : null;
+  const position = (pattern.elements as (Node | null)[]).indexOf(name);
+  if (call?.type !== Syntax.CallExpression || position > 1 || runtimeCallOf(call) !== "partition")
+    return UNKNOWN;
+  const [items] = call.arguments;
+  const declared = annotationOf(pattern);
+  return arrayOf(() => itemOf(declared ? itemOf(declared) : items ? inferType(items) : UNKNOWN));
 }
 
 function overallType(variable: Variable): FileType {

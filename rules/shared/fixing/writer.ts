@@ -206,7 +206,9 @@ export class Writer {
           .join("") + after.replace(/\s*\/\/.*/, "");
       // What follows a bracket can break onto lines of its own.
       const tail = /^[^([{]*.?/.exec(firstLineOf(rest))?.[0] ?? "";
-      return written + layOut(file, piece, width - columns(before + written + tail), fullRoom);
+      const line = (before + written).split("\n").at(-1) ?? "";
+      const indent = written.includes("\n") ? indentAt(file, start) : "";
+      return written + layOut(file, piece, width - columns(indent + line + tail), fullRoom);
     }, "");
   }
 }

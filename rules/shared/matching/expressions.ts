@@ -61,6 +61,17 @@ export function matchArrayItems(node: Node): readonly Node[] | undefined {
   return items.length === array.elements.length ? items : undefined;
 }
 
+/** What `[...items]` or `Array.from(items)` copies. */
+export function matchCopy(node: Node): Node | undefined {
+  const inner = unwrap(node);
+  if (inner.type === Syntax.ArrayExpression) {
+    const [only] = inner.elements;
+    return only && inner.elements.length === 1 && isSpread(only) ? only.argument : undefined;
+  }
+  const from = matchStaticCall(inner, "Array", "from");
+  return from?.args.length === 1 && !from.node.typeArguments ? from.args[0] : undefined;
+}
+
 /** A plain `target = value`. */
 export function matchAssignment(node: Node): TSESTree.AssignmentExpression | undefined {
   const inner = unwrap(node);
@@ -106,11 +117,16 @@ export function isPath(node: Node): boolean {
   );
 }
 
+/** Gives one role to names that count as the same, such as the items of two callbacks. */
+export type Roles = (name: Node) => string | undefined;
+
 /** Whether two expressions are spelled alike and name the same variables, type syntax aside. */
-export function isSameExpression(first: Node, second: Node): boolean {
+export function isSameExpression(first: Node, second: Node, roleOf?: Roles): boolean {
   const [a, b] = [unwrap(first), unwrap(second)];
   if (a.type !== b.type || isFunction(a)) return false;
   if (a.type === Syntax.Identifier) {
+    const role = roleOf?.(a);
+    if (role !== undefined) return role === roleOf?.(b);
     return a.name === (b as typeof a).name && (!isReference(a) || variableOf(a) === variableOf(b));
   }
   if (a.type === Syntax.TemplateElement) return a.value.raw === (b as typeof a).value.raw;
@@ -120,14 +136,16 @@ export function isSameExpression(first: Node, second: Node): boolean {
   return (
     ["operator", "computed", "optional", "prefix", "name", "value"].every(
       (key) => childKeys.includes(key) || fieldOf(a, key) === fieldOf(b, key),
-    ) && childKeys.every((key) => areSameChildren(fieldOf(a, key), fieldOf(b, key)))
+    ) && childKeys.every((key) => areSameChildren(fieldOf(a, key), fieldOf(b, key), roleOf))
   );
 }
 
-function areSameChildren(a: unknown, b: unknown): boolean {
+function areSameChildren(a: unknown, b: unknown, roleOf?: Roles): boolean {
   if (!a || !b) return !a && !b;
-  if (!Array.isArray(a) || !Array.isArray(b)) return isSameExpression(a as Node, b as Node);
-  return a.length === b.length && a.every((child, index) => areSameChildren(child, b[index]));
+  if (!Array.isArray(a) || !Array.isArray(b)) return isSameExpression(a as Node, b as Node, roleOf);
+  return (
+    a.length === b.length && a.every((child, index) => areSameChildren(child, b[index], roleOf))
+  );
 }
 
 /** Whether an identifier names a variable, rather than a property. */

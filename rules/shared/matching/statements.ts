@@ -58,6 +58,23 @@ export function soleResultOf({ async, generator, body }: FunctionNode): Node | u
   return body.body.length === 1 ? returnedBy(body.body[0]) : undefined;
 }
 
+/** A function that only chooses between two results, by `?:` or by `if` and `return`. */
+export function matchChoice(
+  owner: FunctionNode,
+): { readonly test: Node; readonly results: readonly [Node, Node] } | undefined {
+  const sole = soleResultOf(owner);
+  const fork = sole && unwrap(sole);
+  if (fork?.type === Syntax.ConditionalExpression)
+    return { test: fork.test, results: [fork.consequent, fork.alternate] };
+  const statements = owner.async || owner.generator ? [] : statementsOf(owner.body);
+  const branches = statements[0]?.type === Syntax.IfStatement && branchesOf(statements[0]);
+  if (!branches || branches.last !== statements.at(-1)) return undefined;
+  const [a, b] = [branches.whenTrue, branches.whenFalse].map(([only, another]) =>
+    another ? undefined : returnedBy(only),
+  );
+  return a && b && { test: branches.test, results: [a, b] };
+}
+
 /** A statement that gives one variable a value. */
 export interface Binding {
   readonly statement: Node;

@@ -1,0 +1,199 @@
+import { globalCalleeOf } from "./shared/evidence/call-results";
+import { canMoveIntoArrow } from "./shared/evidence/closures";
+import { isInert } from "./shared/evidence/effects";
+import { OBJECT, PRIMITIVE } from "./shared/evidence/kinds";
+import { TYPED_ARRAYS } from "./shared/evidence/named-types";
+import { drawsAtRandom } from "./shared/evidence/randomness";
+import { canBe, isAlways, isBuiltIn } from "./shared/evidence/values";
+import { defineRule } from "./shared/define-rule";
+import type { Proposal } from "./shared/findings";
+import { runtimeCallOf } from "./shared/importing/runtime-imports";
+import {
+  ifReadAsLength,
+  isLoopedBlindly,
+  matchCountedArray,
+  type Counted,
+} from "./shared/matching/counting";
+import {
+  isLiteral,
+  matchMethodCall,
+  matchStaticCall,
+  methodCalledOn,
+  propertyName,
+  type MethodCall,
+} from "./shared/matching/expressions";
+import {
+  consumerOf,
+  contains,
+  evaluatedIn,
+  isFunction,
+  labelOf,
+  Syntax,
+  textOf,
+  unwrap,
+  type Node,
+} from "./shared/matching/nodes";
+import { resolveConstant, variableOf } from "./shared/matching/scopes";
+import { fileOf } from "./shared/source-file";
+
+export default defineRule({
+  name: "no-shared-fill",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow filling an array with one object or one random value",
+      preset: "recommended",
+    },
+    fixable: "code",
+    messages: {
+      shared:
+        "Every slot gets the same `{{value}}`, so a change to one shows in all. Make one for each, as times({{count}}, () => …) does.",
+      drawnOnce:
+        "`{{value}}` is drawn once, so every slot gets the same value. Draw one for each, as times({{count}}, () => …) does.",
+    },
+  },
+  // Nearly every fill is with a number, a string or a keyword.
+  mayMatch: (text) =>
+    /\bfill\b(?!\(\s*(?:-?\s*[\d.]+|""|''|true|false|null|undefined)\s*[,)])["'`\]\s!)]*(?:[(/]|as\s)/.test(
+      text,
+    ),
+  create(context) {
+    return {
+      CallExpression(node) {
+        const fill = matchMethodCall(node, "fill");
+        const value = fill?.args[0];
+        if (!fill || !value || unwrap(value).type === Syntax.Literal) return;
+        const isFresh = makesObject(value);
+        if ((!isFresh && !evaluatedIn(value).some(drawsAtRandom)) || isOnlyFiller(node)) return;
+        const counted = matchCountedArray(fill.receiver);
+        const arrays = isFresh ? ["Array"] : ["Array", ...TYPED_ARRAYS];
+        // Canvases, shapes and forms have a `fill` too.
+        if (!counted && isBuiltIn(fill.receiver, ...arrays) !== "yes") return;
+        if (counted && [0, 1].some((count) => isLiteral(counted.count, count))) return;
+        context.report({
+          node,
+          messageId: isFresh ? "shared" : "drawnOnce",
+          data: { value: labelOf(value), count: counted ? labelOf(counted.count) : "n" },
+          proposals: counted && proposalsFor(fill, counted, value),
+        });
+      },
+    };
+  },
+});
+
+const COPYING_METHODS = /^(?:concat|fill|filter|flat|map|slice|split|toArray|toSorted|toReversed)$/;
+const MAKING_GLOBALS =
+  /^(?:Array(?:\.from|\.of)?|Object\.(?:create|fromEntries)|structuredClone|document\.createElement)$/;
+const MAKING_NAMES = /^(?:(?:make|create|build|new)[A-Z]\w*|create|clone)$/;
+const DEEPEST_CALL = 3;
+
+/** Whether evaluating it makes an object that can be changed. A name for one is shared on purpose. */
+function makesObject(node: Node, depth = 0): boolean {
+  if (node.type === Syntax.TSAsExpression && textOf(node.typeAnnotation) === "const") return false;
+  const value = unwrap(node);
+  switch (value.type) {
+    case Syntax.ArrayExpression:
+    case Syntax.ObjectExpression:
+    case Syntax.NewExpression:
+      return true;
+    case Syntax.ConditionalExpression:
+      return makesObject(value.consequent, depth) || makesObject(value.alternate, depth);
+    case Syntax.CallExpression:
+      break;
+    default:
+      return false;
+  }
+  const global = globalCalleeOf(value);
+  if (global !== undefined && MAKING_GLOBALS.test(global)) return true;
+  if (runtimeCallOf(value) === "times") return true;
+  const callee = resolveConstant(value.callee);
+  if (isFunction(callee))
+    return depth < DEEPEST_CALL && !callee.async && returnsNewObject(callee.body, depth + 1);
+  const name =
+    callee.type === Syntax.MemberExpression ? propertyName(callee) : textOf(unwrap(value.callee));
+  if (COPYING_METHODS.test(name ?? "")) return isBuiltIn(value, "Array", ...TYPED_ARRAYS) === "yes";
+  return MAKING_NAMES.test(name ?? "") && name !== "createElement" && canBe(value, OBJECT) !== "no";
+}
+
+function returnsNewObject(body: Node, depth: number): boolean {
+  if (body.type !== Syntax.BlockStatement) return makesObject(body, depth);
+  const returns = evaluatedIn(body).filter((node) => node.type === Syntax.ReturnStatement);
+  return (
+    returns.length > 0 &&
+    returns.every(({ argument }) => {
+      const declaration = argument && variableOf(argument)?.identifiers[0];
+      const isLocal = declaration && contains(body, declaration);
+      return argument && makesObject(isLocal ? resolveConstant(argument) : argument, depth);
+    })
+  );
+}
+
+/** Whether the slots are replaced, or taken apart, before anything can keep them. */
+function isOnlyFiller(fill: Node): boolean {
+  const user = consumerOf(fill);
+  if (user.type === Syntax.SpreadElement)
+    return user.parent.type === Syntax.ArrayExpression && isOnlyFiller(user.parent);
+  const from = matchStaticCall(user, "Array", "from");
+  const method = methodCalledOn(fill);
+  if (method?.name === "forEach") return ignoresItem(method.args[0]);
+  return (
+    (from !== undefined && from.args.length > 1) ||
+    /^(?:map|flatMap|flat|join|keys|fill)$/.test(method?.name ?? "") ||
+    isLoopedBlindly(fill)
+  );
+}
+
+function ignoresItem(callback: Node | undefined): boolean {
+  const item = callback && isFunction(callback) ? callback.params[0] : callback;
+  return !item || variableOf(item)?.references.length === 0;
+}
+
+function proposalsFor(fill: MethodCall, counted: Counted, value: Node): Proposal[] | undefined {
+  const ofCount = ifReadAsLength(counted);
+  if (!ofCount || fill.args.length > 1 || !canMoveIntoArrow(value)) return undefined;
+  const made = unwrap(fill.receiver);
+  const type = "typeArguments" in made ? made.typeArguments?.params.at(-1) : undefined;
+  const isAny = fileOf(value).isTypeScript && !type && made === fill.receiver;
+  const needsType =
+    isAny && !hasDeclaredType(fill.node) && /\[\s*\]|\{\s*\}|\bnull\b/.test(textOf(value));
+  return [
+    {
+      changes: [
+        `\`${labelOf(value)}\` is evaluated once for each slot`,
+        ...ofCount,
+        ...(needsType
+          ? ["the items are no longer typed any, so give `times` a type argument"]
+          : []),
+      ],
+      write(writer) {
+        const row = isAny ? matchUntypedRow(value) : undefined;
+        const make = row
+          ? `() => ${writer.helper("times")}(${writer.keep(row.count)}, () => ${writer.keep(row.item)})`
+          : writer.arrow("()", value);
+        const call = writer.call("times", counted.count, make);
+        writer.replace(fill.node, {
+          ...call,
+          callee: call.callee + (type ? `<${writer.keep(type)}>` : ""),
+        });
+        if (counted.imported) writer.release(counted.imported);
+      },
+    },
+  ];
+}
+
+function hasDeclaredType(node: Node): boolean {
+  const holder = node.parent?.type === Syntax.VariableDeclarator ? node.parent.id : node.parent;
+  return holder !== undefined && "typeAnnotation" in holder && Boolean(holder.typeAnnotation);
+}
+
+/** `Array(n).fill(0)` is an `any[]`, which typed linting would not let a callback return. */
+function matchUntypedRow(value: Node): { count: Node; item: Node } | undefined {
+  const fill = value.type === Syntax.CallExpression ? matchMethodCall(value, "fill") : undefined;
+  const [item, start] = fill?.args ?? [];
+  const row =
+    fill && !/</.test(textOf(fill.receiver)) ? matchCountedArray(fill.receiver) : undefined;
+  const isPlain = item && !start && isInert(item) && isAlways(item, PRIMITIVE) === "yes";
+  return isPlain && row?.items === "holes" && ifReadAsLength(row)?.length === 0
+    ? { count: row.count, item }
+    : undefined;
+}

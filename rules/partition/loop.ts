@@ -1,0 +1,125 @@
+// Two empty arrays, and a loop that pushes each item to one of them.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isTyped } from "../shared/evidence/closures";
+import { hasSideEffect } from "../shared/evidence/effects";
+import { jsdocOf, tagsOf } from "../shared/evidence/jsdoc";
+import { isShared } from "../shared/evidence/sharing";
+import type { Writer } from "../shared/fixing/writer";
+import { castRange } from "../shared/matching/casts";
+import { matchArrayItems, stripNegation } from "../shared/matching/expressions";
+import { ancestorsOf, contains, Syntax, textOf, type Node } from "../shared/matching/nodes";
+import { declaratorOf, usesOf, variableOf, type Variable } from "../shared/matching/scopes";
+import { siblingsOf } from "../shared/matching/statements";
+import { fileOf } from "../shared/source-file";
+import { canStandAlone, matchSorting, testArrow, type Sorting } from "./sorting";
+import type { Split } from "./split";
+import { ifItemIsInferred, isAddedTo, isPushedNarrowed, RETYPED } from "./typing";
+import { matchWalk } from "./walk";
+
+interface Half {
+  readonly variable: Variable;
+  readonly declarator: TSESTree.VariableDeclarator;
+  /** Its declared type, in TypeScript or in a `@type` tag. */
+  readonly type: string | undefined;
+}
+
+export function matchLoop(statement: Node): Split | undefined {
+  const walk = matchWalk(statement);
+  const item = walk && variableOf(walk.inputs[0]);
+  const sorting = item && matchSorting(walk.body, item);
+  if (!sorting) return undefined;
+  const [a, b] = sorting.targets.map((target) => matchHalf(target, statement, sorting));
+  if (!a || !b || a.variable === b.variable || !areDeclaredAlike(a, b)) return undefined;
+  const { source, inputs } = walk;
+  const visiting = canStandAlone(sorting.test, inputs, []) && walk.changes(sorting.test);
+  if (!visiting) return undefined;
+
+  // `if (!test)` reads better turned round.
+  const { operand, negated } = stripNegation(sorting.test);
+  const halves = negated ? [b, a] : [a, b];
+  const isRetyped = isTyped(fileOf(source)) && mayBeRetyped(a, b, sorting, statement);
+  return {
+    node: statement,
+    source,
+    changes: visiting.length > 0 ? visiting : isRetyped ? [RETYPED] : ifItemIsInferred(source),
+    write(writer) {
+      const call = writer.call("partition", source, testArrow(writer, operand, inputs));
+      writer.replaceStatements(statement, statement, declarationOf(writer, halves), call);
+      for (const declaration of new Set(halves.map(({ declarator }) => declarator.parent)))
+        writer.remove(declaration);
+    },
+  };
+}
+
+/** An array that starts empty in the loop's own block, and that nothing else sees until it ends. */
+function matchHalf(target: Node, loop: Node, { test }: Sorting): Half | undefined {
+  const variable = target.type === Syntax.Identifier ? variableOf(target) : undefined;
+  const declarator = variable?.defs.length === 1 ? declaratorOf(variable) : undefined;
+  if (!variable || !declarator?.init || matchArrayItems(declarator.init)?.length !== 0)
+    return undefined;
+  const { id, init, parent: declaration } = declarator;
+  if (declaration.parent !== loop.parent || declaration.range[0] > loop.range[0]) return undefined;
+  const others = usesOf(variable).filter((use) => use !== target);
+  if (others.some((use) => use.range[0] < loop.range[1]) || castRange(init)) return undefined;
+
+  // A `var` outlives a throw or a jump, and a hoisted function can run before the loop has ended.
+  const between = siblingsOf(loop).filter(
+    ({ range }) => range[0] >= declaration.range[1] && range[1] <= loop.range[0],
+  );
+  const isVar = declaration.kind === "var";
+  if (isVar && (isShared(variable) || others.some((use) => !contains(loop.parent, use))))
+    return undefined;
+  const isHoisted = (use: Node): boolean =>
+    ancestorsOf(use).some(
+      (node) => node.type === Syntax.FunctionDeclaration && !contains(node, loop),
+    );
+  const runsCode = (code: Node): boolean => /\(/.test(textOf(code)) || hasSideEffect(code) !== "no";
+  if (others.some(isHoisted) && [...between, test].some(runsCode)) return undefined;
+
+  const written =
+    id.typeAnnotation?.typeAnnotation ??
+    ("typeAnnotation" in init ? init.typeAnnotation : undefined);
+  const tags = tagsOf(declarator, "type");
+  return { variable, declarator, type: written ? textOf(written) : tags[0]?.type };
+}
+
+function areDeclaredAlike(a: Half, b: Half): boolean {
+  const [first, second] = [a.declarator.parent, b.declarator.parent];
+  const names = first === second ? 2 : 1;
+  return (
+    first.kind === second.kind &&
+    !first.kind.endsWith("using") &&
+    first.declarations.length === names &&
+    second.declarations.length === names
+  );
+}
+
+function mayBeRetyped(a: Half, b: Half, { test, pushed }: Sorting, loop: Node): boolean {
+  // Every item fitted that one type, whichever way it went.
+  if (
+    a.type !== undefined &&
+    a.type === b.type &&
+    pushed.every(({ type }) => type === Syntax.Identifier)
+  )
+    return false;
+  if (pushed.some((item) => isPushedNarrowed(item, test))) return true;
+  if (a.type !== undefined && b.type !== undefined) return false;
+  return [a, b].some(({ type, variable }) => type !== undefined || isAddedTo(variable, loop));
+}
+
+/** `const [a, b] = `, with the types that the two were declared with. */
+function declarationOf(writer: Writer, halves: readonly Half[]): string {
+  const [{ declarator }] = halves as [Half];
+  const pattern = `${declarator.parent.kind} [${halves.map(({ variable }) => variable.name).join(", ")}]`;
+  const types = halves.flatMap(({ type }) => type ?? []);
+  if (types.length < halves.length) return `${pattern} = `;
+  const pair = `[${types.join(", ")}]`;
+  if (fileOf(declarator).isTypeScript) return `${pattern}: ${pair} = `;
+  for (const half of halves) {
+    const comment = jsdocOf(half.declarator);
+    // One that says more than the type cannot be merged, so the writer declines.
+    if (comment?.value.replace(/^\*\s*|\s*$/g, "") === `@type {${half.type ?? ""}}`)
+      writer.keepRange(comment.range);
+  }
+  return `/** @type {${pair}} */\n${pattern} = `;
+}

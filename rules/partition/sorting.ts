@@ -1,0 +1,89 @@
+// Statements that push an item to one of two arrays, by a test.
+import { canMoveIntoArrow } from "../shared/evidence/closures";
+import { headFor } from "../shared/fixing/callbacks";
+import type { Arrow } from "../shared/fixing/layout";
+import type { Writer } from "../shared/fixing/writer";
+import { matchMethodCall, stripNegation } from "../shared/matching/expressions";
+import { contains, Syntax, unwrap, type Node } from "../shared/matching/nodes";
+import { isWritten, mentions, usesOf, variableOf, type Variable } from "../shared/matching/scopes";
+import { branchesOf, expressionOf } from "../shared/matching/statements";
+
+export interface Sorting {
+  readonly test: Node;
+  /** Where an item goes if it passes, and if it fails. */
+  readonly targets: readonly [Node, Node];
+  /** The item, where it is pushed. */
+  readonly pushed: readonly Node[];
+}
+
+/** `if (test) a.push(item); else b.push(item);` or `(test ? a : b).push(item);`, and no more. */
+export function matchSorting(statements: readonly Node[], item: Variable): Sorting | undefined {
+  const [first] = statements;
+  if (!first) return undefined;
+  const push = statements.length === 1 ? matchPush([first], item) : undefined;
+  const choice = push && unwrap(push.array);
+  if (push && choice?.type === Syntax.ConditionalExpression)
+    return {
+      test: choice.test,
+      targets: [choice.consequent, choice.alternate],
+      pushed: [push.item],
+    };
+  // In `pair[test ? 0 : 1]`, the keys stand for the arrays.
+  const key =
+    choice?.type === Syntax.MemberExpression && choice.computed && unwrap(choice.property);
+  if (push && key && key.type === Syntax.ConditionalExpression)
+    return { test: key.test, targets: [key.consequent, key.alternate], pushed: [push.item] };
+
+  const branches = branchesOf(first);
+  if (!branches || branches.last !== statements.at(-1)) return undefined;
+  const [a, b] = [matchPush(branches.whenTrue, item), matchPush(branches.whenFalse, item)];
+  return a && b && { test: branches.test, targets: [a.array, b.array], pushed: [a.item, b.item] };
+}
+
+function matchPush(
+  statements: readonly Node[],
+  item: Variable,
+): { array: Node; item: Node } | undefined {
+  const expression = statements.length === 1 ? expressionOf(statements[0]) : undefined;
+  const push = expression && matchMethodCall(expression, "push");
+  const [value, another] = push?.args ?? [];
+  return push && value && !another && variableOf(value) === item
+    ? { array: push.receiver, item: value }
+    : undefined;
+}
+
+/** Whether the test can become a callback of the item and its index, with no sight of `others`. */
+export function canStandAlone(
+  test: Node,
+  inputs: readonly Node[],
+  others: readonly Variable[],
+): boolean {
+  const isSteady = (input: Node): boolean => {
+    const variable = variableOf(input);
+    return (
+      input.type === Syntax.Identifier &&
+      variable !== undefined &&
+      !usesOf(variable).some((use) => isWritten(use) && contains(test, use))
+    );
+  };
+  return (
+    inputs.every(isSteady) &&
+    !others.some((variable) => mentions(test, variable)) &&
+    canMoveIntoArrow(test)
+  );
+}
+
+/** `(item, index) => test`, with the parameters that it needs. */
+export function testArrow(
+  writer: Writer,
+  test: Node,
+  inputs: readonly Node[],
+  isNegated = false,
+): Arrow {
+  const head = headFor(writer, test, inputs);
+  if (!isNegated) return writer.arrow(head, test);
+  const { operand, negated } = stripNegation(test);
+  return negated
+    ? writer.arrow(head, operand)
+    : { head, body: `!${writer.keep(operand, "operand")}`, bodyKind: "other" };
+}

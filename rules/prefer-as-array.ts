@@ -1,0 +1,113 @@
+import { lifetimeOf, threatTo } from "./as-array/lifetime";
+import { defineRule } from "./shared/define-rule";
+import { writtenType } from "./shared/evidence/annotations";
+import { checkerOf } from "./shared/evidence/checker";
+import { possibleKinds } from "./shared/evidence/file-type";
+import { canHaveHoles } from "./shared/evidence/holes";
+import { UNDEFINED, type Answer } from "./shared/evidence/kinds";
+import { isBuiltIn } from "./shared/evidence/values";
+import { isCast } from "./shared/matching/casts";
+import { isPath, matchCopy, methodCalledOn } from "./shared/matching/expressions";
+import { labelOf, Syntax, textOf, type Node } from "./shared/matching/nodes";
+import { findVariable, variableOf } from "./shared/matching/scopes";
+import { fileOf } from "./shared/source-file";
+import { isTyped } from "./shared/evidence/closures";
+
+export default defineRule({
+  name: "prefer-as-array",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Prefer `asArray` to a copy that is only read",
+      preset: "all",
+    },
+    fixable: "code",
+    messages: {
+      needlessCopy:
+        "This copy of `{{source}}` is only read. Use asArray({{source}}), which does not copy an array.",
+    },
+  },
+  mayMatch: (text) => /\[\s*(?:\.\.\.|\/[/*])/.test(text) || /\bArray\b[^;]*?\bfrom\b/.test(text),
+  create(context) {
+    function check(node: Node): void {
+      const source = matchCopy(node);
+      const lifetime = source && isPath(source) && !isCast(node) && lifetimeOf(node);
+      if (!lifetime) return;
+      const facts = factsOf(source);
+      const threat = facts && threatTo(source, node, lifetime);
+      if (!facts || threat === "change") return;
+      const seesHoles = lifetime.reads.some((read) =>
+        SEES_HOLES.test(methodCalledOn(read)?.name ?? ""),
+      );
+      if (seesHoles && facts.holes === "yes") return;
+
+      const label = labelOf(source);
+      // A spread proves its source iterable; `Array.from` also takes array-likes.
+      const isProven =
+        facts.isIterable || (node.type === Syntax.ArrayExpression && !isTyped(context.file));
+      const changes = [
+        ...(isProven ? [] : [`\`${label}\` must be iterable, and not typed any`]),
+        ...(seesHoles && facts.holes !== "no" ? [`\`${label}\` must have no holes`] : []),
+        ...(threat === "coercion"
+          ? [`no \`valueOf\` or \`toString\` may change \`${label}\``]
+          : []),
+      ];
+      context.report({
+        node,
+        messageId: "needlessCopy",
+        data: { source: label },
+        proposals: [
+          {
+            changes,
+            write(writer) {
+              writer.replace(node, writer.call("asArray", source));
+            },
+          },
+        ],
+      });
+    }
+    return { ArrayExpression: check, CallExpression: check };
+  },
+});
+
+/** A copy has `undefined` where its source has a hole, and these methods tell the two apart. */
+const SEES_HOLES =
+  /^(?:concat|every|filter|flat|flatMap|forEach|indexOf|lastIndexOf|map|reduce|reduceRight|slice|some)$/;
+
+interface Facts {
+  readonly isIterable: boolean;
+  readonly holes: Answer;
+}
+
+/** Undefined if the source is plainly no array, since `asArray` would copy it all the same. */
+function factsOf(source: Node): Facts | undefined {
+  const item = declaredItemOf(source);
+  if (item) {
+    const holes = possibleKinds(writtenType(item)) & UNDEFINED ? "unknown" : "no";
+    return { isIterable: true, holes };
+  }
+  const isArray = isBuiltIn(source, "Array", "ReadonlyArray");
+  if (isArray === "yes") return { isIterable: true, holes: canHaveHoles(source) };
+  const isIterable = isCheckedIterable(source);
+  return isIterable || isArray === "unknown" ? { isIterable, holes: "unknown" } : undefined;
+}
+
+/** The `T` of a variable that is declared `Iterable<T>`. */
+function declaredItemOf(source: Node): Node | undefined {
+  const type = variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  const isIterable =
+    source.type === Syntax.Identifier &&
+    type?.type === Syntax.TSTypeReference &&
+    textOf(type.typeName) === "Iterable" &&
+    !findVariable("Iterable", type);
+  return isIterable ? type.typeArguments?.params[0] : undefined;
+}
+
+function isCheckedIterable(source: Node): boolean {
+  const checker = checkerOf(fileOf(source));
+  const target = checker?.nodeFor(source);
+  return (
+    target !== undefined &&
+    checker?.types.getTypeAtLocation(target).getSymbol()?.name === "Iterable"
+  );
+}

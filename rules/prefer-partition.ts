@@ -1,0 +1,53 @@
+import { matchDeclaredFilters, matchFiltersInArray } from "./partition/filters";
+import { matchLoop } from "./partition/loop";
+import { matchReduce } from "./partition/reduce";
+import type { Split } from "./partition/split";
+import { defineRule } from "./shared/define-rule";
+import { labelOf, type Node } from "./shared/matching/nodes";
+
+const TWO_FILTERS = /\bfilter\b[^]*?\bfilter\b/;
+const TWO_EMPTY_ARRAYS = /(?<![\w>\]])\[\s*[\]/][^]*?(?<![\w>\]])\[\s*[\]/]/;
+
+export default defineRule({
+  name: "prefer-partition",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Prefer `partition` to splitting items in two by hand",
+      preset: "recommended",
+    },
+    fixable: "code",
+    messages: {
+      filters:
+        "`{{source}}` is filtered twice, by a test and its opposite. Use partition({{source}}, …).",
+      byHand: "This only sorts `{{source}}` into two arrays. Use partition({{source}}, …).",
+    },
+  },
+  mayMatch: (text) =>
+    TWO_FILTERS.test(text) || (/\b(?:push|reduce)\b/.test(text) && TWO_EMPTY_ARRAYS.test(text)),
+  create(context) {
+    const paired = new Set<Node>();
+    const report = (messageId: "filters" | "byHand", split: Split | undefined): void => {
+      if (!split) return;
+      const data = { source: labelOf(split.source) };
+      context.report({ node: split.node, messageId, data, proposals: [split] });
+    };
+    const checkLoop = (node: Node): void => {
+      report("byHand", matchLoop(node));
+    };
+    return {
+      ArrayExpression(node) {
+        report("filters", matchFiltersInArray(node));
+      },
+      VariableDeclarator(node) {
+        report("filters", matchDeclaredFilters(node, paired));
+      },
+      CallExpression(node) {
+        report("byHand", matchReduce(node));
+      },
+      ExpressionStatement: checkLoop,
+      ForOfStatement: checkLoop,
+      ForStatement: checkLoop,
+    };
+  },
+});

@@ -1,0 +1,111 @@
+// `xs.map((x) => (x.id === id ? changed : x))`, by id or by index.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { fateOf } from "../shared/evidence/fate";
+import { OBJECT } from "../shared/evidence/kinds";
+import { canBe } from "../shared/evidence/values";
+import { headFor, isPlainCallback } from "../shared/fixing/callbacks";
+import type { Arrow } from "../shared/fixing/layout";
+import type { Writer } from "../shared/fixing/writer";
+import {
+  isDiscarded,
+  isLiteral,
+  isPath,
+  isUndefined,
+  matchMethodCall,
+  matchStaticCall,
+  propertyName,
+  stripNegation,
+} from "../shared/matching/expressions";
+import { rootOf } from "../shared/matching/imports";
+import { Syntax, unwrap, type Node } from "../shared/matching/nodes";
+import { mentions, reassignmentsOf, variableOf, type Variable } from "../shared/matching/scopes";
+import { matchChoice } from "../shared/matching/statements";
+import { fileOf } from "../shared/source-file";
+import { ifArray, KEEPS_IDENTITY, type Change } from "./change";
+
+export function matchMappedChange(node: TSESTree.CallExpression): Change | undefined {
+  const call = matchMethodCall(node, "map");
+  const [callback, thisArg] = call?.args ?? [];
+  if (!call || !callback || thisArg || !isPlainCallback(callback)) return undefined;
+  const { params } = callback;
+  const choice = params.length <= 2 ? matchChoice(callback) : undefined;
+  const variables = choice ? params.flatMap((name) => variableOf(name) ?? []) : [];
+  const [item, index] = variables;
+  if (!choice || !item || variables.length < params.length) return undefined;
+
+  const { operand, negated } = stripNegation(choice.test);
+  const comparison = unwrap(operand);
+  if (comparison.type !== Syntax.BinaryExpression || !/^[!=]==?$/.test(comparison.operator))
+    return undefined;
+  const isMatchFirst = comparison.operator.startsWith("=") !== negated;
+  const [changed, kept] = isMatchFirst ? choice.results : [choice.results[1], choice.results[0]];
+  const { left, right } = comparison;
+  const key = keyOf(left, right, item, index) ?? keyOf(right, left, item, index);
+  if (!key || variableOf(kept) !== item || !isReplacement(changed, kept)) return undefined;
+  if (variables.some((variable) => reassignmentsOf(variable).length > 0)) return undefined;
+
+  const array = call.receiver;
+  const ofArray = ifArray(array);
+  // A change to the result could now be a change to the original.
+  if (!ofArray || isDiscarded(node) || fateOf(node).writes.length > 0) return undefined;
+  // Ids may repeat, and an index does not.
+  const helper = key === "index" ? "update" : "updateAll";
+  return {
+    node,
+    array,
+    helper,
+    changes: [KEEPS_IDENTITY, ...ofArray],
+    write(writer) {
+      const test = equalityArrow(writer, headFor(writer, comparison, params), comparison);
+      const change = writer.arrow(headFor(writer, changed, params), changed);
+      const update = writer.call(helper, array, test, change);
+      const type = node.typeArguments?.params[0] ?? callback.returnType?.typeAnnotation;
+      writer.replace(node, {
+        ...update,
+        callee: update.callee + (type ? `<${writer.keep(type)}>` : ""),
+      });
+    },
+  };
+}
+
+/** What picks the item out, if `own` is compared with something that is the same for every item. */
+function keyOf(
+  own: Node,
+  wanted: Node,
+  item: Variable,
+  index: Variable | undefined,
+): "id" | "index" | undefined {
+  if (mentions(wanted, item) || (index && mentions(wanted, index))) return undefined;
+  if (index && variableOf(own) === index) return "index";
+  const path = unwrap(own);
+  if (!isPath(path) || variableOf(rootOf(path)) !== item) return undefined;
+  // `x.type === "text"` picks a class of items to convert.
+  const isConstant = unwrap(wanted).type === Syntax.Literal || isUndefined(wanted);
+  const name = path.type === Syntax.MemberExpression ? propertyName(path) : undefined;
+  const isId = /^_?(?:id|key|uuid)$|Id$|ID$|_id$/.test(name ?? "");
+  return isId || (!isConstant && !/^(?:_?t(?:ype|ag)|kind)$/.test(name ?? "")) ? "id" : undefined;
+}
+
+/** Not a gap to filter out later, nor markup, nor the same object changed in place. */
+function isReplacement(changed: Node, item: Node): boolean {
+  const target = matchStaticCall(changed, "Object", "assign")?.args[0];
+  const { type } = unwrap(changed);
+  const isGap = isLiteral(changed, null) || isUndefined(changed);
+  const isOtherKind = canBe(changed, OBJECT) === "no" && canBe(item, OBJECT) === "yes";
+  return (
+    !isGap &&
+    !isOtherKind &&
+    type !== Syntax.JSXElement &&
+    type !== Syntax.JSXFragment &&
+    variableOf(target ?? changed) !== variableOf(item)
+  );
+}
+
+function equalityArrow(writer: Writer, head: string, test: TSESTree.BinaryExpression): Arrow {
+  if (test.operator.startsWith("=")) return writer.arrow(head, test);
+  const { sourceCode } = fileOf(test);
+  const operator = sourceCode.getTokenAfter(test.left, ({ value }) => value === test.operator);
+  const [at] = (operator as TSESTree.Token).range;
+  const body = `${writer.keepRange([test.range[0], at])}=${writer.keepRange([at + 1, test.range[1]])}`;
+  return { head, body, bodyKind: "other" };
+}
