@@ -27,7 +27,9 @@ function standingIn(file: SourceFile): Autofix[] {
 export function autofixEdits(file: SourceFile, rewrite: Rewrite): Edit[] {
   const companions =
     rewrite.missing.length > 0 ? pioneersIn(file).filter((other) => !touch(other, rewrite)) : [];
-  const edits = editsFor(file.sourceCode, [rewrite, ...companions]);
+  const edits = editsFor(file.sourceCode, [rewrite, ...companions], () =>
+    autofixesIn(file).map((other) => other.rewrite),
+  );
   const earlier = waitingsIn(file).get(rewrite);
   // An empty edit inside the earlier site makes the two overlap.
   return earlier && edits[0] && edits[0].range[0] > earlier.span[1]

@@ -2,8 +2,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { joinEdits, type Edit, type Range } from "./fixing/text";
 import { Writer, type Writing } from "./fixing/writer";
-import { addImports, vacancyAmong } from "./importing/add-imports";
-import { orphanedImports, removeImports } from "./importing/remove-imports";
+import { addImports } from "./importing/add-imports";
+import { orphansOf, removeImports } from "./importing/remove-imports";
+import { runtimeExportOf } from "./importing/runtime-imports";
 import type { Node } from "./matching/nodes";
 import { fileOf, memoized, type SourceFile } from "./source-file";
 
@@ -85,19 +86,28 @@ export function rewritesFor(
   return rewritesByPosition(fileOf(sourceCode.ast)).get(keyOf(message)) ?? [];
 }
 
-/** The edits, in order, that apply rewrites whose spans do not touch, imports included. */
+/**
+ * The edits, in order, that apply rewrites whose spans do not touch, imports included. A runtime
+ * import stays if one of the rewrites that may be applied `alongside` these calls it.
+ */
 export function editsFor(
   sourceCode: Pick<TSESLint.SourceCode, "ast">,
   rewrites: readonly Rewrite[],
+  alongside: () => readonly Rewrite[] = () => rewrites,
 ): Edit[] {
-  const file = fileOf(sourceCode.ast);
-  const missing = rewrites.flatMap((rewrite) => rewrite.missing);
-  const orphans = orphanedImports(rewrites.flatMap(({ released }) => released));
-  // New names take the place of one that goes, or its removal could take their statement with it.
-  const vacancy = missing.length > 0 ? vacancyAmong(file, orphans) : undefined;
+  const isNeeded = (name: Node): boolean => {
+    const helper = runtimeExportOf(name);
+    return helper !== undefined && alongside().some(({ helpers }) => helpers.includes(helper));
+  };
+  const released = rewrites.flatMap(({ released }) => released).filter((name) => !isNeeded(name));
+  const orphans = orphansOf(new Set(released));
   return joinEdits([
-    ...addImports(file, missing, vacancy),
-    ...removeImports(orphans.filter((orphan) => orphan !== vacancy)),
+    ...addImports(
+      fileOf(sourceCode.ast),
+      rewrites.flatMap(({ missing }) => missing),
+      orphans,
+    ),
+    ...removeImports(orphans),
     ...rewrites.flatMap(({ edits }) => edits),
   ]);
 }

@@ -112,6 +112,10 @@ function helperResult(name: string, first: Node | undefined): FileType {
     return isArray(given) ? without(given, NULLISH) : arrayOf(() => UNKNOWN);
   }
   if (name === "increment") return ofKinds(NUMBER);
+  if (name === "randomInt") return ofKinds(NUMBER);
+  if (name === "randomHex" || name === "randomString") return ofKinds(STRING);
+  if (first && name === "shuffle") return inferType(first);
+  if (first && name === "shuffled") return arrayOf(() => itemOf(inferType(first)));
   return first && /^getOr(?:Add|Insert)/.test(name) ? storedType(first) : UNKNOWN;
 }
 

@@ -8,22 +8,20 @@ import { freeName, runtimeOf } from "./runtime-imports";
 
 const placementIn = memoized(placeImport);
 
-/** The one of these specifiers, if any, that stands where new imports would be added. */
-export function vacancyAmong(file: SourceFile, orphans: readonly Node[]): Node | undefined {
-  return orphans.find((orphan) => existingSpecifiers(file)?.includes(orphan));
-}
-
 /** The edits that bring these runtime exports into the file, each under its free name. */
-export function addImports(file: SourceFile, exports: readonly string[], vacancy?: Node): Edit[] {
+export function addImports(
+  file: SourceFile,
+  exports: readonly string[],
+  leaving: readonly Node[],
+): Edit[] {
   if (exports.length === 0) return [];
   const separator = moduleFormatOf(file) === "esm" ? " as " : ": ";
   const specifiers = [...new Set(exports)].sort(compareNames).map((name) => {
     const local = freeName(name, file);
     return local === name ? name : name + separator + local;
   });
-  if (vacancy) return [{ range: vacancy.range, text: specifiers.join(", ") }];
-  const existing = existingSpecifiers(file);
-  return existing
+  const existing = existingSpecifiers(file)?.filter((entry) => !leaving.includes(entry));
+  return existing?.length
     ? specifiers.map((specifier) => merge(file, existing, specifier))
     : [addStatement(file, specifiers)];
 }

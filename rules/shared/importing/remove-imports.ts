@@ -1,24 +1,36 @@
 import { lineRangeOf, type Edit } from "../fixing/text";
-import { importedBinding } from "../matching/imports";
+import { globalPathOf, importedBinding, rootOf } from "../matching/imports";
 import { Syntax, type Node } from "../matching/nodes";
-import { isExported, usesOf, variableOf, type Variable } from "../matching/scopes";
+import { Definition, isExported, usesOf, variableOf, type Variable } from "../matching/scopes";
 import { fileOf, isComponentFile } from "../source-file";
 
-/** The specifier of each import whose every use is among the `released` names. */
-export function orphanedImports(released: readonly Node[]): Node[] {
-  const gone = new Set(released);
-  return [...new Set(released.flatMap((name) => variableOf(name) ?? []))]
-    .filter((variable) => isRemovable(variable) && usesOf(variable).every((use) => gone.has(use)))
-    .map(specifierOf);
-}
-
+/** The edits that remove these entries from their imports. */
 export function removeImports(orphans: readonly Node[]): Edit[] {
   return [...new Set(orphans.map(({ parent }) => parent as Node))].flatMap((list) =>
     removeFrom(list, orphans),
   );
 }
 
+/**
+ * The entries of imports whose every use is `gone`. An alias that goes, such as
+ * `const { v4 } = uuid`, takes its own mention of an import with it.
+ */
+export function orphansOf(gone: ReadonlySet<Node>): Node[] {
+  const variables = [...new Set([...gone].flatMap((name) => variableOf(name) ?? []))].filter(
+    (variable) => isRemovable(variable) && usesOf(variable).every((use) => gone.has(use)),
+  );
+  const orphans = variables.map(specifierOf);
+  const sources = variables.flatMap(({ defs: [definition] }) => {
+    if (definition?.type !== Definition.Variable) return [];
+    const { id, init } = definition.node;
+    return init && entriesOf(id).every((entry) => orphans.includes(entry)) ? [rootOf(init)] : [];
+  });
+  const more = new Set([...gone, ...sources]);
+  return more.size > gone.size ? orphansOf(more) : orphans;
+}
+
 function isRemovable(variable: Variable): boolean {
+  if (variable.identifiers.length !== 1) return false;
   const specifier = specifierOf(variable);
   const { path, text } = fileOf(specifier);
   // A template, or a JSDoc type, can use a name out of the scope analysis's sight.
@@ -27,7 +39,8 @@ function isRemovable(variable: Variable): boolean {
         text.replace(/<script[^]*?<\/script>/g, ""),
       )
     : text.includes(`typeof ${variable.name}`);
-  return importedBinding(variable) !== undefined && !isExported(variable) && !isUsedUnseen;
+  const origin = importedBinding(variable) ?? globalPathOf(variable.identifiers[0] as Node);
+  return origin !== undefined && !isExported(variable) && !isUsedUnseen;
 }
 
 /** The entry in a list that brings the variable in: a specifier, a property or a declarator. */

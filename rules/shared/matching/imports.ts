@@ -32,6 +32,15 @@ export function importedAs(node: Node): Imported | undefined {
 export function importedBinding(variable: Variable): Imported | undefined {
   const [definition] = variable.defs;
   if (definition?.type === Definition.ImportBinding) return importedBy(definition.node);
+  const alias = aliasOf(variable);
+  if (!alias) return undefined;
+  const imported = importedAs(alias.of);
+  return alias.key === undefined ? imported : descend(imported, alias.key);
+}
+
+/** What a constant is another name for: `const name = of`, or `const { key: name } = of`. */
+function aliasOf(variable: Variable): { readonly of: Node; readonly key?: string } | undefined {
+  const [definition] = variable.defs;
   if (definition?.type !== Definition.Variable || reassignmentsOf(variable).length > 0)
     return undefined;
   const { id, init } = definition.node;
@@ -39,10 +48,29 @@ export function importedBinding(variable: Variable): Imported | undefined {
   const origin = init && variableOf(rootOf(init))?.identifiers[0];
   if (!init || (origin && origin.range[0] >= id.range[0])) return undefined;
   const { parent } = definition.name;
-  if (id === definition.name) return importedAs(init);
-  return parent.type === Syntax.Property && parent.parent === id
-    ? descend(importedAs(init), keyName(parent.key, parent.computed))
-    : undefined;
+  if (id === definition.name) return { of: init };
+  const isKeyed = parent.type === Syntax.Property && parent.parent === id;
+  const key = isKeyed ? keyName(parent.key, parent.computed) : undefined;
+  return key === undefined ? undefined : { of: init, key };
+}
+
+/** The dotted name of the global that an expression is, as `crypto.subtle`, under any alias. */
+export function globalPathOf(node: Node): string | undefined {
+  const inner = unwrap(node);
+  if (inner.type === Syntax.MemberExpression)
+    return joinPath(globalPathOf(inner.object), propertyName(inner));
+  if (inner.type !== Syntax.Identifier) return undefined;
+  const variable = variableOf(inner);
+  if (!variable) return inner.name;
+  const alias = aliasOf(variable);
+  if (!alias) return undefined;
+  const path = globalPathOf(alias.of);
+  return alias.key === undefined ? path : joinPath(path, alias.key);
+}
+
+function joinPath(owner: string | undefined, name: string | undefined): string | undefined {
+  if (owner === undefined || name === undefined) return undefined;
+  return ["globalThis", "global", "window", "self"].includes(owner) ? name : `${owner}.${name}`;
 }
 
 /** The module in `require("…")`. */

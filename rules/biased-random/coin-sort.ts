@@ -1,0 +1,114 @@
+// `sort(() => Math.random() - 0.5)`
+import type { TSESTree } from "@typescript-eslint/utils";
+import { copiedBy } from "../random/bytes";
+import { isMathRandom, STUBS_NO_LONGER_APPLY } from "../random/draws";
+import { removeLeftovers } from "../random/leftovers";
+import { isInOptionalChain } from "../random/picks";
+import { ifNotKnownAsArray, SHUFFLABLE } from "../random/shuffles";
+import { TYPED_ARRAYS } from "../shared/evidence/named-types";
+import { isBuiltIn } from "../shared/evidence/values";
+import type { Proposal } from "../shared/findings";
+import { runtimeCallOf } from "../shared/importing/runtime-imports";
+import {
+  isPath,
+  matchMethodCall,
+  matchStaticCall,
+  propertyName,
+} from "../shared/matching/expressions";
+import { isFunction, labelOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
+import { resolveConstant } from "../shared/matching/scopes";
+import { returnedBy } from "../shared/matching/statements";
+import type { Finding } from "../shared/reporting";
+
+export function coinSort(node: TSESTree.CallExpression): Finding<"coinSort"> | undefined {
+  const callee = unwrap(node.callee);
+  const [comparator, extra] = node.arguments;
+  if (callee.type !== Syntax.MemberExpression || !comparator || extra) return undefined;
+  const name = propertyName(callee);
+  if ((name !== "sort" && name !== "toSorted") || !tossesCoin(comparator)) return undefined;
+
+  const receiver = callee.object;
+  const copied = name === "sort" ? originalOf(receiver) : undefined;
+  const isTyped = name === "toSorted" && isBuiltIn(receiver, ...TYPED_ARRAYS) === "yes";
+  const helper = copied || (name === "toSorted" && !isTyped) ? "shuffled" : "shuffle";
+  const list = copied ?? receiver;
+  const proposal: Proposal = {
+    changes: [
+      "every order becomes equally likely",
+      STUBS_NO_LONGER_APPLY,
+      ...(copied ? [] : ifNotKnownAsArray(list)),
+    ],
+    write(writer) {
+      writer.replace(
+        node,
+        writer.call(helper, isTyped ? `${writer.keep(list, "operand")}.slice()` : list),
+      );
+      removeLeftovers(writer, [node], [list]);
+    },
+  };
+  const isReplaceable =
+    !isInOptionalChain(node) &&
+    receiver.type !== Syntax.Super &&
+    (copied ?? isBuiltIn(receiver, "ReadonlyArray", ...SHUFFLABLE) !== "no");
+  return {
+    node,
+    messageId: "coinSort",
+    data: { use: `${helper}(${labelOf(list)}${isTyped ? ".slice()" : ""})` },
+    proposals: isReplaceable ? [proposal] : undefined,
+  };
+}
+
+/** What is copied only to be sorted. A slice of a typed array is no plain array, so it stays. */
+function originalOf(receiver: Node): Node | undefined {
+  const slice = matchMethodCall(receiver, "slice");
+  if (slice?.args.length === 0 && isBuiltIn(slice.receiver, "Array", "ReadonlyArray") === "yes")
+    return slice.receiver;
+  const copied = copiedBy(receiver);
+  // `Array.from` also takes what has a length and cannot be iterated.
+  const isIterable =
+    receiver.type === Syntax.ArrayExpression ||
+    (copied && isBuiltIn(copied, "ReadonlyArray", "Set", "ReadonlySet", ...SHUFFLABLE) === "yes");
+  return isIterable ? copied : undefined;
+}
+
+/** A comparator that answers from chance alone. */
+function tossesCoin(comparator: Node): boolean {
+  const target = resolveConstant(comparator);
+  if (!isFunction(target)) return false;
+  const { body } = target;
+  const result = body.type === Syntax.BlockStatement ? returnedBy(body.body[0]) : body;
+  const inputs = result ? inputsOf(result) : [];
+  return inputs.length > 0 && inputs.every(isChance);
+}
+
+/** The parts of a formula that are not literals. */
+function inputsOf(node: Node): Node[] {
+  const inner = unwrap(node);
+  switch (inner.type) {
+    case Syntax.Literal:
+      return [];
+    case Syntax.UnaryExpression:
+      return inputsOf(inner.argument);
+    case Syntax.BinaryExpression:
+    case Syntax.LogicalExpression:
+      return [inner.left, inner.right].flatMap(inputsOf);
+    case Syntax.ConditionalExpression:
+      return [inner.test, inner.consequent, inner.alternate].flatMap(inputsOf);
+    default:
+      return (
+        matchStaticCall(inner, "Math", "round", "floor", "ceil", "trunc", "sign")?.args.flatMap(
+          inputsOf,
+        ) ?? [inner]
+      );
+  }
+}
+
+/** Another rule may have put `randomInt` in the place of `Math.random`. */
+function isChance(node: Node): boolean {
+  if (isMathRandom(node)) return true;
+  return (
+    node.type === Syntax.CallExpression &&
+    /^random(?:Int|Float|Boolean)$/.test(runtimeCallOf(node) ?? "") &&
+    !node.arguments.some(isPath)
+  );
+}

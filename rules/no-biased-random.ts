@@ -1,0 +1,77 @@
+/* eslint-disable eslint-plugin/no-unused-message-ids -- The modules of biased-random/ use them. */
+import { coinSort } from "./biased-random/coin-sort";
+import { modulo } from "./biased-random/modulo";
+import { roundedIndex } from "./biased-random/rounded-index";
+import {
+  drawFrom,
+  matchDraw,
+  mentionsMathRandom,
+  STUBS_NO_LONGER_APPLY,
+  type Draw,
+} from "./random/draws";
+import { ifNotKnownAsArray, shuffleBy, writeShuffle } from "./random/shuffles";
+import { defineRule } from "./shared/define-rule";
+import type { Proposal } from "./shared/findings";
+import { labelOf } from "./shared/matching/nodes";
+import type { Finding } from "./shared/reporting";
+
+export default defineRule({
+  name: "no-biased-random",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow shuffles and random picks that favour some results",
+      preset: "recommended",
+    },
+    fixable: "code",
+    messages: {
+      coinSort: "Sorting by coin toss makes some orders far likelier than others. Use {{use}}.",
+      anyIndex:
+        "Swapping each item with any other makes some orders likelier than others. Use shuffle({{list}}).",
+      modulo:
+        "`% {{size}}` favours low results, since {{range}} values do not divide evenly. Use {{use}}.",
+      rounded:
+        "`Math.round` picks the first and the last index half as often as the others. Use {{use}}.",
+      pastEnd:
+        "`Math.{{rounding}}` can give an index past the end, and slights the first. Use {{use}}.",
+    },
+  },
+  mayMatch: (text) =>
+    mentionsMathRandom(text) ||
+    /\b(?:random(?:Int|Float|Boolean|Bytes|FillSync)|getRandomValues)\b/.test(text),
+  create(context) {
+    return {
+      CallExpression(node) {
+        const exact = matchDraw(node);
+        const draw = exact?.rounding === "exact" ? exact : drawFrom(node);
+        const finding = draw ? (roundedIndex(draw) ?? anyIndex(draw)) : coinSort(node);
+        if (finding) context.report(finding);
+      },
+      BinaryExpression(node) {
+        const finding = modulo(node);
+        if (finding) context.report(finding);
+      },
+    };
+  },
+});
+
+function anyIndex(draw: Draw): Finding<"anyIndex"> | undefined {
+  const shuffle = shuffleBy(draw);
+  if (!shuffle || shuffle.isFair) return undefined;
+  const proposal: Proposal = {
+    changes: [
+      "every order becomes equally likely",
+      ...(draw.rounding === "exact" ? [] : [STUBS_NO_LONGER_APPLY]),
+      ...ifNotKnownAsArray(shuffle.list),
+    ],
+    write: (writer) => {
+      writeShuffle(writer, shuffle);
+    },
+  };
+  return {
+    node: draw.node,
+    messageId: "anyIndex",
+    data: { list: labelOf(shuffle.list) },
+    proposals: shuffle.isReplaceable ? [proposal] : undefined,
+  };
+}
