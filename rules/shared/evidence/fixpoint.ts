@@ -7,7 +7,7 @@ interface Assumption {
 }
 
 /** Past these limits the file has not settled the question. They keep odd code from being slow. */
-const DEEPEST_CHAIN = 24;
+const DEEPEST_CHAIN = 48;
 const MOST_STEPS = 20_000;
 
 const solved = new WeakMap<object, FileType>();

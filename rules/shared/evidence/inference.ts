@@ -84,7 +84,8 @@ export function uncastType(node: Node): FileType {
     case Syntax.MemberExpression:
       return memberType(node);
     case Syntax.CallExpression:
-      return resultType(node);
+      // Each link of a chain of calls asks about the one before it more than once.
+      return solve(node, () => resultType(node));
     case Syntax.NewExpression:
       return constructedType(node);
     case Syntax.ChainExpression:

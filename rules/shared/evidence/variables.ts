@@ -18,7 +18,7 @@ import {
   reassignmentsOf,
   type Variable,
 } from "../matching/scopes";
-import { matchBinding, siblingOf, statementOf } from "../matching/statements";
+import { matchBinding, siblingOf, statementOf, type Binding } from "../matching/statements";
 import { annotationOf } from "./annotations";
 import { classInstanceType } from "./fields";
 import {
@@ -39,8 +39,8 @@ import { parameterType } from "./parameters";
 
 /** What a variable holds where it is read. */
 export function variableType(variable: Variable, read: Node): FileType {
-  const value = latestValue(variable, read);
-  const latest = value && inferType(value);
+  const binding = latestBinding(variable, read);
+  const latest = binding && solve(binding.name, () => inferType(binding.value));
   return latest?.guessed === 0 ? latest : solve(variable, () => overallType(variable));
 }
 
@@ -131,8 +131,8 @@ function firstValue({
 
 const FURTHEST_ASSIGNMENT = 4;
 
-/** The value assigned just before the read, if nothing can have replaced it since. */
-function latestValue(variable: Variable, read: Node): Node | undefined {
+/** The assignment just before the read, if nothing can have replaced its value since. */
+function latestBinding(variable: Variable, read: Node): Binding | undefined {
   const writes = reassignmentsOf(variable);
   if (writes.length === 0 || isWrittenByClosure(variable) || runnerOf(read) !== homeOf(variable)) {
     return undefined;
@@ -143,7 +143,7 @@ function latestValue(variable: Variable, read: Node): Node | undefined {
   for (let distance = 1; distance <= FURTHEST_ASSIGNMENT; distance++) {
     const statement = siblingOf(reader, -distance);
     const binding = matchBinding(statement);
-    if (binding?.variable === variable) return binding.value;
+    if (binding?.variable === variable) return binding;
     if (!statement || writesIn(statement)) break;
   }
   return undefined;
