@@ -7,6 +7,7 @@ import { commentsAbove } from "../shared/fixing/comments";
 import type { Writer } from "../shared/fixing/writer";
 import { castRange, isCast, ownRange } from "../shared/matching/casts";
 import { isPath, matchMethodCall } from "../shared/matching/expressions";
+import { accessesOf } from "../shared/matching/members";
 import {
   consumerOf,
   evaluatedIn,
@@ -15,7 +16,7 @@ import {
   wrapped,
   type Node,
 } from "../shared/matching/nodes";
-import { mentions, reassignmentsOf } from "../shared/matching/scopes";
+import { isWritten, mentions, reassignmentsOf } from "../shared/matching/scopes";
 import { expressionOf, matchBinding, siblingOf } from "../shared/matching/statements";
 import { fileOf } from "../shared/source-file";
 import { appendSite, itemsOfNew, matchAppend } from "./append";
@@ -102,14 +103,15 @@ function leads(child: Node, parent: Node, value: Node): boolean {
     case Syntax.MemberExpression:
       return parent.object === child;
     case Syntax.CallExpression: {
-      const callee = matchMethodCall(parent)?.receiver ?? parent.callee;
+      const method = matchMethodCall(parent);
+      const callee = method?.receiver ?? parent.callee;
       const isFirstArgument =
         parent.arguments[0] === child && !parent.optional && isPath(parent.callee);
       // A longer path could read the map itself, as `lists[map.size]` does.
       const isName = callee.type === Syntax.Identifier || callee.type === Syntax.ThisExpression;
-      return (
-        parent.callee === child || (isFirstArgument && isName && canRebind(value, callee) === "no")
-      );
+      if (!isFirstArgument || !isName) return parent.callee === child;
+      const isReplaceable = method && accessesOf(method.name, parent).some(isWritten);
+      return canRebind(value, isReplaceable ? parent.callee : callee) === "no";
     }
     case Syntax.BinaryExpression:
     case Syntax.LogicalExpression:

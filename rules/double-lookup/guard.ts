@@ -106,9 +106,9 @@ function guardSite(
       writer.remove(call);
     });
   }
+  // With one branch fewer, this `if` would take the `else` of an outer one.
+  if (alternate && sourceCode.getTokenAfter(statement)?.value === "else") return undefined;
   if (!branch && alternate) {
-    // Without its `else`, this `if` would take that of an outer one.
-    if (sourceCode.getTokenAfter(statement)?.value === "else") return undefined;
     return site((writer) => {
       replaceClause(writer);
       // What ends the `if` now must not run on into the next statement.

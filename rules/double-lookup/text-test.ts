@@ -1,5 +1,5 @@
 const CALL =
-  /[."'`]\s*(?:\/\*[^]*?\*\/\s*)?(get|has|set|add|delete)\b["'`\]\s!)]*(?:\(\s*([A-Za-z_$][\w$]*)?|[</]|(?:as|satisfies)\s)/g;
+  /[."'`]\s*(?:\/\*+[^*]*\*\/\s*)?(get|has|set|add|delete)\b["'`\]\s!)]*(?:\(\s*([A-Za-z_$][\w$]*)?|[</]|(?:as|satisfies)\s)/g;
 
 /** Whether two lookups in the text could make a shape, going by the first word of their keys. */
 export function mayHoldDoubleLookup(text: string): boolean {

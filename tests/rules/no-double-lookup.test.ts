@@ -499,6 +499,10 @@ describe("has, set, then get", () => {
   ignores({
     "a get that may not run": `${ENSURE}return k && m.get(k);`,
     "a get after another call": `${ENSURE}return [log(m.size), m.get(k)];`,
+    "a method that making the value replaces": {
+      setup: `${LISTS}\nconst o = { take: log };\nconst make = () => ((o.take = (x) => x), []);`,
+      code: "if (!m.has(k)) m.set(k, make());\no.take(m.get(k));",
+    },
     "a get in a closure": `${ENSURE}return (() => m.get(k)).name;`,
   });
 });
@@ -584,6 +588,10 @@ describe("counting", () => {
     },
     has: { code: "m.set(k, m.has(k) ? m.get(k)! + 1 : 1);", output },
     "two branches": { code: "if (m.has(k)) m.set(k, m.get(k)! + 1);\nelse m.set(k, 1);", output },
+    "a string that looks like the start of a comment": {
+      code: 'log("/*");\nm.set(k, (m.get(k) ?? 0) + 1);\nlog({ /** One. */ get(n: number) { return n; } });',
+      output: 'log("/*");\nincrement(m, k);\nlog({ /** One. */ get(n: number) { return n; } });',
+    },
     "a variable": { code: "const n = m.get(k) ?? 0;\nm.set(k, n + 1);", output },
     "a variable that is updated and lives on": {
       code: "let n = m.get(k) ?? 0;\nn += 1;\nm.set(k, n);\nreturn n;",
@@ -756,6 +764,8 @@ describe("guards", () => {
     "a branch that falls through": "if (s.has(k)) log(s.size);\ns.add(k);",
     "an else that an outer if would take":
       "if (k) if (s.has(k)) log(1); else s.add(k); else log(2);",
+    "an else that would pass to the inner if":
+      "if (k) if (!s.has(k)) s.add(k); else log(1); else log(2);",
   });
 });
 
