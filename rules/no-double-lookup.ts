@@ -5,7 +5,7 @@ import { matchFallback, matchReturnedFallback } from "./double-lookup/fallback";
 import { matchBareGuard, matchGuard } from "./double-lookup/guard";
 import { matchInitialize, matchSetBack } from "./double-lookup/initialize";
 import { matchMemoize } from "./double-lookup/memoize";
-import { matchProbe } from "./double-lookup/probe";
+import { matchProbe, withNamedHit } from "./double-lookup/probe";
 import type { Site } from "./double-lookup/site";
 import { mayHoldDoubleLookup } from "./double-lookup/text-test";
 import { defineRule } from "./shared/define-rule";
@@ -76,9 +76,9 @@ function matchBranching(statement: Node): Site | undefined {
     probe &&
     (matchInitialize(probe) ??
       matchMemoize(probe) ??
-      matchAppendOrStart(probe) ??
+      matchAppendOrStart(withNamedHit(probe)) ??
       matchEnsure(probe) ??
-      matchCountOrStart(probe) ??
+      matchCountOrStart(withNamedHit(probe)) ??
       matchReturnedFallback(probe) ??
       matchBareGuard(probe))
   );

@@ -1,6 +1,6 @@
 // const v = map.get(key); if (v) v.push(x); else map.set(key, [x]);
 import { isInert } from "../shared/evidence/effects";
-import { FALSY, NULLISH, UNDEFINED } from "../shared/evidence/kinds";
+import { FALSY, NULLISH, OBJECT, UNDEFINED } from "../shared/evidence/kinds";
 import { canHold, declaredValues } from "../shared/evidence/values";
 import { isCast } from "../shared/matching/casts";
 import {
@@ -103,7 +103,8 @@ export function matchAppend(probe: Span, node: Node | undefined): Append | undef
 
 /** The items of a new array or Set, whichever the append is for. */
 export function itemsOfNew(node: Node, { method }: Append): readonly Node[] | undefined {
-  if (method === "push") return matchArrayItems(node);
+  if (method === "push")
+    return matchConstruction(node, "Array")?.length === 0 ? [] : matchArrayItems(node);
   const chained = matchMethodCall(node, "add");
   if (chained)
     return matchConstruction(chained.receiver, "Set")?.length === 0 ? chained.args : undefined;
@@ -124,10 +125,14 @@ export function appendSite(
   const [helper, className, empty] =
     method === "push" ? ["pushTo", "Array", "[]"] : ["addTo", "Set", "new Set()"];
   // A cast that only drops `undefined` can go; one that says what the values are cannot.
-  const isRetyped = [target, lookup.call].some(isCast) || Boolean(binding?.name.typeAnnotation);
+  const isRetyped =
+    [target, binding?.value ?? lookup.call, lookup.call].some(isCast) ||
+    Boolean(binding?.name.typeAnnotation);
   const declared = isRetyped || fileOf(item).isTypeScript ? declaredValues(lookup.map) : undefined;
   if (declared && declared.className !== className && (isRetyped || declared.guessed === 0))
     return undefined;
+  // With no test to take `null` out of the values' type, a `!` did, and the helper cannot.
+  if (declared && declared.known & ~(OBJECT | UNDEFINED | missesOn)) return undefined;
 
   if (isInert(item) && isNativeExact(span)) {
     const { advice, call } = nativeCall(span, () => `() => ${empty}`);

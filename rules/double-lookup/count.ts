@@ -1,4 +1,6 @@
 // map.set(key, (map.get(key) ?? 0) + n)
+import { isInert } from "../shared/evidence/effects";
+import { isOnly } from "../shared/evidence/file-type";
 import {
   ANYTHING,
   FALSY,
@@ -11,13 +13,19 @@ import {
   ZERO,
   type Kinds,
 } from "../shared/evidence/kinds";
-import { canBe, canHold, isAlways } from "../shared/evidence/values";
+import { canBe, canHold, declaredValues, isAlways } from "../shared/evidence/values";
 import type { Call } from "../shared/fixing/layout";
 import type { Writer } from "../shared/fixing/writer";
-import { isDiscarded, isLiteral, isSameExpression } from "../shared/matching/expressions";
+import {
+  isDiscarded,
+  isLiteral,
+  isPath,
+  isSameExpression,
+  propertyName,
+} from "../shared/matching/expressions";
 import { isCast } from "../shared/matching/casts";
-import { labelOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
-import { mentions, reassignmentsOf } from "../shared/matching/scopes";
+import { evaluatedIn, labelOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
+import { mentions, reassignmentsOf, usesOf } from "../shared/matching/scopes";
 import {
   expressionOf,
   matchBinding,
@@ -62,6 +70,23 @@ export function matchCountOrStart(probe: Probe): Site | undefined {
   });
 }
 
+/** The statement after `if (!map.has(key)) map.set(key, 0);` is `map.set(key, map.get(key) + n);` */
+export function matchCountFromZero(probe: Probe, next: Node): Site | undefined {
+  const sum = valueSetBy(probe.lookup, expressionOf(next));
+  const step = sum && matchSum(sum, (operand) => isFoundCount(probe, operand));
+  if (!step || (step.amount && canSeeInsertion(step.amount))) return undefined;
+  return countSite(probe, step, [], (writer, call) => {
+    writer.replaceStatements(probe.first, next, call);
+  });
+}
+
+/** A call could look the key up, or throw, and a `size` could be that of the map. */
+function canSeeInsertion(amount: Node): boolean {
+  const isSize = (part: Node): boolean =>
+    part.type === Syntax.MemberExpression && propertyName(part) === "size";
+  return !isInert(amount) && (!isPath(amount) || evaluatedIn(amount).some(isSize));
+}
+
 function matchInline(set: Lookup, value: Node): Site | undefined {
   const replace = (writer: Writer, call: Call): void => {
     writer.replace(set.call, call);
@@ -76,39 +101,55 @@ function matchInline(set: Lookup, value: Node): Site | undefined {
 /** The count passes through a variable, in the one or two statements before the `set`. */
 function matchThroughVariable(set: Lookup, value: Node): Site | undefined {
   const last = statementOf(set.call);
-  const [previous, earlier] = [-1, -2].map((offset) => siblingOf(last, offset));
-  const binding = [previous, earlier].map(matchBinding).find((candidate) => candidate?.keyword);
-  if (
-    !binding ||
-    mentions(set.call.callee, binding.variable) ||
-    mentions(set.key, binding.variable)
-  )
-    return undefined;
+  const previous = siblingOf(last, -1);
+  const [near, far] = [previous, siblingOf(last, -2)].map(matchBinding).map((binding) => {
+    const isApart = (part: Node): boolean => !binding || !mentions(part, binding.variable);
+    return binding?.keyword && [set.map, set.key].every(isApart) ? binding : undefined;
+  });
+  const binding = near ?? far;
+  if (!binding) return undefined;
   const isCount = (node: Node): boolean => isVariable(node, binding.variable);
-  const reading = matchReading(set, binding.value);
 
   if (!isCount(value)) {
     // const n = map.get(key) ?? 0; map.set(key, n + 1);
-    const step = reading && binding.statement === previous ? matchSum(value, isCount) : undefined;
-    return reading && step && endsAt(binding, last)
-      ? keepingVariable(reading, step, binding, last, [])
-      : undefined;
+    const sum = near && matchSumOver(set, near, value, last);
+    return sum && keepingVariable(sum.count, sum, near, near.statement, last, []);
   }
-  const sum =
-    binding.statement === previous
-      ? matchSum(binding.value, (operand) => matchReading(set, operand))
-      : undefined;
-  const step =
-    sum ?? (reading && binding.statement === earlier ? matchUpdate(previous, isCount) : undefined);
-  const read = sum?.count ?? reading;
+  const sum = near && matchSum(near.value, (operand) => matchReading(set, operand));
+  // const n = map.get(key) ?? 0; const next = n + 1; map.set(key, next);
+  const later =
+    near && far && !sum ? matchSumOver(set, far, near.value, near.statement) : undefined;
+  const step = sum ?? later ?? (near ? undefined : matchUpdate(previous, isCount));
+  const read = (sum ?? later)?.count ?? matchReading(set, binding.value);
   const rebinding = step?.amount ? ifRebinds(step.amount, set) : [];
-  return read && step && rebinding && keepingVariable(read, step, binding, last, rebinding);
+  const first = (later && far ? far : binding).statement;
+  return read && step && rebinding && keepingVariable(read, step, binding, first, last, rebinding);
+}
+
+/** A sum of an amount and a variable that holds the count, or the `get`, and ends at `last`. */
+function matchSumOver(
+  set: Lookup,
+  binding: Binding,
+  node: Node,
+  last: Node,
+): (Step & { readonly count: Reading }) | undefined {
+  const sum = matchSum(node, (operand) =>
+    isVariable(operand, binding.variable)
+      ? matchReading(set, binding.value)
+      : matchReading(set, operand, binding),
+  );
+  const isUsedOnce = usesOf(binding.variable).length === 1;
+  const isInAmount = sum?.amount && mentions(sum.amount, binding.variable);
+  return isUsedOnce && !isInAmount && mentions(node, binding.variable) && endsAt(binding, last)
+    ? sum
+    : undefined;
 }
 
 function keepingVariable(
   reading: Reading,
   step: Step,
   binding: Binding,
+  first: Node,
   last: Node,
   changes: string[],
 ): Site | undefined {
@@ -120,7 +161,7 @@ function keepingVariable(
   const keyword = binding.keyword === "let" && !isReassigned ? "const" : (binding.keyword ?? "");
   return countSite(reading, step, changes, (writer, call) => {
     const declaration = endsAt(binding, last) ? "" : `${keyword} ${writer.keep(name)} = `;
-    writer.replaceStatements(statement, last, declaration, call);
+    writer.replaceStatements(first, last, declaration, call);
   });
 }
 
@@ -156,23 +197,33 @@ function countSite(
   };
 }
 
-/** `map.get(key) ?? 0`, `|| 0`, or `map.has(key) ? map.get(key) : 0`. */
-function matchReading(set: Lookup, node: Node): Reading | undefined {
+/** `map.get(key) ?? 0`, `|| 0`, or `map.has(key) ? map.get(key) : 0`. `held` may hold the `get`. */
+function matchReading(set: Lookup, node: Node, held?: Binding): Reading | undefined {
   const inner = unwrap(node);
   if (inner.type === Syntax.LogicalExpression) {
+    const get = held && isVariable(inner.left, held.variable) ? held.value : inner.left;
     const lookup =
       inner.operator !== "&&" && isLiteral(inner.right, 0)
-        ? matchRepeat(set, inner.left, "get")
+        ? matchRepeat(set, get, "get")
         : undefined;
-    const isRetyped = isCast(inner.left) || isCast(node);
-    return lookup && !isRetyped
+    return lookup && ![get, inner.left, node].some((part) => isCastToCount(part, set))
       ? { lookup, missesOn: inner.operator === "??" ? NULLISH : FALSY }
       : undefined;
   }
   const choice = matchChoice(set, inner);
-  return choice && isFound(choice, choice.onHit) && isLiteral(choice.onMiss, 0)
+  return choice && isFoundCount(choice, choice.onHit) && isLiteral(choice.onMiss, 0)
     ? choice
     : undefined;
+}
+
+function isFoundCount(probe: Pick<Probe, "lookup" | "binding">, node: Node): boolean {
+  const layers = probe.binding ? [node, probe.binding.value] : [node];
+  return isFound(probe, node) && !layers.some((layer) => isCastToCount(layer, probe.lookup));
+}
+
+/** Whether it takes a cast to make a number of the map's values, so that increment would not fit. */
+function isCastToCount(node: Node, { map }: Lookup): boolean {
+  return isCast(node) && !isOnly(declaredValues(map), NUMBER | NULLISH);
 }
 
 function matchChoice(
@@ -196,7 +247,7 @@ function matchStepFrom(
   sum: Node,
   start: Node,
 ): Step | undefined {
-  const step = matchSum(sum, (operand) => isFound(probe, operand));
+  const step = matchSum(sum, (operand) => isFoundCount(probe, operand));
   const isSame = step?.amount && step.form !== "negative" && isSameExpression(step.amount, start);
   return isSame && isAlways(start, POSITIVE_INTEGER) === "yes" ? step : undefined;
 }

@@ -4,9 +4,9 @@ import { NULLISH } from "../shared/evidence/kinds";
 import { canRebind } from "../shared/evidence/stability";
 import { canHold } from "../shared/evidence/values";
 import { commentsAbove } from "../shared/fixing/comments";
-import type { Writer } from "../shared/fixing/writer";
-import { castRange, isCast, ownRange } from "../shared/matching/casts";
-import { isPath, matchMethodCall } from "../shared/matching/expressions";
+import type { Range } from "../shared/fixing/text";
+import { castRange, ownRange, parenthesesAround } from "../shared/matching/casts";
+import { isLiteral, isPath, matchMethodCall } from "../shared/matching/expressions";
 import { accessesOf } from "../shared/matching/members";
 import {
   consumerOf,
@@ -16,15 +16,22 @@ import {
   wrapped,
   type Node,
 } from "../shared/matching/nodes";
-import { isWritten, mentions, reassignmentsOf } from "../shared/matching/scopes";
+import { isWritten, mentions } from "../shared/matching/scopes";
 import { expressionOf, matchBinding, siblingOf } from "../shared/matching/statements";
-import { fileOf } from "../shared/source-file";
 import { appendSite, itemsOfNew, matchAppend } from "./append";
+import { matchCountFromZero } from "./count";
 import { matchFill } from "./fill";
 import { planGetOrAdd } from "./get-or-add";
+import {
+  dropMissHandling,
+  dropOptionalChaining,
+  isEmptiedLater,
+  isTestedInVain,
+  readsOf,
+} from "./later-uses";
 import { matchRepeat } from "./lookup";
 import { endsAt, type Probe } from "./probe";
-import { mayBeDeclaredNullish, recast } from "./result-casts";
+import { isRetyped, mayBeDeclaredNullish, recast } from "./result-casts";
 import type { Site } from "./site";
 
 export function matchEnsure(probe: Probe): Site | undefined {
@@ -33,6 +40,8 @@ export function matchEnsure(probe: Probe): Site | undefined {
   const next = siblingOf(last, 1);
   if (!fill || !next || fill.rest.length > 0 || (fill.holder && !endsAt(fill.holder, last)))
     return undefined;
+  const count = isLiteral(fill.value, 0) ? matchCountFromZero(probe, next) : undefined;
+  if (count) return count;
   const get = evaluatedIn(next).find(
     (node) => !isWrapper(node) && matchRepeat(lookup, node, "get"),
   );
@@ -42,11 +51,8 @@ export function matchEnsure(probe: Probe): Site | undefined {
     consumerOf(get).type === Syntax.LogicalExpression
   )
     return undefined;
-  // The variable's inferred type would no longer admit the `undefined` that it may be given later.
+  if (isEmptiedLater(get)) return undefined;
   const declared = matchBinding(next);
-  const isWidened =
-    declared?.value === get && declared.keyword && reassignmentsOf(declared.variable).length > 0;
-  if (isWidened && fileOf(get).isTypeScript) return undefined;
   // The value would be made inside the declaration of a name that it uses.
   if (declared?.keyword && mentions(fill.value, declared.variable)) return undefined;
 
@@ -61,32 +67,39 @@ export function matchEnsure(probe: Probe): Site | undefined {
     const site = appendSite({ ...probe, last: next }, append, []);
     if (site?.changes?.length === 0) return site;
   }
+  const isPresent = !mayBeDeclaredNullish(lookup.map) && canHold(lookup.map, NULLISH) === "no";
+  const reads = isPresent ? readsOf(get) : [];
+  if (isPresent && [get, ...reads].some((read) => isTestedInVain(read, lookup.map)))
+    return undefined;
   const plan = planGetOrAdd(probe, fill, true);
   return (
     plan && {
       ...plan,
       write(writer) {
         const start = Math.min(ownRange(next)[0], commentsAbove(next)[0]?.range[0] ?? Infinity);
-        writer.replaceRange(first, [ownRange(first)[0], start], "");
         const call = plan.call(writer);
-        if (isCast(get)) writer.replace(get, call);
-        else writer.replace(wrapped(get), ...recast(writer, lookup.map, get, [call]));
-        if (!mayBeDeclaredNullish(lookup.map) && canHold(lookup.map, NULLISH) === "no")
-          dropOptionalChaining(writer, get);
+        const [range, pieces] = isRetyped(get, lookup.map)
+          ? [ownRange(get), [call]]
+          : [rangeOfResult(get), recast(writer, lookup.map, get, [call])];
+        // As one edit, a parenthesis that goes draws no guarding semicolon.
+        if (range[0] === start)
+          writer.replaceRange(first, [ownRange(first)[0], range[1]], ...pieces);
+        else {
+          writer.replaceRange(first, [ownRange(first)[0], start], "");
+          writer.replaceRange(get, range, ...pieces);
+        }
+        if (isPresent) dropOptionalChaining(writer, get);
+        for (const read of reads) dropMissHandling(writer, read);
       },
     }
   );
 }
 
-function dropOptionalChaining(writer: Writer, get: Node): void {
-  const user = consumerOf(get);
-  const token = fileOf(get).sourceCode.getTokenAfter(wrapped(get));
-  if (token?.value !== "?.") return;
-  writer.replaceRange(
-    get,
-    token.range,
-    user.type === Syntax.MemberExpression && !user.computed ? "." : "",
-  );
+/** The `get` with its cast, and with the parentheses that only the cast needed. */
+function rangeOfResult(get: Node): Range {
+  const result = wrapped(get);
+  const isOperand = consumerOf(get).type === Syntax.MemberExpression;
+  return (isOperand ? parenthesesAround(result)[0]?.range : undefined) ?? ownRange(result);
 }
 
 /** Whether the statement always evaluates the node, before anything that making `value` could affect. */

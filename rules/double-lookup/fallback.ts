@@ -1,16 +1,19 @@
 // map.has(key) ? map.get(key) : fallback
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isTyped } from "../shared/evidence/closures";
 import { isInert } from "../shared/evidence/effects";
-import { NULLISH } from "../shared/evidence/kinds";
-import { canHold, declaredValues } from "../shared/evidence/values";
+import { NULLISH, UNDEFINED } from "../shared/evidence/kinds";
+import { canBe, canHold, declaredValues } from "../shared/evidence/values";
 import type { Piece } from "../shared/fixing/layout";
 import type { Writer } from "../shared/fixing/writer";
-import { isCast } from "../shared/matching/casts";
 import { isUndefined } from "../shared/matching/expressions";
 import { labelOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
 import { returnedBy } from "../shared/matching/statements";
+import { fileOf } from "../shared/source-file";
+import { dropMissHandling, isEmptiedLater, isTestedInVain, readsOf } from "./later-uses";
 import { matchRepeat, type Lookup } from "./lookup";
 import { lookupIn, matchPresenceTest, type Probe } from "./probe";
+import { isRetyped, mayBeDeclaredNullish } from "./result-casts";
 import { adviceFor, MAPS, type Site } from "./site";
 
 type Place = (writer: Writer, ...pieces: Piece[]) => void;
@@ -22,8 +25,21 @@ export function matchFallback(node: TSESTree.ConditionalExpression): Site | unde
   const [found, fallback] = test?.isTrueOnHit
     ? [node.consequent, node.alternate]
     : [node.alternate, node.consequent];
+  const { map } = reading.lookup;
+  if (!matchRepeat(reading.lookup, found, "get")) return undefined;
+  const losesUndefined = found === unwrap(found) && canBe(fallback, UNDEFINED) !== "yes";
+  if (losesUndefined && isEmptiedLater(node)) return undefined;
+  const isPresent =
+    losesUndefined &&
+    fileOf(node).isTypeScript &&
+    !mayBeDeclaredNullish(map) &&
+    canHold(map, NULLISH) === "no" &&
+    canBe(fallback, NULLISH) === "no";
+  const results = isPresent ? [node, ...readsOf(node)] : [];
+  if (results.some((result) => isTestedInVain(result, map))) return undefined;
   return fallbackSite(reading.lookup, found, fallback, (writer, ...pieces) => {
     writer.replace(node, ...pieces);
+    for (const result of results) dropMissHandling(writer, result);
   });
 }
 
@@ -48,9 +64,11 @@ export function matchReturnedFallback({
 function fallbackSite(lookup: Lookup, found: Node, fallback: Node, place: Place): Site | undefined {
   const get = matchRepeat(lookup, found, "get");
   if (!get) return undefined;
+  const isCastAway = isRetyped(found, lookup.map);
+  const needsItsType = isCastAway || mayAssertAwayNull(found, lookup);
   const common = { lookup, classNames: [...MAPS, "ReadonlyMap"] };
   const getAdvice = `${labelOf(lookup.map)}.get(${labelOf(lookup.key)})`;
-  if (isUndefined(fallback) && !isCast(found) && !mayAssertAwayNull(found, lookup)) {
+  if (isUndefined(fallback) && !needsItsType) {
     return {
       ...common,
       advice: getAdvice,
@@ -65,8 +83,8 @@ function fallbackSite(lookup: Lookup, found: Node, fallback: Node, place: Place)
   if (
     holdsNullish !== "no" &&
     isInert(fallback) &&
-    !isCast(found) &&
-    !mayAssertAwayNull(found, lookup)
+    !needsItsType &&
+    !takesTypeFromValues(fallback)
   ) {
     const write: Site["write"] = (writer) => {
       place(writer, writer.call("getOrDefault", lookup.map, lookup.key, fallback));
@@ -80,10 +98,16 @@ function fallbackSite(lookup: Lookup, found: Node, fallback: Node, place: Place)
     title: "Use ??",
     changes: holdsNullish === "no" ? [] : ["a stored null or undefined will count as missing"],
     write(writer) {
-      const value = isCast(found) ? orUndefined(writer, found) : writer.keep(get.call);
+      const value = isCastAway ? orUndefined(writer, found) : writer.keep(get.call);
       place(writer, `${value} ?? ${writer.keep(fallback, "fallback")}`);
     },
   };
+}
+
+/** `?:` merges the type of `[]` or `{}` into that of the map's values, which a call does not. */
+function takesTypeFromValues(fallback: Node): boolean {
+  const isLiteral = [Syntax.ArrayExpression, Syntax.ObjectExpression].includes(fallback.type);
+  return isLiteral && isTyped(fileOf(fallback));
 }
 
 /** A `!` is mostly there for the miss, but it also takes a declared `null` out of the type. */

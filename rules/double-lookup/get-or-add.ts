@@ -27,7 +27,8 @@ export function planGetOrAdd(probe: Tested, fill: Fill, getsAgain: boolean): Get
   const { lookup, missesOn, binding } = probe;
   const { value } = fill;
   if (binding && mentions(value, binding.variable)) return undefined;
-  if (!canMoveIntoArrow(value) || (!binding && isInferredRecursion(value))) return undefined;
+  if (!canMoveIntoArrow(value) || ((!binding || getsAgain) && isInferredRecursion(value)))
+    return undefined;
   const rebinding = fill.setsLater || getsAgain ? ifRebinds(value, lookup) : [];
   if (!rebinding) return undefined;
 

@@ -3,14 +3,12 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isTyped } from "../shared/evidence/closures";
 import { isInert } from "../shared/evidence/effects";
 import { tagsOf } from "../shared/evidence/jsdoc";
-import { FALSY, NULLISH, UNDEFINED } from "../shared/evidence/kinds";
+import { FALSY, NULLISH } from "../shared/evidence/kinds";
 import { isShared } from "../shared/evidence/sharing";
-import { canBe, declaredValues } from "../shared/evidence/values";
+import { declaredValues } from "../shared/evidence/values";
 import { isCast } from "../shared/matching/casts";
-import { matchAssignment } from "../shared/matching/expressions";
 import {
   ancestorsOf,
-  consumerOf,
   contains,
   runnerOf,
   Syntax,
@@ -28,6 +26,7 @@ import {
 import { fileOf } from "../shared/source-file";
 import { matchFill, type Fill } from "./fill";
 import { planGetOrAdd, type GetOrAdd } from "./get-or-add";
+import { mayAssignUndefined } from "./later-uses";
 import { matchLookup, matchRepeat, valueSetBy } from "./lookup";
 import { endsAt, isVariable, type Probe } from "./probe";
 import { canRecast, recast, withoutUndefined } from "./result-casts";
@@ -188,12 +187,4 @@ function canWatchAssignment({ variable, keyword, statement }: Binding, value: No
       !contains(node, variable.scope.block),
   );
   return inClosures.length > 0 || isInTry || isShared(variable);
-}
-
-/** The variable's inferred type no longer includes `undefined`. */
-function mayAssignUndefined(write: Node): boolean {
-  const user = consumerOf(write);
-  const assignment = matchAssignment(user);
-  if (assignment) return canBe(assignment.right, UNDEFINED) !== "no";
-  return user.type !== Syntax.AssignmentExpression && user.type !== Syntax.UpdateExpression;
 }

@@ -1,10 +1,10 @@
 // if (hit) return it; const v = X; map.set(key, v); return v;
 import { isInert, isRepeatable } from "../shared/evidence/effects";
-import { declaredValues } from "../shared/evidence/values";
+import { declaredValues, isValueType } from "../shared/evidence/values";
 import type { Piece } from "../shared/fixing/layout";
 import { isCast } from "../shared/matching/casts";
 import { isSameExpression } from "../shared/matching/expressions";
-import type { Node } from "../shared/matching/nodes";
+import { isFunction, runnerOf, textOf, type Node } from "../shared/matching/nodes";
 import { returnedBy } from "../shared/matching/statements";
 import { matchFill, type Fill } from "./fill";
 import { planGetOrAdd } from "./get-or-add";
@@ -40,7 +40,8 @@ export function matchMemoize(probe: Probe): Site | undefined {
       ...plan,
       suitsAnyMap: plan.suitsAnyMap && isVariable(found, binding?.variable),
       write(writer) {
-        const call = casts.reduce<Piece[]>(
+        const needed = returnsValueType(found, lookup.map) ? casts.filter(isCast) : casts;
+        const call = needed.reduce<Piece[]>(
           (pieces, cast) => recast(writer, lookup.map, cast, pieces),
           [plan.call(writer)],
         );
@@ -48,6 +49,13 @@ export function matchMemoize(probe: Probe): Site | undefined {
       },
     }
   );
+}
+
+/** Then a `!` on the hit was only there for the miss. */
+function returnsValueType(found: Node, map: Node): boolean {
+  const owner = runnerOf(found);
+  const type = isFunction(owner) ? owner.returnType?.typeAnnotation : undefined;
+  return type !== undefined && isValueType(map, textOf(type));
 }
 
 function isStoredValue(node: Node, { holder, value }: Fill): boolean {

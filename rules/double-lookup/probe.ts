@@ -1,4 +1,5 @@
 import { FALSY, NULL, NULLISH, UNDEFINED, type Kinds } from "../shared/evidence/kinds";
+import { isShared } from "../shared/evidence/sharing";
 import {
   isLiteral,
   isSameExpression,
@@ -46,6 +47,15 @@ export function matchProbe(statement: Node): Probe | undefined {
     : undefined;
 }
 
+/** After `has`, a hit may start by naming what it found: `const v = map.get(key);` */
+export function withNamedHit(probe: Probe): Probe {
+  const [first, ...hit] = probe.hit;
+  const binding = probe.binding ? undefined : matchBinding(first);
+  return binding?.keyword && matchRepeat(probe.lookup, binding.value, "get")
+    ? { ...probe, binding, hit }
+    : probe;
+}
+
 /** The `has`, or the `get`, that a test is made on. */
 export function lookupIn({
   subject,
@@ -77,6 +87,7 @@ export function endsAt({ variable, keyword, statement }: Binding, last: Node): b
   return (
     keyword !== undefined &&
     variable.defs.length === 1 &&
+    !isShared(variable) &&
     usesOf(variable).every(
       ({ range }) => range[0] >= statement.range[0] && range[1] <= last.range[1],
     )

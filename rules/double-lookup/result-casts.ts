@@ -2,11 +2,11 @@
 // adjusting: that call never gives a miss.
 import { possibleKinds } from "../shared/evidence/file-type";
 import { NULLISH } from "../shared/evidence/kinds";
-import { declaredValues } from "../shared/evidence/values";
+import { declaredValues, isValueType } from "../shared/evidence/values";
 import type { Piece } from "../shared/fixing/layout";
 import type { Writer } from "../shared/fixing/writer";
 import { castRange, isCast, ownRange } from "../shared/matching/casts";
-import { unwrap, wrapped, type Node } from "../shared/matching/nodes";
+import { isWrapper, Syntax, textOf, unwrap, wrapped, type Node } from "../shared/matching/nodes";
 import { fileOf } from "../shared/source-file";
 
 const OR_UNDEFINED = /\s*\|\s*undefined(?=[\s)]*$)|(?<=^\W*(?:as\s+)?)undefined\s*\|\s*/;
@@ -17,6 +17,16 @@ export function withoutUndefined(type: string): string {
 
 export function mayBeDeclaredNullish(map: Node): boolean {
   return (possibleKinds(declaredValues(map)) & NULLISH) !== 0;
+}
+
+/** Whether a cast of what was found says more than that it is one of the map's values. */
+export function isRetyped(found: Node, map: Node): boolean {
+  if (!isCast(found)) return false;
+  const cast = wrapped(found);
+  const isLoneCast =
+    (cast.type === Syntax.TSAsExpression || cast.type === Syntax.TSTypeAssertion) &&
+    !isWrapper(cast.expression);
+  return !isLoneCast || !isValueType(map, withoutUndefined(textOf(cast.typeAnnotation)));
 }
 
 /** Whether the casts on a found value can be carried over. A comment is never edited. */
@@ -39,6 +49,7 @@ export function recast(writer: Writer, map: Node, found: Node, pieces: readonly 
     const isAsserted = wrapped(found) !== unwrap(found);
     return isAsserted && mayBeDeclaredNullish(map) ? [...pieces, "!"] : [...pieces];
   }
+  if (!isRetyped(found, map)) return [...pieces];
   const [before, after] = rangesAround(found);
   return [writer.keepRange(before), ...pieces, withoutUndefined(writer.keepRange(after))];
 }

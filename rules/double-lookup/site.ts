@@ -1,3 +1,4 @@
+import { isTyped } from "../shared/evidence/closures";
 import {
   EMPTY_STRING,
   FALSE,
@@ -9,9 +10,10 @@ import {
   type Kinds,
 } from "../shared/evidence/kinds";
 import { canChange, canRebind } from "../shared/evidence/stability";
-import { canHold } from "../shared/evidence/values";
+import { canHold, declaredValues } from "../shared/evidence/values";
 import type { Proposal } from "../shared/findings";
 import { labelOf, type Node } from "../shared/matching/nodes";
+import { fileOf } from "../shared/source-file";
 import type { Lookup } from "./lookup";
 
 export const MAPS = ["Map", "WeakMap"];
@@ -43,10 +45,14 @@ export function adviceFor(helper: string, { map, key }: Lookup, rest = ", …"):
 
 /** The change that a rewrite makes if the map holds a value that it and the old code read differently. */
 export function ifMapHolds({ map }: Lookup, kinds: Kinds): string[] {
-  if (kinds === 0 || canHold(map, kinds) === "no") return [];
+  // The old test also took these out of the type, even if none is ever stored.
+  const declared = kinds & (NULL | FALSE) && isTyped(fileOf(map)) ? declaredValues(map).known : 0;
+  const mayHold = (some: Kinds): boolean =>
+    (declared & some & (NULL | FALSE)) !== 0 || canHold(map, some) !== "no";
+  if (kinds === 0 || !mayHold(kinds)) return [];
   if (kinds === UNDEFINED) return ["a stored undefined will count as missing"];
   const values = FALSY_VALUES.flatMap(([kind, name]) =>
-    kinds & kind && canHold(map, kind) !== "no" ? name : [],
+    kinds & kind && mayHold(kind) ? name : [],
   );
   return [
     `a stored ${values.join(", ").replace(/,(?=[^,]*$)/, " or")} will no longer count as missing`,

@@ -308,6 +308,12 @@ describe("get, and set on a miss", () => {
         ...falsy('export const m = new Map<string, number | null>([["a", null]]);', "v == null"),
         says: /a stored null/,
       },
+      "a null that is declared and never stored, which the test took out of the type": {
+        setup: "const m = new Map<string, string[] | null>();",
+        code: initialize("!v"),
+        output: INITIALIZED,
+        says: /a stored null/,
+      },
       "a map that escapes": {
         filename: "file.js",
         setup: 'const m = new Map();\nObject(m).set("a", null);',
@@ -359,6 +365,7 @@ describe("get, and set on a miss", () => {
       "a catch that reads the variable":
         "let v = log<string[] | undefined>([k]);\ntry {\n  v = m.get(k);\n  if (!v) m.set(k, (v = JSON.parse(k)));\n} catch {}\nreturn v;",
       "a narrowed property": `const o = log<{ name?: string }>({ name: k });\nif (!o.name) return;\n${initialize("!v", "[o.name]")}`,
+      "a string that is narrowed to a literal": `const o = log({ k });\nif (o.k !== "a") return;\n${initialize("!v", '[o.k satisfies "a"]')}`,
       "a narrowed let": `let name = log<string | undefined>(k);\nif (!name) return;\n${initialize("!v", "[name]")}\nname = undefined;`,
       "an array whose type evolves": `const names = [];\nnames.push(k);\n${initialize("!v", "names.slice()")}`,
       "an assignment that the checker must see": `let made = false;\n${initialize("!v", "[String((made = true))]")}\nreturn made;`,
@@ -433,6 +440,12 @@ describe("memoizing", () => {
       code: "if (m.has(k)) return m.get(k);\nconst v = log(k.at(1));\nm.set(k, v);\nreturn v;",
       output: "return getOrInsertComputed(m, k, () => log(k.at(1)));",
     },
+    "a ! on a generic value": {
+      setup: "",
+      head: "function f<V>(k: V, m: Map<V, V> = new Map()): V",
+      code: "if (m.has(k)) return m.get(k)!;\nconst v = log(k);\nm.set(k, v);\nreturn v;",
+      output: "return getOrInsertComputed(m, k, () => log(k));",
+    },
     recursion: {
       head: "function f(k: string): number",
       code: "if (m.has(k)) return m.get(k)!;\nconst v = k ? f(log(k.slice(1))) + 1 : 0;\nm.set(k, v);\nreturn v;",
@@ -448,6 +461,10 @@ describe("memoizing", () => {
       "if (m.has(k)) return 0;\nconst v = k.length;\nm.set(k, v);\nreturn v;",
     "a variable that a closure keeps":
       "const peek = () => v;\nif (m.has(k)) return m.get(k)!;\nconst v = log(peek.length);\nm.set(k, v);\nreturn v;",
+    "recursion through another function, with no return type on the way": {
+      setup: `${COUNTS}\nconst depth = (k: string) => (k ? f(k.slice(1)) + 1 : 0);`,
+      code: "if (!m.has(k)) m.set(k, depth(k));\nreturn m.get(k)!;",
+    },
     "recursion that leaves the return type to inference":
       "if (!m.has(k)) m.set(k, k ? f(k.slice(1)) + 1 : 0);\nreturn m.get(k)!;",
   });
@@ -478,7 +495,24 @@ describe("has, set, then get", () => {
     },
     "a cast": {
       code: `${ENSURE}const v = m.get(k) as string[];\nv.push(k);`,
+      output: "const v = getOrAdd(m, k, () => []);\nv.push(k);",
+    },
+    "a cast that says more than the map does": {
+      setup: "export const m = new Map<string, object>();",
+      code: `${ENSURE}const v = m.get(k) as string[];\nv.push(k);`,
       output: "const v = getOrAdd(m, k, () => []) as string[];\nv.push(k);",
+    },
+    "a cast in parentheses, with no semicolons": {
+      code: "log(0);\nlog(1);\nlog(k)\nif (!m.has(k)) m.set(k, [])\n;(m.get(k) as string[]).push(log(k))",
+      output: "log(0);\nlog(1);\nlog(k)\ngetOrAdd(m, k, () => []).push(log(k))",
+    },
+    "a variable whose reads allow for a miss": {
+      code: `${ENSURE}const v = m.get(k);\nv!.push(k);\nreturn v?.length;`,
+      output: "const v = getOrAdd(m, k, () => []);\nv.push(k);\nreturn v.length;",
+    },
+    "a var that is read before it is assigned": {
+      code: `const peek = () => v?.length;\nlog(peek());\n${ENSURE}var v = m.get(k);`,
+      output: "const peek = () => v?.length;\nlog(peek());\nvar v = getOrAdd(m, k, () => []);",
     },
     "a test of get": {
       code: "if (!m.get(k)) m.set(k, [k]);\nreturn m.get(k)!.length;",
@@ -503,6 +537,8 @@ describe("has, set, then get", () => {
       setup: `${LISTS}\nconst o = { take: log };\nconst make = () => ((o.take = (x) => x), []);`,
       code: "if (!m.has(k)) m.set(k, make());\no.take(m.get(k));",
     },
+    "a variable that is then tested": `${ENSURE}const v = m.get(k);\nif (v) v.push(k);`,
+    "an optional chain with a fallback": `${ENSURE}return m.get(k)?.length ?? 0;`,
     "a get in a closure": `${ENSURE}return (() => m.get(k)).name;`,
   });
 });
@@ -519,6 +555,14 @@ describe("multimaps", () => {
       output,
     },
     has: { code: "if (m.has(k)) m.get(k)!.push(k);\nelse m.set(k, [k]);", output },
+    "has, and a name for the list": {
+      code: "if (m.has(k)) {\n  const v = m.get(k)!;\n  v.push(k);\n  m.set(k, v);\n} else m.set(k, [k]);",
+      output,
+    },
+    "new Array()": {
+      code: "const v = m.get(k) ?? new Array<string>();\nv.push(k);\nm.set(k, v);",
+      output,
+    },
     "a conditional expression": { code: "m.has(k) ? m.get(k)!.push(k) : m.set(k, [k]);", output },
     "an early return": {
       code: "const v = m.get(k);\nif (v) {\n  v.push(k);\n  return;\n}\nm.set(k, [k]);",
@@ -562,6 +606,10 @@ describe("multimaps", () => {
     },
   });
   ignores({
+    "a declared null that a ! takes out": {
+      setup: "const m = new Map<string, string[] | null>();",
+      code: "if (m.has(k)) m.get(k)!.push(k);\nelse m.set(k, [k]);",
+    },
     "different items": "const v = m.get(k);\nif (v) v.push(k);\nelse m.set(k, [k, k]);",
     "a variable that lives on": `${pushOrStart("k")}\nreturn v;`,
     "an early return that skips more":
@@ -596,6 +644,26 @@ describe("counting", () => {
     "a variable that is updated and lives on": {
       code: "let n = m.get(k) ?? 0;\nn += 1;\nm.set(k, n);\nreturn n;",
       output: "const n = increment(m, k);\nreturn n;",
+    },
+    "a variable that holds the get": {
+      code: "const n = m.get(k);\nm.set(k, (n ?? 0) + 1);",
+      output,
+    },
+    "a variable for the count and one for the sum": {
+      code: "const n = m.get(k) ?? 0;\nconst next = n + 1;\nm.set(k, next);\nreturn next;",
+      output: "const next = increment(m, k);\nreturn next;",
+    },
+    "has, and a name for the count": {
+      code: "if (m.has(k)) {\n  const n = m.get(k)!;\n  m.set(k, n + 1);\n} else m.set(k, 1);",
+      output,
+    },
+    "a 0 that is stored first": {
+      code: "if (!m.has(k)) m.set(k, 0);\nm.set(k, m.get(k)! + k.length);",
+      output: "increment(m, k, k.length);",
+    },
+    "a cast that only drops undefined": {
+      code: "m.set(k, ((m.get(k) as number) ?? 0) + 1);",
+      output,
     },
     "a variable that holds the sum": {
       code: "const n = (m.get(k) ?? 0) + 2;\nm.set(k, n);\nreturn n;",
@@ -636,6 +704,13 @@ describe("counting", () => {
   });
   ignores({
     "a result that is used": "return m.set(k, (m.get(k) ?? 0) + 1).size;",
+    "an amount that sees the stored 0":
+      "if (!m.has(k)) m.set(k, 0);\nm.set(k, m.get(k)! + m.size);",
+    "an amount that is the count": "const n = m.get(k) ?? 0;\nconst next = n + n;\nm.set(k, next);",
+    "a cast that makes a number of the values": {
+      setup: "const m = new Map<string, number | string>();",
+      code: "if (m.has(k)) m.set(k, (m.get(k) as number) + 1);\nelse m.set(k, 1);",
+    },
     "another start": "m.set(k, (m.get(k) ?? 1) + 1);",
     "the old count living on": "const n = m.get(k) ?? 0;\nm.set(k, n + 1);\nreturn n;",
     "a string": {
@@ -664,7 +739,16 @@ describe("a fallback", () => {
     },
     "a cast": {
       code: "return m.has(k) ? (m.get(k) as number) : 1;",
+      output: "return m.get(k) ?? 1;",
+    },
+    "a cast that says more than the map does": {
+      setup: 'export const m = new Map<string, number | string>([["a", 0]]);',
+      code: "return m.has(k) ? (m.get(k) as number) : 1;",
       output: "return (m.get(k) as number | undefined) ?? 1;",
+    },
+    "a result whose reads allow for a miss": {
+      code: "const n = m.has(k) ? m.get(k) : 1;\nreturn n! + 1;",
+      output: "const n = m.get(k) ?? 1;\nreturn n + 1;",
     },
     undefined: {
       setup: NULLABLE,
@@ -687,6 +771,12 @@ describe("a fallback", () => {
     },
   });
   ignores({
+    "a variable that is later given undefined":
+      "let n = m.has(k) ? m.get(k) : 1;\nlog(n);\nn = undefined;",
+    "an empty array, which a call would type as never[]": {
+      setup: "export const m = new Map<string, string[] | null>();",
+      code: "const v = m.has(k) ? m.get(k) : [];\nv?.push(k);",
+    },
     "a stored null, with a fallback that must stay lazy": {
       setup: NULLABLE,
       code: "return m.has(k) ? m.get(k) : log(1);",

@@ -33,6 +33,10 @@ describe("look-alikes and traps", () => {
     arguments: "return [...Array(2)].map(function () { return arguments.length; });",
     "a callback that calls itself":
       "return [...Array(2)].map(function down(_, i): number { return i && down(0, i - 1); });",
+    "a callback with JSDoc": {
+      filename: "file.js",
+      code: "return [...Array(2)].map(/** @param {unknown} _ @param {number} i */ (_, i) => i);",
+    },
     "a callback by name": "return [...Array(2)].map(String);",
     "a callback by name that takes the item":
       "const show = (item: unknown) => item;\nreturn [...Array(2)].map(show);",

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { runtimeExportOf } from "../importing/runtime-imports";
 import { parenthesesAround } from "../matching/casts";
 import { keyName } from "../matching/expressions";
-import { Syntax, type Node } from "../matching/nodes";
+import { Syntax, textOf, type Node } from "../matching/nodes";
 import { findVariable, type Variable } from "../matching/scopes";
 import { fileOf } from "../source-file";
 import { classInstanceType } from "./fields";
@@ -77,11 +77,15 @@ export function writtenType(node: Node | undefined): FileType {
   }
 }
 
+export function typeArgument(node: Node | undefined): FileType {
+  return node ? { ...writtenType(node), spelling: textOf(node) } : UNKNOWN;
+}
+
 function referencedType(
   name: Node,
   args: TSESTree.TSTypeParameterInstantiation | undefined,
 ): FileType {
-  const argument = (index: number): FileType => writtenType(args?.params[index]);
+  const argument = (index: number): FileType => typeArgument(args?.params[index]);
   const ofRuntime = runtimeType(runtimeExportOf(name), argument);
   if (ofRuntime || name.type !== Syntax.Identifier) return ofRuntime ?? UNKNOWN;
   const variable = findVariable(name.name, name);

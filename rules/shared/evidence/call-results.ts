@@ -4,7 +4,7 @@ import { matchMethodCall, propertyName } from "../matching/expressions";
 import { Syntax, unwrap, type Node } from "../matching/nodes";
 import { globalNameOf, variableOf } from "../matching/scopes";
 import { fileOf } from "../source-file";
-import { definedType, writtenType } from "./annotations";
+import { definedType, typeArgument } from "./annotations";
 import { storedType } from "./contents";
 import {
   arrayOf,
@@ -64,7 +64,7 @@ export function constructedType(node: TSESTree.NewExpression): FileType {
 function typeArgumentsOf(
   node: TSESTree.CallExpression | TSESTree.NewExpression,
 ): (index: number) => FileType {
-  return (index) => writtenType(node.typeArguments?.params[index]);
+  return (index) => typeArgument(node.typeArguments?.params[index]);
 }
 
 /** The dotted name of the global function that a call calls, as in `Math.max`. */

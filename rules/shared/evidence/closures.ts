@@ -53,19 +53,32 @@ export function canMoveIntoArrow(expression: Node): boolean {
   );
 }
 
-/** Whether the code calls the function it stands in, whose return type is left to inference. */
+/** Whether the code leads back to the function it stands in, with no return type on the way. */
 export function isInferredRecursion(code: Node): boolean {
-  const owner = runnerOf(code);
-  if (!fileOf(code).isTypeScript || !isFunction(owner) || owner.returnType) return false;
-  const { parent } = owner;
-  const name = owner.id ?? ("key" in parent ? parent.key : "id" in parent ? parent.id : undefined);
-  return descendantsOf(code).some(
-    (node) =>
-      node.type === Syntax.Identifier &&
-      name?.type === Syntax.Identifier &&
-      node.name === name.name,
-  );
+  const [owner, file] = [runnerOf(code), fileOf(code)];
+  if (!file.isTypeScript || !isFunction(owner) || owner.returnType) return false;
+  const reached = new Set([code]);
+  for (const part of reached) {
+    for (const node of descendantsOf(part)) {
+      if (node.type !== Syntax.Identifier && node.type !== Syntax.PrivateIdentifier) continue;
+      for (const callee of inferredFunctionsIn(file).get(node.name) ?? []) reached.add(callee);
+    }
+  }
+  return reached.has(owner);
 }
+
+/** The functions and methods whose return type is left to inference, by name. */
+const inferredFunctionsIn = memoized(({ sourceCode }: SourceFile) => {
+  const byName = new Map<string, Node[]>();
+  for (const node of descendantsOf(sourceCode.ast)) {
+    if (!isFunction(node) || node.returnType) continue;
+    const { parent } = node;
+    const name = node.id ?? ("key" in parent ? parent.key : "id" in parent ? parent.id : undefined);
+    if (name?.type === Syntax.Identifier || name?.type === Syntax.PrivateIdentifier)
+      byName.set(name.name, [...(byName.get(name.name) ?? []), node]);
+  }
+  return byName;
+});
 
 function losesTypeInClosure(part: Node, expression: Node): boolean {
   // The checker does not see what a callback assigns.
@@ -108,18 +121,27 @@ function keepsNarrowing(variable: Variable): boolean {
 
 function mayBeNarrowed(path: Node, mentions: readonly Node[], expression: Node): boolean {
   const runner = runnerOf(expression);
-  const isTestedBefore = narrowingsAmong(mentions).some(
+  const tests = narrowingsAmong(mentions).filter(
     (mention) =>
       mention.range[1] <= expression.range[0] &&
       contains(runner, mention) &&
       isSameExpression(mention, path),
   );
-  if (!isTestedBefore) return false;
+  if (tests.length === 0) return false;
   const type = inferType(path);
   const hasNoMembersToLose = [NUMBER, STRING, BIGINT].some(
     (kinds) => type.known === kinds && type.guessed === 0,
   );
-  return !hasNoMembersToLose && (isCheckedNarrowed(path) ?? true);
+  if (hasNoMembersToLose && !tests.some(isComparedToLiteral)) return false;
+  return isCheckedNarrowed(path) ?? true;
+}
+
+/** That narrows even a plain string or number, to the literal's type. */
+function isComparedToLiteral({ parent }: Node): boolean {
+  return parent?.type === Syntax.BinaryExpression
+    ? /^[!=]=/.test(parent.operator) &&
+        [parent.left, parent.right].some(({ type }) => type === Syntax.Literal)
+    : parent?.type === Syntax.SwitchStatement;
 }
 
 const narrowingsAmong = memoized((mentions: readonly Node[]): Node[] => mentions.filter(mayNarrow));

@@ -39,6 +39,12 @@ export function declaredValues(map: Node): FileType {
   return inFile.guessed === 0 ? inFile : (checkedType(map).argument?.(1) ?? UNKNOWN);
 }
 
+/** Whether this TypeScript type is, to the letter, the one that the map's values are declared with. */
+export function isValueType(map: Node, type: string): boolean {
+  const spelling = inferType(map).argument?.(1).spelling;
+  return spelling?.replace(/\s/g, "") === type.replace(/\s/g, "");
+}
+
 /** Is the value a direct instance of one of these global classes? A subclass is not. */
 export function isBuiltIn(node: Node, ...classNames: string[]): Answer {
   const className = classOf(inferType(node)) ?? classOf(checkedType(node));

@@ -1,5 +1,6 @@
 // A counted array that is mapped, and what its callback needs.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { tagsOf } from "../evidence/jsdoc";
 import { fileOf } from "../source-file";
 import { isCast } from "./casts";
 import { matchCountedArray, matchCountedSource, type Counted } from "./counting";
@@ -55,6 +56,8 @@ export function matchCallback({ callback, source }: Mapping): Callback | undefin
       ? { usesIndex: target.params.length > 0 }
       : undefined;
   }
+  // Its JSDoc speaks of the old parameters, and would type nothing anywhere else.
+  if (tagsOf(target, "param", "returns", "return", "template").length > 0) return undefined;
   // A function that calls itself by name passes its own arguments.
   if (target.id && isUsed(target.id, target)) return undefined;
   const used = target.params.filter(
