@@ -10,6 +10,7 @@ import {
   arrayOf,
   CUSTOM,
   instanceOf,
+  isOnly,
   ofKinds,
   orUndefined,
   unionOf,
@@ -20,7 +21,7 @@ import {
 import { solve } from "./fixpoint";
 import { tagsIn, tagsOf } from "./jsdoc";
 import { typeOfTag } from "./jsdoc-types";
-import { fitsPrimitive, KEYWORD_KINDS, kindOf, STRING } from "./kinds";
+import { fitsPrimitive, KEYWORD_KINDS, kindOf, OBJECT, STRING } from "./kinds";
 import { globalType } from "./named-types";
 import { runtimeType } from "./runtime-types";
 
@@ -52,6 +53,8 @@ export function writtenType(node: Node | undefined): FileType {
       return referencedType(node.typeName, node.typeArguments);
     case Syntax.TSUnionType:
       return unionOf(node.types.map(writtenType));
+    case Syntax.TSIntersectionType:
+      return intersectionOf(node.types.map(writtenType));
     case Syntax.TSArrayType:
       return arrayOf(() => writtenType(node.elementType));
     case Syntax.TSTupleType:
@@ -105,12 +108,27 @@ export function definedType({ defs }: Variable): FileType {
         return constraint.className ? { ...constraint, className: CUSTOM } : constraint;
       });
     case Syntax.TSInterfaceDeclaration:
-      return objectType(node.body.body.flatMap(signatureOf));
+      return solve(node, () => {
+        const own = objectType(node.body.body.flatMap(signatureOf));
+        const bases = node.extends.map((base) =>
+          referencedType(base.expression, base.typeArguments),
+        );
+        return { ...own, member: intersectionOf([own, ...bases]).member };
+      });
     case Syntax.ClassDeclaration:
       return classInstanceType(node);
     default:
       return UNKNOWN;
   }
+}
+
+/** One part that may be a primitive is enough to make it one, as in `Id & { brand: "user" }`. */
+function intersectionOf(parts: readonly FileType[]): FileType {
+  const member = (name: string): Member | undefined =>
+    parts.reduce<Member | undefined>((found, part) => found ?? part.member?.(name), undefined);
+  return parts.every((part) => isOnly(part, OBJECT))
+    ? instanceOf(CUSTOM, { member })
+    : { ...UNKNOWN, member };
 }
 
 interface Signature {

@@ -24,6 +24,7 @@ import {
   type Member,
 } from "./file-type";
 import { solve } from "./fixpoint";
+import { widenedType } from "./implied-types";
 import { inferType } from "./inference";
 import { tagsOf } from "./jsdoc";
 import { assignedType } from "./variables";
@@ -84,7 +85,10 @@ function heldType({
     !initializer && !isParameter && !writes.some((write) => isConstructor(runnerOf(write)));
   // Other files can set a public field: to another of its class, surely, but to any value of it.
   const isOpen = !isPrivate && !isReadonly && (seen.className ?? CUSTOM) === CUSTOM;
-  return isOpen ? { ...seen, guessed: UNKNOWN.guessed } : orUndefined(seen, isUnset);
+  if (!isOpen) return orUndefined(seen, isUnset);
+  const isImplied = !declared && !("optional" in declaration && declaration.optional);
+  const widened = isImplied ? widenedType(initializer) : undefined;
+  return widened ? values.reduce(declaredAs, widened) : { ...seen, guessed: UNKNOWN.guessed };
 }
 
 export function classInstanceType(node: ClassNode, isStatic = false): FileType {

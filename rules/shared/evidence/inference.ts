@@ -38,6 +38,7 @@ import {
   UNDEFINED,
 } from "./kinds";
 import { binaryType, unaryType } from "./operators";
+import { isPrivateLiteral } from "./stability";
 import { assignedType, variableType } from "./variables";
 
 /** What the file alone shows about an expression's value. */
@@ -170,6 +171,8 @@ function propertyOf(object: TSESTree.ObjectExpression, name: string): Member | u
   const type = solve(property, () => {
     const writes = accessesOf(name, object).filter(isWritten);
     const seen = unionOf([inferType(property.value), ...writes.map(assignedType)]);
+    const holder = object.parent.type === Syntax.VariableDeclarator && variableOf(object.parent.id);
+    if (holder && isPrivateLiteral(holder)) return seen;
     // As with a public field, other code may store any value of the same class.
     return (seen.className ?? CUSTOM) === CUSTOM ? { ...seen, guessed: UNKNOWN.guessed } : seen;
   });

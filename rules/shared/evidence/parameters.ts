@@ -24,6 +24,7 @@ import {
   without,
   type FileType,
 } from "./file-type";
+import { propsTypeOf, typeFromDefault } from "./implied-types";
 import { inferType } from "./inference";
 import { tagsOf } from "./jsdoc";
 import { typeOfTag } from "./jsdoc-types";
@@ -54,7 +55,10 @@ export function parameterType(
 
   const fallback = defaulted ? [inferType(defaulted.right)] : [];
   const given = (type: FileType): FileType => (defaulted ? without(type, UNDEFINED) : type);
-  const declared = declaredType(owner, name);
+  const declared =
+    declaredType(owner, name) ??
+    (index === 0 ? propsTypeOf(owner) : undefined) ??
+    (defaulted && typeFromDefault(owner, defaulted.right));
   if (declared) return [...fallback, ...later].reduce(declaredAs, given(declared));
 
   const { passed, isComplete } = argumentsFor(owner, index);

@@ -110,12 +110,12 @@ function handsOnThis(code: Node): boolean {
 }
 
 /** An object literal that is only ever used through its named properties. */
-const isPrivateLiteral = memoized((variable: Variable): boolean => {
+export const isPrivateLiteral = memoized((variable: Variable): boolean => {
   const value = resolveConstant(variable.identifiers[0] as Node);
   return (
     value.type === Syntax.ObjectExpression &&
     value.properties.every(
-      (entry) => entry.type === Syntax.Property && entry.kind === "init" && !entry.method,
+      (entry) => entry.type === Syntax.Property && entry.value.type !== Syntax.FunctionExpression,
     ) &&
     !isShared(variable) &&
     usesOf(variable).every(isOwnerOfProperty)

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { runtimeCallOf } from "../importing/runtime-imports";
-import { keyName } from "../matching/expressions";
+import { keyName, matchMethodCall } from "../matching/expressions";
 import {
   consumerOf,
   contains,
@@ -33,6 +33,7 @@ import {
   type FileType,
 } from "./file-type";
 import { solve } from "./fixpoint";
+import { startingType, typeFromDefault, widenedType } from "./implied-types";
 import { inferType } from "./inference";
 import { STRING, UNDEFINED } from "./kinds";
 import { parameterType } from "./parameters";
@@ -56,26 +57,49 @@ export function assignedType(target: Node): FileType {
 export function destructuredType(name: Node): FileType {
   const fallback = name.parent?.type === Syntax.AssignmentPattern ? name.parent : undefined;
   const property = (fallback ?? name).parent;
-  if (property?.type === Syntax.ArrayPattern && !fallback) return halfType(property, name);
+  if (property?.type === Syntax.ArrayPattern && !fallback)
+    return halfType(property, name) ?? entryPartType(property, name);
   if (property?.type !== Syntax.Property) return UNKNOWN;
   const pattern = property.parent;
-  const source = pattern.parent.type === Syntax.VariableDeclarator ? pattern.parent.init : null;
-  const whole = annotationOf(pattern) ?? (source ? inferType(source) : UNKNOWN);
+  const annotated = annotationOf(pattern);
+  const whole = annotated ?? sourceType(pattern);
   const type = whole.member?.(keyName(property.key, property.computed) ?? "")?.type ?? UNKNOWN;
   if (!fallback) return type;
-  const [given, defaulted] = [without(type, UNDEFINED), inferType(fallback.right)];
+  const implied =
+    !annotated && isFunction(pattern.parent) && typeFromDefault(pattern.parent, fallback.right);
+  const [given, defaulted] = [implied || without(type, UNDEFINED), inferType(fallback.right)];
   return given.guessed === 0 ? declaredAs(given, defaulted) : unionOf([given, defaulted]);
 }
 
 /** A name in `const [matched, unmatched] = partition(…)`. */
-function halfType(pattern: TSESTree.ArrayPattern, name: Node): FileType {
+function halfType(pattern: TSESTree.ArrayPattern, name: Node): FileType | undefined {
   const call = pattern.parent.type === Syntax.VariableDeclarator ? pattern.parent.init : null;
   const position = (pattern.elements as (Node | null)[]).indexOf(name);
   if (call?.type !== Syntax.CallExpression || position > 1 || runtimeCallOf(call) !== "partition")
-    return UNKNOWN;
+    return undefined;
   const [items] = call.arguments;
   const declared = annotationOf(pattern);
   return arrayOf(() => itemOf(declared ? itemOf(declared) : items ? inferType(items) : UNKNOWN));
+}
+
+/** What an object pattern takes apart. */
+function sourceType(pattern: Node): FileType {
+  const { parent } = pattern;
+  if (parent?.type === Syntax.VariableDeclarator) return firstValue(parent) ?? UNKNOWN;
+  return parent && isFunction(parent) ? parameterType(parent, pattern, []) : UNKNOWN;
+}
+
+/** The key or the value in `for (const [key, value] of map)`. */
+function entryPartType({ parent, elements }: TSESTree.ArrayPattern, name: Node): FileType {
+  const loop = parent.type === Syntax.VariableDeclarator ? parent.parent.parent : undefined;
+  if (loop?.type !== Syntax.ForOfStatement || loop.left !== parent.parent) return UNKNOWN;
+  const source = matchMethodCall(loop.right, "entries")?.receiver ?? loop.right;
+  const { className, argument } = inferType(source);
+  const isMap = className === "Map" || className === "ReadonlyMap";
+  return (
+    (isMap ? argument?.((elements as readonly (Node | null)[]).indexOf(name)) : undefined) ??
+    UNKNOWN
+  );
 }
 
 function overallType(variable: Variable): FileType {
@@ -106,8 +130,11 @@ function declaredVariableType(
   later: readonly FileType[],
 ): FileType {
   const first = firstValue(declarator);
-  const declared = annotationOf(declarator.id);
   const assigned = unionOf([first ?? ofKinds(UNDEFINED), ...later]);
+  const declared =
+    annotationOf(declarator.id) ??
+    (later.length > 0 ? startingType(declarator.init) : undefined) ??
+    (assigned.guessed === 0 ? undefined : widenedType(declarator.init));
   if (!declared) return assigned;
   // An imported type tells the file nothing, but the values in plain sight still do.
   if (declared.guessed !== 0 && assigned.guessed === 0)

@@ -1,8 +1,9 @@
 import { TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { fileOf, memoized } from "../source-file";
+import { fileOf, memoized, type SourceFile } from "../source-file";
 import {
   consumerOf,
   contains,
+  descendantsOf,
   isFunction,
   runnerOf,
   Syntax,
@@ -46,9 +47,29 @@ export function globalNameOf(node: Node): string | undefined {
 }
 
 /** Where the variable is used, apart from the declaration that gives its first value. */
-export const usesOf = memoized((variable: Variable): Node[] =>
-  variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier),
-);
+export const usesOf = memoized((variable: Variable): Node[] => {
+  const uses = variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier);
+  const [name] = variable.identifiers;
+  // Before ESLint 10, its own parser's scopes leave out the names in JSX tags.
+  const tags = name ? tagNamesIn(fileOf(name)).get(variable) : undefined;
+  return tags ? [...new Set([...uses, ...tags])] : uses;
+});
+
+const tagNamesIn = memoized(({ sourceCode, text }: SourceFile) => {
+  const byVariable = new Map<Variable, Node[]>();
+  for (const node of /<\/|\/>/.test(text) ? descendantsOf(sourceCode.ast) : []) {
+    if (node.type !== Syntax.JSXOpeningElement) continue;
+    let root = node.name;
+    while (root.type === Syntax.JSXMemberExpression) root = root.object;
+    // A lone name in lower case is an HTML element.
+    if (root.type !== Syntax.JSXIdentifier || (root === node.name && /^[a-z]/.test(root.name)))
+      continue;
+    const variable = findVariable(root.name, root);
+    const tags = (variable && byVariable.get(variable)) ?? [];
+    if (variable && tags.push(root) === 1) byVariable.set(variable, tags);
+  }
+  return byVariable;
+});
 
 export const reassignmentsOf = memoized((variable: Variable): Node[] => [
   ...variable.references
