@@ -9,7 +9,7 @@ const CHANGING_METHODS =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear|next)$/;
 
 /** Whether the code, or a function of this file that it calls, plainly changes or draws something. */
-export function showsState(code: Node, entered = new Set<Node>()): boolean {
+export function showsState(code: Node, entered: Set<Node> = new Set()): boolean {
   return descendantsOf(code).some((node) => {
     if (node.type === Syntax.AssignmentExpression) return !isLocal(node.left, code);
     if (node.type === Syntax.UpdateExpression) return !isLocal(node.argument, code);
