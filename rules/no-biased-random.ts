@@ -5,11 +5,12 @@ import { roundedIndex } from "./biased-random/rounded-index";
 import {
   drawFrom,
   matchDraw,
-  mentionsMathRandom,
+  callsOfMathRandom,
   STUBS_NO_LONGER_APPLY,
   type Draw,
 } from "./random/draws";
 import { ifNotKnownAsArray, shuffleBy, writeShuffle } from "./random/shuffles";
+import { offsetsOf } from "./shared/clues";
 import { defineRule } from "./shared/define-rule";
 import type { Proposal } from "./shared/findings";
 import { labelOf } from "./shared/matching/nodes";
@@ -36,9 +37,20 @@ export default defineRule({
         "`Math.{{rounding}}` can give an index past the end, and slights the first. Use {{use}}.",
     },
   },
-  mayMatch: (text) =>
-    mentionsMathRandom(text) ||
-    /\b(?:random(?:Int|Float|Boolean|Bytes|FillSync)|getRandomValues)\b/.test(text),
+  clues: (file) => {
+    const { text } = file;
+    if (!/[rR]andom/.test(text)) return false;
+    // It may be called by another name.
+    if (text.includes("randomInt")) return true;
+    const draws = callsOfMathRandom(file);
+    const sorts = draws.length > 0 || /random(?:Float|Boolean)/.test(text);
+    const hasBytes = /random(?:Bytes|FillSync)|getRandomValues/.test(text);
+    return [
+      ...draws,
+      ...(sorts ? offsetsOf(/\b(?:sort|toSorted)\b/g, text) : []),
+      ...(hasBytes ? offsetsOf(/%/g, text) : []),
+    ];
+  },
   create(context) {
     return {
       CallExpression(node) {

@@ -1,4 +1,5 @@
 import { matchAppendAndSetBack, matchAppendOrStart } from "./double-lookup/append";
+import { pairedLookups } from "./double-lookup/clues";
 import { matchCount, matchCountOrStart } from "./double-lookup/count";
 import { matchEnsure } from "./double-lookup/ensure";
 import { matchFallback, matchReturnedFallback } from "./double-lookup/fallback";
@@ -7,7 +8,6 @@ import { matchInitialize, matchSetBack } from "./double-lookup/initialize";
 import { matchMemoize } from "./double-lookup/memoize";
 import { matchProbe, withNamedHit } from "./double-lookup/probe";
 import type { Site } from "./double-lookup/site";
-import { mayHoldDoubleLookup } from "./double-lookup/text-test";
 import { defineRule } from "./shared/define-rule";
 import { isRepeatable } from "./shared/evidence/effects";
 import { isBuiltIn } from "./shared/evidence/values";
@@ -25,7 +25,7 @@ export default defineRule({
     fixable: "code",
     messages: { twice: "`{{map}}` is searched twice for `{{key}}`. Use {{advice}}." },
   },
-  mayMatch: mayHoldDoubleLookup,
+  clues: pairedLookups,
   create(context) {
     function check(site: Site | undefined): void {
       if (!site) return;

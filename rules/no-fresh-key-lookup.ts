@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { named, offsetsOf } from "./shared/clues";
 import { defineRule } from "./shared/define-rule";
 import { globalCalleeOf } from "./shared/evidence/call-results";
 import { CHANGING_HELPERS } from "./shared/evidence/collection-uses";
@@ -35,6 +36,17 @@ const HELPERS = [...CHANGING_HELPERS, "getOrDefault"];
 const CONSTRUCTORS = /^(?:Array|Date|RegExp|Map|Set|URL|\w+\d+(?:Clamped)?Array)$/;
 const MAKERS = /^(?:Symbol|Array|Array\.(?:from|of)|Object\.(?:keys|values|entries)|Buffer\.from)$/;
 const ARRAY_COPIES = ["concat", "filter", "map", "slice", "toReversed", "toSorted", "with"];
+/** A call, unless its first argument is plainly a string, a number or a property. */
+const LOOKUP = new RegExp(
+  [
+    named(METHODS.join("|"), /\((?!\s*(?:"[^"\\]*"|'[^'\\]*'|\d+|[\w$]+(?:\.[\w$#]+)+)?\s*[,)])/),
+    named(HELPERS.join("|"), /[(<]/),
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+const RENAMED_HELPER = new RegExp(`\\b(?:${HELPERS.join("|")})\\s*(?:as\\b|[:;]|$)`, "m");
 
 export default defineRule({
   name: "no-fresh-key-lookup",
@@ -49,7 +61,7 @@ export default defineRule({
         "`{{collection}}` compares keys by identity, so it can never hold the new `{{key}}`. Use a {{instead}} with the `structural` comparer, or a primitive key.",
     },
   },
-  mayMatch: (text) => /\b(?:get|has|delete|getOr\w+|pushTo|addTo|increment|tryAdd)\b/.test(text),
+  clues: ({ text }) => RENAMED_HELPER.test(text) || offsetsOf(LOOKUP, text),
   create(context) {
     return {
       CallExpression(node) {

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { named, offsetsOf } from "./shared/clues";
 import { defineRule } from "./shared/define-rule";
 import { annotationOf } from "./shared/evidence/annotations";
 import { fateOfPath, mentionsOf } from "./shared/evidence/fate";
@@ -21,6 +22,7 @@ import {
 } from "./shared/matching/scopes";
 import { siblingsOf } from "./shared/matching/statements";
 
+const FREEZE = named("freeze", /[(<]/);
 const THROWS = "code that changes it will throw, and it is no longer an instance of the built-in";
 
 export default defineRule({
@@ -37,7 +39,7 @@ export default defineRule({
         "`Object.freeze` does nothing for a {{kind}}: `{{method}}`, `delete` and `clear` still work. Use toFrozen{{kind}}(…).",
     },
   },
-  mayMatch: (text) => /\bfreeze\b/.test(text),
+  clues: ({ text }) => offsetsOf(FREEZE, text),
   create(context) {
     return {
       CallExpression(node) {

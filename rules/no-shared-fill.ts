@@ -5,6 +5,7 @@ import { OBJECT, PRIMITIVE } from "./shared/evidence/kinds";
 import { TYPED_ARRAYS } from "./shared/evidence/named-types";
 import { drawsAtRandom } from "./shared/evidence/randomness";
 import { canBe, isAlways, isBuiltIn } from "./shared/evidence/values";
+import { named, offsetsOf } from "./shared/clues";
 import { defineRule } from "./shared/define-rule";
 import type { Proposal } from "./shared/findings";
 import { runtimeCallOf } from "./shared/importing/runtime-imports";
@@ -36,6 +37,9 @@ import {
 import { resolveConstant, variableOf } from "./shared/matching/scopes";
 import { fileOf } from "./shared/source-file";
 
+/** Nearly every fill is with a number, an empty string or a keyword. */
+const FILL = named("fill", /\((?!\s*(?:-?\s*[\d.]+|""|''|true|false|null|undefined)\s*[,)])/);
+
 export default defineRule({
   name: "no-shared-fill",
   meta: {
@@ -52,11 +56,7 @@ export default defineRule({
         "`{{value}}` is drawn once, so every slot gets the same value. Draw one for each, as times({{count}}, () => …) does.",
     },
   },
-  // Nearly every fill is with a number, a string or a keyword.
-  mayMatch: (text) =>
-    /\bfill\b(?!\(\s*(?:-?\s*[\d.]+|""|''|true|false|null|undefined)\s*[,)])["'`\]\s!)]*(?:[(/]|as\s)/.test(
-      text,
-    ),
+  clues: ({ text }) => offsetsOf(FILL, text),
   create(context) {
     return {
       CallExpression(node) {

@@ -11,6 +11,7 @@ import {
   SNAPSHOTS,
   type Site,
 } from "./immutable-cast/rewrites";
+import { offsetsOf } from "./shared/clues";
 import { defineRule } from "./shared/define-rule";
 import { changeInPlaceOf, fateOf, isReadInPlace } from "./shared/evidence/fate";
 import { inferType } from "./shared/evidence/inference";
@@ -24,9 +25,10 @@ import type { Finding } from "./shared/reporting";
 
 type MessageId = "claimed" | "widened" | "retyped" | "writtenLater" | "dropped" | "writtenThrough";
 
-/** An `as`, a JSDoc cast, or a `<` that does not follow a name or a bracket. */
+/** An `as`, or a `<` that does not follow a name or a bracket. */
 const CAST =
-  /\bas\b(?! const\b)|@type\b|(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*<[^/=<]/m;
+  /\bas\b(?! const\b)|(?<=(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*)<[^/=<]/gm;
+const READ_ONLY = /[rR]eadonly|Immutable|Frozen|\bfreeze\b|\{\s*const\s*\}/;
 
 export default defineRule({
   name: "no-unsafe-immutable-cast",
@@ -51,7 +53,12 @@ export default defineRule({
         "`{{name}}` is {{access}}, and is changed through this cast. Declare it mutable, or change a copy.",
     },
   },
-  mayMatch: (text) => text.includes("asImmutableArray") || CAST.test(text),
+  clues: ({ text, isTypeScript }) => {
+    if (text.includes("asImmutableArray")) return true;
+    if (isTypeScript) return offsetsOf(CAST, text);
+    // Of a JSDoc cast, only the file can say that either side is read-only.
+    return READ_ONLY.test(text) && offsetsOf(/@type\b/g, text).slice(0, 1);
+  },
   create({ report, file }) {
     const send = (finding: Finding<MessageId> | undefined): void => {
       if (finding) report(finding);

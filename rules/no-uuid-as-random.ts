@@ -35,7 +35,7 @@ export default defineRule({
         "`{{name}}` is a secret, and a UUID is an identifier, with only 122 random bits. Use randomHex(32).",
     },
   },
-  mayMatch: (text) => /randomUUID|["']uuid["'/]/.test(text),
+  clues: ({ text }) => /randomUUID|["']uuid["'/]/.test(text),
   create(context) {
     return {
       CallExpression(call) {

@@ -4,7 +4,7 @@ import {
   drawFrom,
   isBelowSpan,
   isMathRandom,
-  mentionsMathRandom,
+  callsOfMathRandom,
   STUBS_NO_LONGER_APPLY,
 } from "./random/draws";
 import { digitsFrom, type Digits } from "./random/fraction-digits";
@@ -38,7 +38,7 @@ export default defineRule({
       alphabet: "A string that is drawn with Math.random() can be predicted. Use {{use}}.",
     },
   },
-  mayMatch: mentionsMathRandom,
+  clues: callsOfMathRandom,
   create(context) {
     return {
       CallExpression(call) {

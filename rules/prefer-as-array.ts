@@ -27,7 +27,7 @@ export default defineRule({
         "This copy of `{{source}}` is only read. Use asArray({{source}}), which does not copy an array.",
     },
   },
-  mayMatch: (text) => /\[\s*(?:\.\.\.|\/[/*])/.test(text) || /\bArray\b[^;]*?\bfrom\b/.test(text),
+  clues: ({ text }) => /\[\s*(?:\.\.\.|\/[/*])/.test(text) || /\bArray\b[^;]*?\bfrom\b/.test(text),
   create(context) {
     function check(node: Node): void {
       const source = matchCopy(node);

@@ -27,7 +27,7 @@ export default defineRule({
       constant: "Nothing changes `{{name}}`. Use toFrozen{{kind}}(…), so that nothing can.",
     },
   },
-  mayMatch: (text) => /\bnew\b/.test(text) && /\b(?:Map|Set)\b/.test(text),
+  clues: ({ text }) => /\bnew\b/.test(text) && /\b(?:Map|Set)\b/.test(text),
   create(context) {
     return {
       VariableDeclarator({ id, init, parent: declaration }) {

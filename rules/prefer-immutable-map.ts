@@ -48,7 +48,7 @@ export default defineRule({
         "All of `{{name}}` is copied for each change. An Immutable{{kind}} shares what stays the same; if no earlier version is needed, change one {{kind}} in place.",
     },
   },
-  mayMatch: (text) => /\bnew\b/.test(text) && /\b(?:Map|Set)\b/.test(text),
+  clues: ({ text }) => /\bnew\b/.test(text) && /\b(?:Map|Set)\b/.test(text),
   create(context) {
     return {
       NewExpression(node) {

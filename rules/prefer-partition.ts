@@ -1,12 +1,10 @@
+import { splits } from "./partition/clues";
 import { matchDeclaredFilters, matchFiltersInArray } from "./partition/filters";
 import { matchLoop } from "./partition/loop";
 import { matchReduce } from "./partition/reduce";
 import type { Split } from "./partition/split";
 import { defineRule } from "./shared/define-rule";
 import { labelOf, type Node } from "./shared/matching/nodes";
-
-const TWO_FILTERS = /\bfilter\b[^]*?\bfilter\b/;
-const TWO_EMPTY_ARRAYS = /(?<![\w>\]])\[\s*[\]/][^]*?(?<![\w>\]])\[\s*[\]/]/;
 
 export default defineRule({
   name: "prefer-partition",
@@ -23,8 +21,7 @@ export default defineRule({
       byHand: "This only sorts `{{source}}` into two arrays. Use partition({{source}}, …).",
     },
   },
-  mayMatch: (text) =>
-    TWO_FILTERS.test(text) || (/\b(?:push|reduce)\b/.test(text) && TWO_EMPTY_ARRAYS.test(text)),
+  clues: splits,
   create(context) {
     const paired = new Set<Node>();
     const report = (messageId: "filters" | "byHand", split: Split | undefined): void => {

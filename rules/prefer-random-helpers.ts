@@ -5,7 +5,7 @@ import { characterAt } from "./random/characters";
 import {
   drawFrom,
   isBelowSpan,
-  mentionsMathRandom,
+  callsOfMathRandom,
   STUBS_NO_LONGER_APPLY,
   type Draw,
 } from "./random/draws";
@@ -34,7 +34,7 @@ export default defineRule({
       shuffle: "This loop is a Fisher–Yates shuffle. Use shuffle({{list}}).",
     },
   },
-  mayMatch: mentionsMathRandom,
+  clues: callsOfMathRandom,
   create(context) {
     return {
       CallExpression(node) {

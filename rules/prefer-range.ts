@@ -5,6 +5,7 @@ import { isCast } from "./shared/matching/casts";
 import {
   isLoopedBlindly,
   matchCountedArray,
+  countedArrays,
   matchCountedIterable,
   type Counted,
 } from "./shared/matching/counting";
@@ -23,8 +24,7 @@ export default defineRule({
     fixable: "code",
     messages: { counts: "This array is built only to count. Use {{call}}." },
   },
-  mayMatch: (text) =>
-    /\bArray\b[\s!)]*(?:[(/]|<[^(;=]*>\s*\(|\.\s*(?:from|apply|\/)|\[\s*["']|as\s)/.test(text),
+  clues: countedArrays,
   create(context) {
     // The parts of a site share its count, and the outermost is seen first.
     const seen = new Set<Node>();

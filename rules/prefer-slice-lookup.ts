@@ -27,7 +27,7 @@ export default defineRule({
         "A piece of `{{text}}` is cut out only to be looked up. Make one sliceLookup({{table}}), and call {{method}}({{text}}, start, end) on it.",
     },
   },
-  mayMatch: (text) => /\b(?:slice|substring)\b/.test(text) && /\b(?:get|has)\b/.test(text),
+  clues: ({ text }) => /\b(?:slice|substring)\b/.test(text) && /\b(?:get|has)\b/.test(text),
   create(context) {
     return {
       CallExpression(node) {

@@ -1,6 +1,7 @@
+import { offsetsOf } from "./shared/clues";
 import { defineRule } from "./shared/define-rule";
 import { withParameter } from "./shared/fixing/callbacks";
-import { ifReadAsLength } from "./shared/matching/counting";
+import { countedArrays, ifReadAsLength } from "./shared/matching/counting";
 import { matchCallback, matchMapping } from "./shared/matching/mappings";
 import { labelOf } from "./shared/matching/nodes";
 
@@ -31,9 +32,8 @@ export default defineRule({
     defaults: { indexed: false },
     strict: { indexed: true },
   },
-  mayMatch: (text) =>
-    /\bArray\b[\s!)]*(?:[(</[]|\.\s*(?:from|apply|\/)|as\s)|lodash/.test(text) &&
-    /\b(?:map|from)\b/.test(text),
+  clues: (file) =>
+    file.text.includes("lodash") ? offsetsOf(/\b(?:map|from)\b/g, file.text) : countedArrays(file),
   create(context) {
     return {
       CallExpression(node) {

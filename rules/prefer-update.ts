@@ -17,7 +17,7 @@ export default defineRule({
       byHand: "This copies `{{array}}` to replace an item. Use {{helper}}({{array}}, …).",
     },
   },
-  mayMatch: (text) => /\bfindIndex\b/.test(text) || (/\bmap\b/.test(text) && /[!=]=/.test(text)),
+  clues: ({ text }) => /\bfindIndex\b/.test(text) || (/\bmap\b/.test(text) && /[!=]=/.test(text)),
   create(context) {
     const report = (change: Change | undefined): void => {
       if (!change) return;

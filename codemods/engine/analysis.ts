@@ -27,7 +27,7 @@ export function analyse(
   settings: Settings,
   parserServices?: object,
 ): Analysis | undefined {
-  const names = rulesThatMayMatch(text, settings);
+  const names = rulesThatMayMatch(text, path, settings);
   if (names.length === 0) return undefined;
   try {
     const parsed = parse(text, path, parserServices);

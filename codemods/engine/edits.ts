@@ -1,3 +1,5 @@
+import { countWhile } from "../../rules/shared/sorted";
+
 export type Span = readonly [start: number, end: number];
 
 export interface Edit {
@@ -23,13 +25,7 @@ export function lastStartingBy<T>(
   offset: number,
   startOf: (item: T) => number,
 ): T | undefined {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (startOf(items[middle] as T) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return items[low - 1];
+  return items[countWhile(items, (item) => startOf(item) <= offset) - 1];
 }
 
 type Side = "before" | "after";

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 import { rules } from "../../rules/catalog";
+import { fileTextOf } from "../../rules/shared/source-file";
 import {
   type DirectiveReader,
   inlineSettings,
@@ -40,8 +41,9 @@ export const RULE_PREFIX = "primkit/";
 const NONE: readonly Listener[] = [];
 
 /** The rules that could find something in this text, by their cheap test. */
-export function rulesThatMayMatch(text: string, settings: Settings): string[] {
-  return Object.keys(settings.rules).filter((name) => rules[name]?.mayMatch(text));
+export function rulesThatMayMatch(text: string, path: string, settings: Settings): string[] {
+  const file = fileTextOf(path, text);
+  return Object.keys(settings.rules).filter((name) => rules[name]?.mayMatch(file));
 }
 
 /** Every node in source order, each linked to its parent. */

@@ -22,7 +22,7 @@ function screen(path: string, job: Job, task: Task): Source | FileResult {
   try {
     const source = readSource(path);
     if (!source) return { path, isGenerated: true };
-    if (rulesThatMayMatch(source.text, task.settings).length > 0)
+    if (rulesThatMayMatch(source.text, path, task.settings).length > 0)
       return job.triage ? { path, isDeferred: true } : source;
     // Flow is not JavaScript, and there is no call to complain of a file that holds nothing for us.
     if (!source.text.includes("@flow")) checkSyntax(source.text, path);

@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { jsdocCastOf, writtenType } from "../shared/evidence/annotations";
+import { tagsIn, typeDefinitionsIn, type Tag } from "../shared/evidence/jsdoc";
 import { isCastComment, parenthesesAround } from "../shared/matching/casts";
-import { isWrapper, Syntax, type Node } from "../shared/matching/nodes";
+import { isWrapper, nodeAt, Syntax, type Node } from "../shared/matching/nodes";
 import type { SourceFile } from "../shared/source-file";
 import { collectionIn, type Collection } from "./collections";
 
@@ -40,19 +41,36 @@ export function matchCast(node: Assertion): Cast | undefined {
   return { node, source, target, annotation, isForced: source !== node.expression };
 }
 
+const COLLECTION = /\]|\b(?:Readonly|Immutable|Frozen)?(?:Array|Map|Set)\b/;
+
 /** The JSDoc casts to a collection in a JavaScript file. */
-export function jsdocCastsIn({ sourceCode, isTypeScript }: SourceFile): Cast[] {
+export function jsdocCastsIn(file: SourceFile): Cast[] {
+  const { sourceCode, isTypeScript, text } = file;
   if (isTypeScript) return [];
   return sourceCode.getAllComments().flatMap((comment) => {
-    if (!isCastComment(comment)) return [];
-    if (sourceCode.getTokenAfter(comment)?.value !== "(") return [];
+    const opening = /\s*\(/y;
+    opening.lastIndex = comment.range[1];
+    if (!opening.test(text) || !isCastComment(comment)) return [];
+    const [tag] = tagsIn(comment);
+    if (!tag || !mayBeCollection(tag, file)) return [];
     const first = sourceCode.getTokenAfter(comment, ({ value }) => value !== "(");
-    let node = (first && sourceCode.getNodeByRangeIndex(first.range[0])) ?? undefined;
+    let node = first ? nodeAt(sourceCode.ast, first.range[0]) : undefined;
     const isCastHere = (inner: Node): boolean =>
       parenthesesAround(inner).findLast(({ cast }) => cast)?.cast === comment;
     while (node && node.range[0] > comment.range[0] && !isCastHere(node)) node = node.parent;
     const type = node && isCastHere(node) ? jsdocCastOf(node) : undefined;
     const target = type && collectionIn(type);
     return node && target ? { node, source: node, target, isForced: false } : [];
+  });
+}
+
+const DEEPEST_ALIAS = 4;
+
+/** Going by the type's text, and by that of the `@typedef` that it names. */
+function mayBeCollection({ type = "" }: Tag, file: SourceFile, depth = 0): boolean {
+  if (COLLECTION.test(type)) return true;
+  return (type.match(/[\w$]+/g) ?? []).some((name) => {
+    const [alias] = depth < DEEPEST_ALIAS ? (typeDefinitionsIn(file).get(name) ?? []) : [];
+    return alias !== undefined && mayBeCollection(alias, file, depth + 1);
   });
 }

@@ -1,4 +1,6 @@
 // Random integers that are made by scaling and rounding `Math.random()`.
+import { named, offsetsOf } from "../shared/clues";
+import type { FileText } from "../shared/source-file";
 import { runtimeCallOf } from "../shared/importing/runtime-imports";
 import { isLiteral, matchStaticCall } from "../shared/matching/expressions";
 import { importedAs } from "../shared/matching/imports";
@@ -15,8 +17,11 @@ export interface Draw {
   readonly offset?: Node;
 }
 
-export function mentionsMathRandom(text: string): boolean {
-  return /\brandom\b/.test(text) && text.includes("Math");
+const RANDOM = named("random", /\(/);
+
+export function callsOfMathRandom({ text }: FileText): number[] {
+  const calls = offsetsOf(RANDOM, text);
+  return calls.length > 0 && text.includes("Math") ? calls : [];
 }
 
 export const STUBS_NO_LONGER_APPLY = "a test that stubs Math.random no longer controls it";

@@ -4,9 +4,11 @@ import { pathToFileURL } from "node:url";
 import type { JSONSchema, TSESLint } from "@typescript-eslint/utils";
 import { autofixesIn } from "./autofix";
 import { claimSite } from "./claims";
+import { cluesIn, followClues, type ClueFinder } from "./clues";
 import { recordRewrites } from "./findings";
+import type { Node, Syntax } from "./matching/nodes";
 import { describe, offerFor, type Finding, type FixLevel } from "./reporting";
-import { closeFile, openFile, type SourceFile } from "./source-file";
+import { closeFile, fileTextOf, openFile, type FileText, type SourceFile } from "./source-file";
 
 export const PRESETS = ["recommended", "strict", "all"] as const;
 export type Preset = (typeof PRESETS)[number];
@@ -14,9 +16,13 @@ export type Preset = (typeof PRESETS)[number];
 export interface Context<MessageId extends string, Options> {
   readonly options: Options;
   readonly file: SourceFile;
-  /** Call it from a node's listener, and not from `Program:exit`, where fixes are put together. */
   readonly report: (finding: Finding<MessageId>) => void;
 }
+
+/** By node type. Each sees only the nodes that the rule's clues point to. */
+type Listeners = {
+  readonly [Type in Syntax as `${Type}`]?: (node: Extract<Node, { type: Type }>) => void;
+};
 
 interface Docs {
   readonly description: string;
@@ -39,9 +45,8 @@ interface Definition<MessageId extends string, Options> {
     readonly defaults: Options;
     readonly strict?: Partial<Options>;
   };
-  /** A cheap test of a file's text. It must be true of every file that has a finding. */
-  readonly mayMatch: (text: string) => boolean;
-  readonly create: (context: Context<MessageId, Options>) => TSESLint.RuleListener;
+  readonly clues: ClueFinder;
+  readonly create: (context: Context<MessageId, Options>) => Listeners;
 }
 
 type RuleOptions = [{ readonly fix?: FixLevel }?];
@@ -56,7 +61,8 @@ export interface Rule extends TSESLint.RuleModule<
     readonly docs: Docs & { readonly findsBug: boolean; readonly url: string };
   } & TSESLint.RuleMetaData<string, Docs, RuleOptions>;
   readonly strictOptions: object | undefined;
-  readonly mayMatch: (text: string) => boolean;
+  /** False, going by its text alone, for most files that have no finding. */
+  readonly mayMatch: (file: FileText) => boolean;
 }
 
 /** The pages ship in the package. Compiled, this file lies one folder deeper. */
@@ -74,7 +80,7 @@ const FIX_OPTION: JSONSchema.JSONSchema4 = {
 export function defineRule<MessageId extends string, Options extends object = object>(
   definition: Definition<MessageId, Options>,
 ): Rule {
-  const { name, meta, options, mayMatch } = definition;
+  const { name, meta, options } = definition;
   const findsBug = meta.type === "problem";
   const properties = { ...options?.schema, ...(meta.fixable && { fix: FIX_OPTION }) };
   const hasOptions = Object.keys(properties).length > 0;
@@ -84,7 +90,7 @@ export function defineRule<MessageId extends string, Options extends object = ob
   );
   return {
     name,
-    mayMatch,
+    mayMatch: (file) => cluesIn(file, definition.clues) !== false,
     strictOptions: options?.strict,
     meta: {
       ...meta,
@@ -95,7 +101,9 @@ export function defineRule<MessageId extends string, Options extends object = ob
       messages: { ...Object.fromEntries(messages), suggestion: "{{title}}{{note}}" },
     },
     create(context) {
-      if (!mayMatch(context.sourceCode.text)) return {};
+      const { filename, sourceCode } = context;
+      const clues = cluesIn(fileTextOf(filename, sourceCode.text), definition.clues);
+      if (clues === false) return {};
       const file = openFile(context);
       const given = { ...defaults, ...context.options[0] };
       const reports: (() => void)[] = [];
@@ -111,8 +119,14 @@ export function defineRule<MessageId extends string, Options extends object = ob
           if (holdsSite()) context.report(describe(finding, offer, file));
         });
       };
+      const listeners = definition.create({ options: given as Options, file, report }) as Readonly<
+        Record<string, ((node: Node) => void) | undefined>
+      >;
       return {
-        ...definition.create({ options: given as Options, file, report }),
+        Program(program) {
+          followClues(program, clues, (node) => listeners[node.type]?.(node));
+        },
+        // A fix depends on what the other rules have found.
         "Program:exit"() {
           for (const send of reports) send();
           closeFile(file);

@@ -8,14 +8,24 @@ export interface Settings {
   readonly engine?: boolean;
 }
 
-/** One file during one lint run, shared by all the rules. */
-export interface SourceFile {
-  readonly sourceCode: Readonly<TSESLint.SourceCode>;
+/** A file before it is parsed. */
+export interface FileText {
   readonly text: string;
+  readonly isTypeScript: boolean;
+}
+
+export function fileTextOf(path: string, text: string): FileText {
+  const isTypeScript =
+    /\.[cm]?tsx?$/.test(path) || (isComponentFile(path) && /<script[^>]*\slang=["']?ts/.test(text));
+  return { text, isTypeScript };
+}
+
+/** One file during one lint run, shared by all the rules. */
+export interface SourceFile extends FileText {
+  readonly sourceCode: Readonly<TSESLint.SourceCode>;
   readonly path: string;
   readonly sourceType: string | undefined;
   readonly settings: Settings;
-  readonly isTypeScript: boolean;
 }
 
 const files = new WeakMap<TSESTree.Node, SourceFile>();
@@ -28,14 +38,11 @@ export function openFile(
   const open = files.get(sourceCode.ast);
   if (open && !finished.has(open)) return open;
   const file: SourceFile = {
+    ...fileTextOf(filename, sourceCode.text),
     sourceCode,
-    text: sourceCode.text,
     path: filename,
     sourceType: context.languageOptions.sourceType,
     settings: readSettings(context.settings.primkit),
-    isTypeScript:
-      /\.[cm]?tsx?$/.test(filename) ||
-      (isComponentFile(filename) && /<script[^>]*\slang=["']?ts/.test(sourceCode.text)),
   };
   files.set(sourceCode.ast, file);
   return file;

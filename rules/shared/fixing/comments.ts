@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isJsdoc } from "../evidence/jsdoc";
 import { isCastComment } from "../matching/casts";
 import type { Node } from "../matching/nodes";
+import { countWhile } from "../sorted";
 import { fileOf, type SourceFile } from "../source-file";
 import type { Range } from "./text";
 
@@ -24,14 +25,10 @@ export function isMovable(comment: TSESTree.Comment): boolean {
 
 export function commentsIn({ sourceCode }: SourceFile, [start, end]: Range): TSESTree.Comment[] {
   const { comments } = sourceCode.ast;
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((comments[middle] as TSESTree.Comment).range[0] < start) low = middle + 1;
-    else high = middle;
-  }
-  while (high < comments.length && (comments[high] as TSESTree.Comment).range[1] <= end) high++;
-  return comments.slice(low, high);
+  return comments.slice(
+    countWhile(comments, ({ range }) => range[0] < start),
+    countWhile(comments, ({ range }) => range[1] <= end),
+  );
 }
 
 /** The comments on the lines above a statement, leaving out one that ends the previous line. */

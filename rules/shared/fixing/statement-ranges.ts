@@ -1,5 +1,5 @@
 import { ownRange } from "../matching/casts";
-import { Syntax, type Node } from "../matching/nodes";
+import { nodeAt, Syntax, type Node } from "../matching/nodes";
 import { siblingOf } from "../matching/statements";
 import { fileOf } from "../source-file";
 import { commentsAbove } from "./comments";
@@ -18,15 +18,12 @@ export function statementRange(statement: Node): Range {
 
 /** Whether nothing that follows the statement could be read as part of it. */
 export function isTerminated(statement: Node): boolean {
-  const { text, sourceCode } = fileOf(statement);
+  const { text } = fileOf(statement);
   const last = statement.range[1] - 1;
   if (text[last] !== "}") return text[last] === ";";
-  const owner = sourceCode.getNodeByRangeIndex(last);
-  const block =
-    owner?.type === Syntax.BlockStatement || owner?.type === Syntax.ClassBody
-      ? owner.parent
-      : owner;
-  return block !== null && !block.type.endsWith("Expression");
+  const owner = nodeAt(statement, last);
+  const isBody = owner.type === Syntax.BlockStatement || owner.type === Syntax.ClassBody;
+  return !(isBody ? owner.parent : owner).type.endsWith("Expression");
 }
 
 /** Whether what follows the statement would be read as part of an unterminated one in its place. */

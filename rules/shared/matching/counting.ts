@@ -1,4 +1,6 @@
 // Arrays that are built only to have so many items.
+import { named, offsetsOf } from "../clues";
+import type { FileText } from "../source-file";
 import { isInert } from "../evidence/effects";
 import { COUNT, NUMBER } from "../evidence/kinds";
 import { canBe, isAlways } from "../evidence/values";
@@ -23,6 +25,17 @@ export interface Counted {
   readonly items: "holes" | "undefined" | "filler" | "indexes";
   /** The imported name that it is built with. */
   readonly imported?: Node;
+}
+
+/** `Array(`, `Array<T>(`, `Array.apply`, or an `Array.from` of what may be `{ length }`. */
+const BUILT = named(
+  "Array",
+  /\(|<(?:[^<>(;]*>\s*[(/]|[^<>(;]*[<(;=])|\[\s*["'`/]|\.\s*(?:apply|\/|from\b(?!\s*\(\s*[\w$[]))/,
+);
+
+/** Where the text may build a counted array, other than with lodash. */
+export function countedArrays({ text }: FileText): number[] {
+  return offsetsOf(BUILT, text);
 }
 
 /** An array of `count` holes, undefineds, copies of one value, or indexes. */

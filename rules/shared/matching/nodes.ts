@@ -77,6 +77,24 @@ export function runnerOf(node: Node): Node {
   return runs ? parent : runnerOf(parent);
 }
 
+/** In the order of the parser's keys, which is that of the source but for templates and the like. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const key of fileOf(node).sourceCode.visitorKeys[node.type] ?? []) {
+    const child = node[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
+    if (!Array.isArray(child)) {
+      if (child) children.push(child);
+    } else for (const item of child) if (item) children.push(item);
+  }
+  return children;
+}
+
+/** The innermost node that holds the character at an offset. */
+export function nodeAt(root: Node, offset: number): Node {
+  const holder = childrenOf(root).find(({ range }) => range[0] <= offset && offset < range[1]);
+  return holder ? nodeAt(holder, offset) : root;
+}
+
 /** The node and what it holds, in source order. `enter` can keep the search out of a node. */
 export function descendantsOf(root: Node, enter?: (node: Node) => boolean): Node[] {
   const { visitorKeys } = fileOf(root).sourceCode;

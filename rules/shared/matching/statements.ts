@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { countWhile } from "../sorted";
 import { matchAssignment } from "./expressions";
 import { isFunction, isLoop, Syntax, unwrap, type FunctionNode, type Node } from "./nodes";
 import { variableOf, type Variable } from "./scopes";
@@ -14,13 +15,8 @@ export function siblingsOf(statement: Node): readonly Node[] {
 export function siblingOf(statement: Node, offset: number): Node | undefined {
   const siblings = siblingsOf(statement);
   // A binary search keeps a block of thousands of sites linear.
-  let [low, high] = [0, siblings.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((siblings[middle] as Node).range[0] < statement.range[0]) low = middle + 1;
-    else high = middle;
-  }
-  return siblings[low] === statement ? siblings[low + offset] : undefined;
+  const index = countWhile(siblings, ({ range }) => range[0] < statement.range[0]);
+  return siblings[index] === statement ? siblings[index + offset] : undefined;
 }
 
 /** The statements of a branch or a body, with braces or without. */

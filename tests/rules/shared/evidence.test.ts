@@ -58,7 +58,10 @@ describe("with no checker", () => {
     ["export class A { n = 3; f() { COUNT(this.n); } }", "file.js"],
     ["const GRID = { rows: 3 }; load(GRID); export const f = () => COUNT(GRID.rows);", "file.js"],
     [`import type { FC } from "./mine"; ${PROPS} export const A: FC<Props> = (p) => COUNT(p.n);`],
-    ["const GRID = { rows: 3, load: function () { load(this); } }; GRID.load(); export const f = () => COUNT(GRID.rows);", "file.js"],
+    [
+      "const GRID = { rows: 3, load: function () { load(this); } }; GRID.load(); export const f = () => COUNT(GRID.rows);",
+      "file.js",
+    ],
     ["interface Loop extends Loop {} export const f = (p: Loop) => COUNT(p.n);"],
     ["export function f(m: Map<Key, number>) { for (const [n] of m) COUNT(n); }"],
   ])("does not in %s", (program, filename) => {

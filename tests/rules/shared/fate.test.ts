@@ -10,7 +10,7 @@ function fateIn(code) {
   const probe = defineRule({
     name: "probe",
     meta: { type: "problem", docs: { description: "", preset: "all" }, messages: {} },
-    mayMatch: () => true,
+    clues: () => true,
     create: () => ({
       CallExpression(node) {
         if (node.callee.name === "subject") fate = fateOf(node);

@@ -5,6 +5,7 @@ import { RuleTester } from "@typescript-eslint/rule-tester";
 import * as runtime from "primkit";
 import { afterAll, describe, expect, it } from "vitest";
 import { observe } from "./behaviour";
+import { expectNothingHidden, spellingsOf } from "./clues";
 import { applyFix, dedent, fix, languageOptionsFor, lint } from "./lint";
 import { FOLDER, typeErrors } from "./types";
 
@@ -50,6 +51,10 @@ export function casesFor(rule, defaults = {}) {
       ...options,
       typed,
     }));
+  const isFoundHoweverSpelled = (code, options) => {
+    for (const spelling of spellingsOf(code, options.filename))
+      expectNothingHidden(spelling, options);
+  };
   const keepsTypes = ({ filename, files }, before, after) => {
     const known = typeErrors(before, filename, files);
     expect(known.filter((error) => !error.includes("never read"))).toEqual([]);
@@ -100,6 +105,7 @@ export function casesFor(rule, defaults = {}) {
             expect(message.message).toMatch(spec.says);
             expect([message.fix, message.suggestions]).toEqual([undefined, undefined]);
           }
+          isFoundHoweverSpelled(code, options);
         });
       });
     },
@@ -120,6 +126,7 @@ export function casesFor(rule, defaults = {}) {
           );
           expect(await observe(output, spec.modules)).toEqual(before);
           keepsTypes(spec, code, output);
+          isFoundHoweverSpelled(code, options);
         });
       });
     },
@@ -139,6 +146,7 @@ export function casesFor(rule, defaults = {}) {
             expect(message.message).toMatch(spec.says ?? /unsafe/);
             expect(applyFix(code, message.suggestions[0].fix)).toBe(output);
           }
+          isFoundHoweverSpelled(code, options);
           if (spec.check) return spec.check(code, output);
           const [before, after] = [
             await observe(code, spec.modules),
