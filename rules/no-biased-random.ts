@@ -10,11 +10,13 @@ import {
   type Draw,
 } from "./random/draws";
 import { ifNotKnownAsArray, shuffleBy, writeShuffle } from "./random/shuffles";
-import { offsetsOf } from "./shared/clues";
+import { methodSearch, offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
 import type { Proposal } from "./shared/findings";
 import { labelOf } from "./shared/matching/nodes";
 import type { Finding } from "./shared/reporting";
+
+const SORT = methodSearch(["sort", "toSorted"]);
 
 export default defineRule({
   name: "no-biased-random",
@@ -39,7 +41,7 @@ export default defineRule({
   },
   clues: (file) => {
     const { text } = file;
-    if (!/[rR]andom/.test(text)) return false;
+    if (!text.includes("andom")) return false;
     // It may be called by another name.
     if (text.includes("randomInt")) return true;
     const draws = callsOfMathRandom(file);
@@ -47,7 +49,7 @@ export default defineRule({
     const hasBytes = /random(?:Bytes|FillSync)|getRandomValues/.test(text);
     return [
       ...draws,
-      ...(sorts ? offsetsOf(/\b(?:sort|toSorted)\b/g, text) : []),
+      ...(sorts ? offsetsOf(SORT, text) : []),
       ...(hasBytes ? offsetsOf(/%/g, text) : []),
     ];
   },

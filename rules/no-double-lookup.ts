@@ -11,8 +11,9 @@ import type { Site } from "./double-lookup/site";
 import { defineRule } from "./shared/define-rule";
 import { isRepeatable } from "./shared/evidence/effects";
 import { isBuiltIn } from "./shared/evidence/values";
-import { isSameExpression } from "./shared/matching/expressions";
-import { evaluatedIn, labelOf, type Node } from "./shared/matching/nodes";
+import { isSameExpression, matchAssignment } from "./shared/matching/expressions";
+import { evaluatedIn, labelOf, Syntax, type Node } from "./shared/matching/nodes";
+import { siblingOf } from "./shared/matching/statements";
 
 export default defineRule({
   name: "no-double-lookup",
@@ -53,12 +54,24 @@ export default defineRule({
       });
     }
 
+    const seen = new Set<Node>();
+    function checkStatement(node: Node | undefined): void {
+      if (!node || seen.has(node)) return;
+      seen.add(node);
+      if (node.type === Syntax.IfStatement) check(matchBranching(node) ?? matchGuard(node));
+      else if (node.type === Syntax.ExpressionStatement)
+        check(matchBranching(node) ?? matchAppendAndSetBack(node) ?? matchSetBack(node));
+    }
+
+    // The statement that tests what a `get` found may hold no lookup, and so no clue, itself.
     return {
-      IfStatement(node) {
-        check(matchBranching(node) ?? matchGuard(node));
+      IfStatement: checkStatement,
+      VariableDeclaration(node) {
+        checkStatement(siblingOf(node, 1));
       },
       ExpressionStatement(node) {
-        check(matchBranching(node) ?? matchAppendAndSetBack(node) ?? matchSetBack(node));
+        checkStatement(node);
+        if (matchAssignment(node.expression)) checkStatement(siblingOf(node, 1));
       },
       CallExpression(node) {
         check(matchCount(node));

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { named, offsetsOf } from "./shared/clues";
+import { methodSearch, offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
 import { globalCalleeOf } from "./shared/evidence/call-results";
 import { CHANGING_HELPERS } from "./shared/evidence/collection-uses";
@@ -37,16 +37,12 @@ const CONSTRUCTORS = /^(?:Array|Date|RegExp|Map|Set|URL|\w+\d+(?:Clamped)?Array)
 const MAKERS = /^(?:Symbol|Array|Array\.(?:from|of)|Object\.(?:keys|values|entries)|Buffer\.from)$/;
 const ARRAY_COPIES = ["concat", "filter", "map", "slice", "toReversed", "toSorted", "with"];
 /** A call, unless its first argument is plainly a string, a number or a property. */
-const LOOKUP = new RegExp(
-  [
-    named(METHODS.join("|"), /\((?!\s*(?:"[^"\\]*"|'[^'\\]*'|\d+|[\w$]+(?:\.[\w$#]+)+)?\s*[,)])/),
-    named(HELPERS.join("|"), /[(<]/),
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "g",
+const LOOKUP = methodSearch(
+  METHODS,
+  /\((?!\s*(?:"[^"\\]*"|'[^'\\]*'|\d+|[\w$]+(?:\.[\w$#]+)+)?\s*[,)])/,
 );
-const RENAMED_HELPER = new RegExp(`\\b(?:${HELPERS.join("|")})\\s*(?:as\\b|[:;]|$)`, "m");
+/** A call of a helper, or else an import or an alias that gives it another name. */
+const HELPER = new RegExp(`(?:${HELPERS.join("|")})\\b(?:(\\s+as\\b|\\s*[:;])|\\s*[(</])`, "g");
 
 export default defineRule({
   name: "no-fresh-key-lookup",
@@ -61,7 +57,11 @@ export default defineRule({
         "`{{collection}}` compares keys by identity, so it can never hold the new `{{key}}`. Use a {{instead}} with the `structural` comparer, or a primitive key.",
     },
   },
-  clues: ({ text }) => RENAMED_HELPER.test(text) || offsetsOf(LOOKUP, text),
+  clues: ({ text }) => {
+    const helpers = Array.from(text.matchAll(HELPER));
+    const isRenamed = helpers.some((match) => match[1] !== undefined);
+    return isRenamed || [...helpers.map(({ index }) => index), ...offsetsOf(LOOKUP, text)];
+  },
   create(context) {
     return {
       CallExpression(node) {

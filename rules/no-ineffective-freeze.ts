@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { named, offsetsOf } from "./shared/clues";
+import { methodSearch, offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
 import { annotationOf } from "./shared/evidence/annotations";
 import { fateOfPath, mentionsOf } from "./shared/evidence/fate";
@@ -22,7 +22,7 @@ import {
 } from "./shared/matching/scopes";
 import { siblingsOf } from "./shared/matching/statements";
 
-const FREEZE = named("freeze", /[(<]/);
+const FREEZE = methodSearch(["freeze"]);
 const THROWS = "code that changes it will throw, and it is no longer an instance of the built-in";
 
 export default defineRule({

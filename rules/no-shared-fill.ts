@@ -5,7 +5,7 @@ import { OBJECT, PRIMITIVE } from "./shared/evidence/kinds";
 import { TYPED_ARRAYS } from "./shared/evidence/named-types";
 import { drawsAtRandom } from "./shared/evidence/randomness";
 import { canBe, isAlways, isBuiltIn } from "./shared/evidence/values";
-import { named, offsetsOf } from "./shared/clues";
+import { methodSearch, offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
 import type { Proposal } from "./shared/findings";
 import { runtimeCallOf } from "./shared/importing/runtime-imports";
@@ -38,7 +38,10 @@ import { resolveConstant, variableOf } from "./shared/matching/scopes";
 import { fileOf } from "./shared/source-file";
 
 /** Nearly every fill is with a number, an empty string or a keyword. */
-const FILL = named("fill", /\((?!\s*(?:-?\s*[\d.]+|""|''|true|false|null|undefined)\s*[,)])/);
+const FILL = methodSearch(
+  ["fill"],
+  /\((?!\s*(?:-?\s*[\d.]+|""|''|true|false|null|undefined)\s*[,)])/,
+);
 
 export default defineRule({
   name: "no-shared-fill",

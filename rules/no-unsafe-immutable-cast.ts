@@ -11,7 +11,7 @@ import {
   SNAPSHOTS,
   type Site,
 } from "./immutable-cast/rewrites";
-import { offsetsOf } from "./shared/clues";
+import { offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
 import { changeInPlaceOf, fateOf, isReadInPlace } from "./shared/evidence/fate";
 import { inferType } from "./shared/evidence/inference";
@@ -57,7 +57,7 @@ export default defineRule({
     if (text.includes("asImmutableArray")) return true;
     if (isTypeScript) return offsetsOf(CAST, text);
     // Of a JSDoc cast, only the file can say that either side is read-only.
-    return READ_ONLY.test(text) && offsetsOf(/@type\b/g, text).slice(0, 1);
+    return text.includes("@type") && READ_ONLY.test(text) && [text.indexOf("@type")];
   },
   create({ report, file }) {
     const send = (finding: Finding<MessageId> | undefined): void => {

@@ -35,7 +35,8 @@ export default defineRule({
         "`{{name}}` is a secret, and a UUID is an identifier, with only 122 random bits. Use randomHex(32).",
     },
   },
-  clues: ({ text }) => /randomUUID|["']uuid["'/]/.test(text),
+  clues: ({ text }) =>
+    text.includes("randomUUID") || /["']uuid["'/](?<!(?:[,:[]|case)\s*["']uuid.)/.test(text),
   create(context) {
     return {
       CallExpression(call) {

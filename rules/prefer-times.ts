@@ -1,4 +1,4 @@
-import { offsetsOf } from "./shared/clues";
+import { offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
 import { withParameter } from "./shared/fixing/callbacks";
 import { countedArrays, ifReadAsLength } from "./shared/matching/counting";

@@ -1,21 +1,45 @@
-import { named, type ClueFinder } from "../shared/clues";
+import type { ClueFinder } from "../shared/clues";
+import { methodSearch, ownerAt } from "../shared/matching/text";
 
-/** A call, with the first word of its key. */
-const CALL = named("get|has|set|add|delete", /\(\s*([A-Za-z_$][\w$]*)?|</);
+/** Each with the first word of its key. */
+const calls = methodSearch(["get", "has", "set", "add", "delete"], /\(\s*([A-Za-z_$][\w$]*)?|</);
 const PARTNERS: Readonly<Record<string, readonly string[]>> = {
   get: ["set", "has"],
   has: ["get", "set", "add", "delete"],
   set: ["get", "has"],
 };
 
-/** The lookups that could make a shape with another, going by the first word of their keys. */
+interface Call {
+  readonly offset: number;
+  readonly method: string;
+  /** The word before the dot and the key's first word. Where there is none, it may be any. */
+  readonly map: string | undefined;
+  readonly key: string | undefined;
+}
+
+/** The lookups that could make a shape with another, going by the words of their maps and keys. */
 export const pairedLookups: ClueFinder = ({ text }) => {
-  const calls = Array.from(text.matchAll(CALL));
-  const seen = new Set(calls.flatMap(([, method = "", key = ""]) => [method, `${method} ${key}`]));
-  // A key that starts with no word, such as a literal or a cast, may be the same as any other.
-  const isPaired = ([, method = "", key]: RegExpExecArray): boolean =>
-    (PARTNERS[method] ?? []).some((other) =>
-      key === undefined ? seen.has(other) : seen.has(`${other} ${key}`) || seen.has(`${other} `),
+  const all = calls(text).map(({ index: offset, 1: method = "", 2: key }): Call => ({
+    offset,
+    method,
+    key,
+    map: ownerAt(text, offset),
+  }));
+  // Each call is filed under what it shows, and under the questions that leave a part open.
+  const index = new Set<string>();
+  for (const { method, map = "", key = "" } of all)
+    index
+      .add(`${method} ${map} ${key}`)
+      .add(`${method} * ${key}`)
+      .add(`${method} ${map} *`)
+      .add(`${method} * *`);
+  const matching = (word: string | undefined): string[] =>
+    word === undefined ? ["*"] : [word, ""];
+  const isPaired = ({ method, map, key }: Call): boolean =>
+    (PARTNERS[method] ?? []).some((partner) =>
+      matching(map).some((other) =>
+        matching(key).some((word) => index.has(`${partner} ${other} ${word}`)),
+      ),
     );
-  return calls.filter(isPaired).map(({ index }) => index);
+  return all.filter(isPaired).map(({ offset }) => offset);
 };

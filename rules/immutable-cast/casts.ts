@@ -1,8 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { nodeAt } from "../shared/matching/offsets";
 import { jsdocCastOf, writtenType } from "../shared/evidence/annotations";
 import { tagsIn, typeDefinitionsIn, type Tag } from "../shared/evidence/jsdoc";
 import { isCastComment, parenthesesAround } from "../shared/matching/casts";
-import { isWrapper, nodeAt, Syntax, type Node } from "../shared/matching/nodes";
+import { isWrapper, Syntax, type Node } from "../shared/matching/nodes";
 import type { SourceFile } from "../shared/source-file";
 import { collectionIn, type Collection } from "./collections";
 
@@ -41,6 +42,8 @@ export function matchCast(node: Assertion): Cast | undefined {
   return { node, source, target, annotation, isForced: source !== node.expression };
 }
 
+const OBJECT_OR_FUNCTION =
+  /^\s*(?:\{[^]*\}\s*$|\([^()]*\)\s*=>|(?:Record|Promise|Partial)<[^|]*>\s*$)/;
 const COLLECTION = /\]|\b(?:Readonly|Immutable|Frozen)?(?:Array|Map|Set)\b/;
 
 /** The JSDoc casts to a collection in a JavaScript file. */
@@ -68,6 +71,7 @@ const DEEPEST_ALIAS = 4;
 
 /** Going by the type's text, and by that of the `@typedef` that it names. */
 function mayBeCollection({ type = "" }: Tag, file: SourceFile, depth = 0): boolean {
+  if (OBJECT_OR_FUNCTION.test(type)) return false;
   if (COLLECTION.test(type)) return true;
   return (type.match(/[\w$]+/g) ?? []).some((name) => {
     const [alias] = depth < DEEPEST_ALIAS ? (typeDefinitionsIn(file).get(name) ?? []) : [];

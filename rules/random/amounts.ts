@@ -1,5 +1,5 @@
 // The numbers that bound a draw.
-import { ASTUtils } from "@typescript-eslint/utils";
+import { constantOf } from "../shared/matching/constants";
 import { isRepeatable } from "../shared/evidence/effects";
 import { STRING } from "../shared/evidence/kinds";
 import { isAlways } from "../shared/evidence/values";
@@ -12,11 +12,6 @@ import {
 import { rootOf } from "../shared/matching/imports";
 import { descendantsOf, runnerOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
 import { resolveConstant, usesOf, variableOf } from "../shared/matching/scopes";
-import { fileOf } from "../shared/source-file";
-
-export function constantOf(node: Node): unknown {
-  return ASTUtils.getStaticValue(node, fileOf(node).sourceCode.getScope(node))?.value;
-}
 
 export function numberOf(node: Node): number | undefined {
   const value = constantOf(node);

@@ -1,5 +1,5 @@
 // Random integers that are made by scaling and rounding `Math.random()`.
-import { named, offsetsOf } from "../shared/clues";
+import { methodSearch, offsetsOf } from "../shared/matching/text";
 import type { FileText } from "../shared/source-file";
 import { runtimeCallOf } from "../shared/importing/runtime-imports";
 import { isLiteral, matchStaticCall } from "../shared/matching/expressions";
@@ -17,7 +17,7 @@ export interface Draw {
   readonly offset?: Node;
 }
 
-const RANDOM = named("random", /\(/);
+const RANDOM = methodSearch(["random"]);
 
 export function callsOfMathRandom({ text }: FileText): number[] {
   const calls = offsetsOf(RANDOM, text);

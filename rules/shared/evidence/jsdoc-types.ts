@@ -1,4 +1,5 @@
 import type * as Parser from "jsdoc-type-pratt-parser";
+import { parseType } from "./jsdoc-parsing";
 import type { Node } from "../matching/nodes";
 import { findVariable } from "../matching/scopes";
 import { fileOf } from "../source-file";
@@ -19,20 +20,11 @@ import { typeDefinitionsIn, type Tag } from "./jsdoc";
 import { KEYWORD_KINDS, kindOf, NULL, UNDEFINED } from "./kinds";
 import { globalType } from "./named-types";
 
-let parser: typeof Parser | undefined;
-
 /** The type in a tag's braces, with its names read as they are at `from`. */
 export function typeOfTag(tag: Tag, from: Node): FileType {
   return solve(tag, () => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- most files never need it
-    parser ??= require("jsdoc-type-pratt-parser") as typeof Parser;
-    let tree: Parser.RootResult;
-    try {
-      tree = parser.parse(tag.type ?? "*", "typescript");
-    } catch {
-      return UNKNOWN;
-    }
-    return orUndefined(convert(tree, from), tag.isOptional);
+    const tree = parseType(tag.type ?? "*");
+    return tree ? orUndefined(convert(tree, from), tag.isOptional) : UNKNOWN;
   });
 }
 

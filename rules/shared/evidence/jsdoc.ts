@@ -1,6 +1,6 @@
-import { AST_TOKEN_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { isCastComment } from "../matching/casts";
-import { isFunction, Syntax, type Node } from "../matching/nodes";
+import { isFunction, Syntax, Tokens, type Node } from "../matching/nodes";
 import { fileOf, memoized, type SourceFile } from "../source-file";
 
 /** `@tag {type} name`, or `[name]` when it is optional. */
@@ -12,7 +12,7 @@ export interface Tag {
 }
 
 export function isJsdoc(comment: TSESTree.Comment): boolean {
-  return comment.type === AST_TOKEN_TYPES.Block && comment.value.startsWith("*");
+  return comment.type === Tokens.Block && comment.value.startsWith("*");
 }
 
 export const tagsIn = memoized((comment: TSESTree.Comment): Tag[] => {

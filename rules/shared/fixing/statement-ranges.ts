@@ -1,5 +1,6 @@
+import { nodeAt } from "../matching/offsets";
 import { ownRange } from "../matching/casts";
-import { nodeAt, Syntax, type Node } from "../matching/nodes";
+import { Syntax, type Node } from "../matching/nodes";
 import { siblingOf } from "../matching/statements";
 import { fileOf } from "../source-file";
 import { commentsAbove } from "./comments";

@@ -1,6 +1,5 @@
 // Edits, and the habits of the file that they follow.
-import { AST_TOKEN_TYPES } from "@typescript-eslint/utils";
-import { descendantsOf, Syntax, type Node } from "../matching/nodes";
+import { descendantsOf, Syntax, Tokens, type Node } from "../matching/nodes";
 import { memoized, type SourceFile } from "../source-file";
 
 export type Range = readonly [start: number, end: number];
@@ -111,6 +110,7 @@ export function quoted(file: SourceFile, value: string): string {
 const quoteIn = memoized(({ sourceCode, text }: SourceFile): string => {
   const ofImport = /(?:\bfrom |\brequire\()(['"])/.exec(text)?.[1];
   const literal =
-    ofImport ?? sourceCode.ast.tokens.find(({ type }) => type === AST_TOKEN_TYPES.String)?.value;
+    ofImport ??
+    sourceCode.getFirstToken(sourceCode.ast, ({ type }) => type === Tokens.String)?.value;
   return literal?.startsWith("'") ? "'" : '"';
 });

@@ -99,12 +99,14 @@ function addStatement(file: SourceFile, specifiers: readonly string[]): Edit {
   return insertAt(offset, text + lineEnd + (isBeforeImport ? "" : lineEnd) + indent);
 }
 
+/** As the file's first import has it. */
+const bracePaddingIn = memoized(
+  ({ text }: SourceFile): string => /(?:import|const) \{( ?)\w/.exec(text)?.[1] ?? " ",
+);
+
 function importLines(file: SourceFile, specifiers: readonly string[]): string[] {
   const module = quoted(file, runtimeOf(file).specifier);
-  const padding =
-    /^(?:import|const) \{\w/m.test(file.text) && !/^(?:import|const) \{ /m.test(file.text)
-      ? ""
-      : " ";
+  const padding = bracePaddingIn(file);
   const names = `{${padding}${specifiers.join(", ")}${padding}}`;
   switch (moduleFormatOf(file)) {
     case "commonjs":

@@ -70,9 +70,12 @@ export function globalsNamed({ sourceCode }: SourceFile, names: readonly string[
   const declared = names
     .flatMap((name) => scope?.set.get(name) ?? [])
     .filter(({ defs }) => defs.length === 0);
-  return [...(scope?.through ?? []), ...declared.flatMap(({ references }) => references)]
-    .map(({ identifier }) => identifier)
-    .filter(({ name }) => names.includes(name));
+  const undeclared = (scope?.through ?? []).filter(({ identifier }) =>
+    names.includes(identifier.name),
+  );
+  return undeclared
+    .concat(declared.flatMap(({ references }) => references))
+    .map(({ identifier }) => identifier);
 }
 
 function isProbed(global: Node): boolean {

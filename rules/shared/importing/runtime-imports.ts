@@ -1,3 +1,4 @@
+import type { TSESLint } from "@typescript-eslint/utils";
 import { importedAs, importedBinding } from "../matching/imports";
 import { Syntax, type Node } from "../matching/nodes";
 import { findVariable, type Variable } from "../matching/scopes";
@@ -47,7 +48,7 @@ export function localNameFor(exported: string, site: Node): LocalName {
 export function freeName(wanted: string, file: SourceFile): string {
   const alias = `primkit${wanted.charAt(0).toUpperCase()}${wanted.slice(1)}`;
   let name = wanted;
-  for (let attempt = 1; declaredNames(file).has(name) || isGlobalUsed(name, file); attempt++) {
+  for (let attempt = 1; isTaken(name, file); attempt++) {
     name = attempt === 1 ? alias : `${alias}${attempt}`;
   }
   return name;
@@ -57,34 +58,35 @@ function isRuntime(module: string, file: SourceFile): boolean {
   return module === RUNTIME || module === runtimeOf(file).specifier;
 }
 
-const variablesOf = memoized((file: SourceFile): Variable[] =>
-  (file.sourceCode.scopeManager?.scopes ?? []).flatMap(({ variables }) =>
-    variables.filter(({ defs }) => defs.length > 0),
-  ),
-);
+function scopesOf({ sourceCode }: SourceFile): readonly TSESLint.Scope.Scope[] {
+  return sourceCode.scopeManager?.scopes ?? [];
+}
 
-const declaredNames = memoized(
-  (file: SourceFile) => new Set(variablesOf(file).map(({ name }) => name)),
-);
+const takenNames = memoized<SourceFile, Map<string, boolean>>(() => new Map());
 
-const globalUses = memoized<SourceFile, Map<string, boolean>>(() => new Map());
-
-function isGlobalUsed(name: string, file: SourceFile): boolean {
-  const uses = globalUses(file);
-  if (!uses.has(name)) uses.set(name, globalsNamed(file, [name]).length > 0);
-  return uses.get(name) === true;
+function isTaken(name: string, file: SourceFile): boolean {
+  const known = takenNames(file).get(name);
+  const taken =
+    known ??
+    (file.text.includes(name) &&
+      (scopesOf(file).some(({ set }) => set.get(name)?.defs.length) ||
+        globalsNamed(file, [name]).length > 0));
+  takenNames(file).set(name, taken);
+  return taken;
 }
 
 const runtimeVariablesOf = memoized((file: SourceFile): (readonly [string, Variable])[] => {
   if (!file.text.includes(RUNTIME) && !file.text.includes(runtimeOf(file).specifier)) return [];
-  return variablesOf(file).flatMap((variable) => {
-    const { module = "", path = [] } = isTypeOnly(variable)
-      ? {}
-      : (importedBinding(variable) ?? {});
-    return path.length === 1 && isRuntime(module, file)
-      ? [[path[0] as string, variable] as const]
-      : [];
-  });
+  return scopesOf(file)
+    .flatMap(({ variables }) => variables)
+    .flatMap((variable) => {
+      const { module = "", path = [] } = isTypeOnly(variable)
+        ? {}
+        : (importedBinding(variable) ?? {});
+      return path.length === 1 && isRuntime(module, file)
+        ? [[path[0] as string, variable] as const]
+        : [];
+    });
 });
 
 function isTypeOnly({ defs: [definition] }: Variable): boolean {

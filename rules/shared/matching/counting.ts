@@ -1,5 +1,5 @@
 // Arrays that are built only to have so many items.
-import { named, offsetsOf } from "../clues";
+import { offsetsOf, wordSearch } from "./text";
 import type { FileText } from "../source-file";
 import { isInert } from "../evidence/effects";
 import { COUNT, NUMBER } from "../evidence/kinds";
@@ -28,7 +28,7 @@ export interface Counted {
 }
 
 /** `Array(`, `Array<T>(`, `Array.apply`, or an `Array.from` of what may be `{ length }`. */
-const BUILT = named(
+const BUILT = wordSearch(
   "Array",
   /\(|<(?:[^<>(;]*>\s*[(/]|[^<>(;]*[<(;=])|\[\s*["'`/]|\.\s*(?:apply|\/|from\b(?!\s*\(\s*[\w$[]))/,
 );

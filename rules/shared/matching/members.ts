@@ -1,7 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { visitHolders } from "./offsets";
+import { offsetsOfWord } from "./text";
 import { fileOf, memoized, type SourceFile } from "../source-file";
 import { keyName, propertyName } from "./expressions";
-import { descendantsOf, runnerOf, Syntax, type Node } from "./nodes";
+import { runnerOf, Syntax, type Node } from "./nodes";
 
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 export type PropertyAccess = TSESTree.MemberExpression | TSESTree.Property;
@@ -12,25 +14,25 @@ export interface ThisClass {
   readonly isStatic: boolean;
 }
 
-const accessesByName = memoized((file: SourceFile) => {
-  const byName = new Map<string, PropertyAccess[]>();
-  const record = (name: string | undefined, access: PropertyAccess): void => {
-    if (name === undefined) return;
-    const accesses = byName.get(name) ?? [];
-    if (accesses.push(access) === 1) byName.set(name, accesses);
-  };
-  for (const node of descendantsOf(file.sourceCode.ast)) {
-    if (node.type === Syntax.MemberExpression) record(propertyName(node), node);
-    else if (node.type === Syntax.Property && node.parent.type === Syntax.ObjectPattern) {
-      record(keyName(node.key, node.computed), node);
-    }
-  }
-  return byName;
-});
+const accessesIn = memoized<SourceFile, Map<string, PropertyAccess[]>>(() => new Map());
 
 /** Every `x.name` and destructured `{ name }` in the node's file, on any object. */
 export function accessesOf(name: string, from: Node): readonly PropertyAccess[] {
-  return accessesByName(fileOf(from)).get(name) ?? [];
+  const file = fileOf(from);
+  const known = accessesIn(file).get(name);
+  if (known) return known;
+  const accesses: PropertyAccess[] = [];
+  visitHolders(file.sourceCode.ast, offsetsOfWord(name, file.text), (node) => {
+    const isAccess =
+      node.type === Syntax.MemberExpression
+        ? propertyName(node) === name
+        : node.type === Syntax.Property &&
+          node.parent.type === Syntax.ObjectPattern &&
+          keyName(node.key, node.computed) === name;
+    if (isAccess) accesses.push(node as PropertyAccess);
+  });
+  accessesIn(file).set(name, accesses);
+  return accesses;
 }
 
 export function classOfThis(node: Node): ThisClass | undefined {

@@ -1,7 +1,8 @@
-import { AST_NODE_TYPES as Syntax, type TSESTree } from "@typescript-eslint/utils";
+import { TSESTree } from "@typescript-eslint/types";
 import { fileOf } from "../source-file";
 
-export { Syntax };
+export import Syntax = TSESTree.AST_NODE_TYPES;
+export import Tokens = TSESTree.AST_TOKEN_TYPES;
 export type Node = TSESTree.Node;
 export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
@@ -75,24 +76,6 @@ export function runnerOf(node: Node): Node {
     parent.type === Syntax.StaticBlock ||
     (parent.type === Syntax.PropertyDefinition && parent.value === node);
   return runs ? parent : runnerOf(parent);
-}
-
-/** In the order of the parser's keys, which is that of the source but for templates and the like. */
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  for (const key of fileOf(node).sourceCode.visitorKeys[node.type] ?? []) {
-    const child = node[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
-    if (!Array.isArray(child)) {
-      if (child) children.push(child);
-    } else for (const item of child) if (item) children.push(item);
-  }
-  return children;
-}
-
-/** The innermost node that holds the character at an offset. */
-export function nodeAt(root: Node, offset: number): Node {
-  const holder = childrenOf(root).find(({ range }) => range[0] <= offset && offset < range[1]);
-  return holder ? nodeAt(holder, offset) : root;
 }
 
 /** The node and what it holds, in source order. `enter` can keep the search out of a node. */

@@ -1,9 +1,8 @@
-import { TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { fileOf, memoized, type SourceFile } from "../source-file";
 import {
   consumerOf,
   contains,
-  descendantsOf,
   isFunction,
   runnerOf,
   Syntax,
@@ -11,9 +10,20 @@ import {
   wrapped,
   type Node,
 } from "./nodes";
+import { visitHolders } from "./offsets";
+import { offsetsOf } from "./text";
 
 export type Variable = TSESLint.Scope.Variable;
-export const Definition = TSESLint.Scope.DefinitionType;
+/** The members of the enum that rules ask for. Its own module would load all of ESLint. */
+export const Definition = Object.fromEntries(
+  ["ClassName", "FunctionName", "ImportBinding", "Parameter", "Variable"].map((name) => [
+    name,
+    name,
+  ]),
+) as unknown as Pick<
+  typeof TSESLint.Scope.DefinitionType,
+  "ClassName" | "FunctionName" | "ImportBinding" | "Parameter" | "Variable"
+>;
 
 /** The file's own declaration of `name`, as seen from a node. Globals have none. */
 export function findVariable(name: string, from: Node): Variable | undefined {
@@ -57,17 +67,18 @@ export const usesOf = memoized((variable: Variable): Node[] => {
 
 const tagNamesIn = memoized(({ sourceCode, text }: SourceFile) => {
   const byVariable = new Map<Variable, Node[]>();
-  for (const node of /<\/|\/>/.test(text) ? descendantsOf(sourceCode.ast) : []) {
-    if (node.type !== Syntax.JSXOpeningElement) continue;
+  visitHolders(sourceCode.ast, offsetsOf(/<\/|\/>/g, text), (element) => {
+    if (element.type !== Syntax.JSXElement) return;
+    const node = element.openingElement;
     let root = node.name;
     while (root.type === Syntax.JSXMemberExpression) root = root.object;
     // A lone name in lower case is an HTML element.
     if (root.type !== Syntax.JSXIdentifier || (root === node.name && /^[a-z]/.test(root.name)))
-      continue;
+      return;
     const variable = findVariable(root.name, root);
     const tags = (variable && byVariable.get(variable)) ?? [];
     if (variable && tags.push(root) === 1) byVariable.set(variable, tags);
-  }
+  });
   return byVariable;
 });
 

@@ -1,0 +1,73 @@
+// Searches of a file's plain text, for the rules' clues. Each may find too much, and none too little.
+
+/** What may stand between a name and what follows it: `get"]`, `get!`, `get)`, white space. */
+const AFTER_NAME = /["'`\]\s!)]*/.source;
+/** A comment or a cast, behind which anything may follow. */
+const OUT_OF_SIGHT = /\/[/*]|(?:as|satisfies)\b/.source;
+const BEFORE_METHOD = /["'`]|\.\s*(?:(?:\/\/.*\r?\n|\/\*(?:[^*]|\*(?!\/))*\*\/)\s*){0,3}/.source;
+const OWNER = /(?<=([\w$]+)\.)/y;
+
+/** Gives the matches in a text. Group 1 is the name. */
+export type Search = (text: string) => RegExpExecArray[];
+
+const methodNames = new Set<string>();
+let anyMethod: RegExp | undefined;
+let latest: { readonly text: string; readonly offsets: Map<string, number[]> } | undefined;
+
+/** One pass over a text finds the methods of all the rules, at about the cost of finding one. */
+function methodsIn(text: string): ReadonlyMap<string, number[]> {
+  if (anyMethod && latest?.text === text) return latest.offsets;
+  anyMethod ??= new RegExp(`(?:${BEFORE_METHOD})(${[...methodNames].join("|")})\\b`, "g");
+  const offsets = new Map<string, number[]>(Array.from(methodNames, (name) => [name, []]));
+  for (let match; (match = anyMethod.exec(text));) {
+    const name = match[1] as string;
+    offsets.get(name)?.push(anyMethod.lastIndex - name.length);
+    // What looked like a comment may have been code.
+    anyMethod.lastIndex = match.index + 1;
+  }
+  latest = { text, offsets };
+  return offsets;
+}
+
+function searchAt(offsetsIn: (text: string) => readonly number[], next: RegExp): Search {
+  const pattern = new RegExp(`([\\w$]+)${AFTER_NAME}(?:${next.source}|${OUT_OF_SIGHT})`, "y");
+  return (text) => {
+    const matches: RegExpExecArray[] = [];
+    for (const offset of offsetsIn(text)) {
+      pattern.lastIndex = offset;
+      const match = pattern.exec(text);
+      if (match) matches.push(match);
+    }
+    return matches;
+  };
+}
+
+/** A search for `.name` or `["name"]`, where `next` follows or may. */
+export function methodSearch(names: readonly string[], next = /[(<]/): Search {
+  for (const name of names) methodNames.add(name);
+  anyMethod = undefined;
+  return searchAt((text) => names.flatMap((name) => methodsIn(text).get(name) ?? []), next);
+}
+
+/** The name right before the dot of the method at an offset, if there is one. */
+export function ownerAt(text: string, offset: number): string | undefined {
+  OWNER.lastIndex = offset;
+  return OWNER.exec(text)?.[1];
+}
+
+/** A search for a whole word, where `next` follows or may. */
+export function wordSearch(word: string, next: RegExp): Search {
+  return searchAt((text) => offsetsOfWord(word, text), next);
+}
+
+export function offsetsOfWord(word: string, text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = -1; word !== "" && (at = text.indexOf(word, at + 1)) >= 0;)
+    if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) offsets.push(at);
+  return offsets;
+}
+
+export function offsetsOf(search: Search | RegExp, text: string): number[] {
+  const matches = search instanceof RegExp ? text.matchAll(search) : search(text);
+  return Array.from(matches, ({ index }) => index);
+}
