@@ -1,9 +1,8 @@
-import type { TSESLint } from "@typescript-eslint/utils";
-
 import { type Rewrite, rewritesFor } from "../../rules/shared/findings";
 import { isStackOverflow } from "../errors";
 import { lint, type Message, rulesThatMayMatch, type Settings } from "./lint";
-import { type Dialect, parse, tooDeep } from "./parse";
+import { type Dialect, parse, tooDeep } from "../syntax/parse";
+import type { Tree } from "../syntax/tree";
 
 export interface Site {
   readonly message: Message;
@@ -13,7 +12,7 @@ export interface Site {
 
 /** What the rules make of one text. It holds the syntax tree, so it is not to be kept for long. */
 export interface Analysis {
-  readonly sourceCode: TSESLint.SourceCode;
+  readonly sourceCode: Tree;
   readonly dialect: Dialect;
   readonly sites: readonly Site[];
 }

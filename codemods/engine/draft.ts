@@ -4,7 +4,7 @@ import { analyse, type Analysis, isSafe, type Site } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
 import { type Remedy, remedyOf } from "./findings";
 import type { Message, Settings } from "./lint";
-import { checkSyntax, type Dialect } from "./parse";
+import { checkSyntax, type Dialect } from "../syntax/parse";
 
 /** A rewrite that a pass means to make. It holds no syntax tree. */
 export interface Proposal extends Pick<Rewrite, "changes" | "helpers"> {

@@ -45,8 +45,8 @@ export function findingsOf(text: string, analysis: Analysis, withFixes: boolean)
     const { message, rewrites } = site;
     const { line, column, endLine, endColumn } = message;
     const code = text.slice(
-      sourceCode.getIndexFromLoc({ line, column: column - 1 }),
-      sourceCode.getIndexFromLoc({ line: endLine, column: endColumn - 1 }),
+      sourceCode.lines.offsetAt({ line, column: column - 1 }),
+      sourceCode.lines.offsetAt({ line: endLine, column: endColumn - 1 }),
     );
     const fixes = (budget > 0 ? rewrites : []).map((rewrite) => ({
       ...merge(text, editsFor(sourceCode, [rewrite])),

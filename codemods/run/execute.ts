@@ -4,7 +4,7 @@ import { Draft } from "../engine/draft";
 import { findingsOf } from "../engine/findings";
 import { rulesThatMayMatch, type Settings } from "../engine/lint";
 import { Migration } from "../engine/migration";
-import { checkSyntax } from "../engine/parse";
+import { checkSyntax } from "../syntax/parse";
 import { failureOf, Refusal } from "../errors";
 import { digestOf, readSource, type Source } from "../files/read";
 import { missingRuntimeOf } from "../files/runtime";

@@ -1,11 +1,11 @@
 // What the rules found in a file, kept in a form that ESLint, the command and the transforms share.
-import type { TSESLint } from "@typescript-eslint/utils";
 import { joinEdits, type Edit, type Range } from "./fixing/text";
 import { Writer, type Writing } from "./fixing/writer";
 import { addImports } from "./importing/add-imports";
 import { orphansOf, removeImports } from "./importing/remove-imports";
 import { runtimeExportOf } from "./importing/runtime-imports";
 import type { Node } from "./matching/nodes";
+import type { SourceCode } from "./source-code";
 import { fileOf, memoized, type SourceFile } from "./source-file";
 
 export type { Edit };
@@ -80,7 +80,7 @@ export function recordRewrites(
 
 /** The rewrites for a message from the latest lint of `sourceCode`, best first. */
 export function rewritesFor(
-  sourceCode: Pick<TSESLint.SourceCode, "ast">,
+  sourceCode: Pick<SourceCode, "ast">,
   message: Position,
 ): readonly Rewrite[] {
   return rewritesByPosition(fileOf(sourceCode.ast)).get(keyOf(message)) ?? [];
@@ -91,7 +91,7 @@ export function rewritesFor(
  * import stays if one of the rewrites that may be applied `alongside` these calls it.
  */
 export function editsFor(
-  sourceCode: Pick<TSESLint.SourceCode, "ast">,
+  sourceCode: Pick<SourceCode, "ast">,
   rewrites: readonly Rewrite[],
   alongside: () => readonly Rewrite[] = () => rewrites,
 ): Edit[] {

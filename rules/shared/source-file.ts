@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { SourceCode } from "./source-code";
 
 /** `settings.primkit` in an ESLint config. */
 export interface Settings {
@@ -22,7 +23,7 @@ export function fileTextOf(path: string, text: string): FileText {
 
 /** One file during one lint run, shared by all the rules. */
 export interface SourceFile extends FileText {
-  readonly sourceCode: Readonly<TSESLint.SourceCode>;
+  readonly sourceCode: SourceCode;
   readonly path: string;
   readonly sourceType: string | undefined;
   readonly settings: Settings;

@@ -24,7 +24,7 @@ export function isMovable(comment: TSESTree.Comment): boolean {
 }
 
 export function commentsIn({ sourceCode }: SourceFile, [start, end]: Range): TSESTree.Comment[] {
-  const { comments } = sourceCode.ast;
+  const comments = sourceCode.getAllComments();
   return comments.slice(
     countWhile(comments, ({ range }) => range[0] < start),
     countWhile(comments, ({ range }) => range[1] <= end),

@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { lineRangeOf, type Edit } from "../fixing/text";
 import { globalPathOf, importedBinding, rootOf } from "../matching/imports";
 import { Syntax, type Node } from "../matching/nodes";
@@ -85,7 +86,8 @@ function removeEntry(entry: Node, kept: readonly Node[]): Edit[] {
   let range: Edit["range"];
   if (entry.range[0] < lastKept.range[0]) {
     // Up to what follows its comma, which may be a brace.
-    const next = sourceCode.getTokenAfter(entry, { skip: 1 }) as { range: Edit["range"] };
+    const comma = sourceCode.getTokenAfter(entry) as TSESTree.Token;
+    const next = sourceCode.getTokenAfter(comma) as TSESTree.Token;
     range = [entry.range[0], next.range[0]];
   } else {
     const brace =

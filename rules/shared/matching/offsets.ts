@@ -1,9 +1,8 @@
 // From places in the text to the nodes there, without a walk over the whole tree.
 import { countWhile } from "../sorted";
+import type { VisitorKeys } from "../source-code";
 import { fileOf } from "../source-file";
 import { Syntax, type Node } from "./nodes";
-
-type Keys = Readonly<Record<string, readonly string[] | undefined>>;
 
 /** A list this short, or with holes, is searched in order. */
 const SHORT_LIST = 4;
@@ -31,7 +30,7 @@ export function visitHolders(
   }
 }
 
-function childAt(parent: Node, offset: number, keys: Keys): Node | undefined {
+function childAt(parent: Node, offset: number, keys: VisitorKeys): Node | undefined {
   for (const key of keys[parent.type] ?? []) {
     const child = parent[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
     const found = Array.isArray(child) ? itemAt(child, offset, key === "elements") : child;

@@ -1,5 +1,5 @@
 import { FileError } from "../errors";
-import type { Span } from "./edits";
+import type { Span } from "../engine/edits";
 import { positionAt } from "./positions";
 
 /** The script blocks of a .vue or .svelte file, as one module at their own offsets. */

@@ -2,24 +2,21 @@ import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { compileFunction } from "node:vm";
 
-import type { TSESLint } from "@typescript-eslint/utils";
-import { SourceCode } from "eslint";
-import { analyze } from "eslint-scope";
-import * as espree from "espree";
-
 import { causeOf, FileError, isStackOverflow } from "../errors";
 import { isComponent, isTypeScript } from "../files/kinds";
 import { scriptsOf } from "./component";
+import { parseJavaScript, type SourceType } from "./parse-javascript";
 import type * as TypeScript from "./parse-typescript";
-import { deepestPosition } from "./positions";
+import { deepestPosition, positionAt } from "./positions";
+import { type Parts, Tree } from "./tree";
 
 /** One way to read a file. Most JavaScript is spared the cost of loading TypeScript. */
-export type Dialect = "module" | "script" | "commonjs" | "typescript";
+export type Dialect = SourceType | "typescript";
 
 export interface Parsed {
-  readonly sourceCode: TSESLint.SourceCode;
+  readonly sourceCode: Tree;
   readonly dialect: Dialect;
-  readonly languageOptions: TSESLint.FlatConfig.LanguageOptions;
+  readonly sourceType: SourceType;
 }
 
 interface Input {
@@ -29,7 +26,6 @@ interface Input {
 
 const typeScript = (): typeof TypeScript =>
   createRequire(__filename)("./parse-typescript.js") as typeof TypeScript;
-const ecmaVersion = espree.latestEcmaVersion + 2009;
 
 function inputOf(text: string, path: string): Input {
   return isComponent(path) ? scriptsOf(text) : { code: text, extension: extname(path) };
@@ -41,38 +37,28 @@ function dialectsOf(extension: string): Dialect[] {
   return extension === ".cjs" ? ["commonjs", "typescript"] : ["module", "script", "typescript"];
 }
 
-function espreeOptions(sourceType: Exclude<Dialect, "typescript">): espree.Options {
-  const ecmaFeatures = { jsx: true, globalReturn: sourceType !== "module" };
-  return { ecmaVersion: "latest", sourceType, ecmaFeatures };
-}
-
 /** ESLint hands parsers a shebang as a line comment. */
 const withoutShebang = (code: string): string => code.replace(/^#!/, "//");
 
-function parseAs(dialect: Dialect, { code, extension }: Input): object {
-  if (dialect === "typescript") return typeScript().parse(withoutShebang(code), extension);
-  const wanted = { range: true, loc: true, tokens: true, comment: true };
-  const ast = espree.parse(withoutShebang(code), { ...espreeOptions(dialect), ...wanted });
-  const scopeManager = analyze(ast as Parameters<typeof analyze>[0], {
-    ecmaVersion,
-    sourceType: dialect,
-    nodejsScope: dialect !== "module",
-    ignoreEval: true,
-    jsx: true,
-    childVisitorKeys: espree.VisitorKeys,
-  });
-  return { ast, scopeManager, visitorKeys: espree.VisitorKeys };
+function parseAs(dialect: Dialect, { code, extension }: Input): Parts {
+  return dialect === "typescript"
+    ? typeScript().parse(withoutShebang(code), extension)
+    : parseJavaScript(withoutShebang(code), dialect);
 }
 
-function syntaxErrorOf(error: unknown): FileError {
-  const { lineNumber, column, location } = error as {
-    lineNumber?: number;
-    column?: number;
-    location?: unknown;
-  };
-  // typescript-eslint's errors, which have a location, count columns from 0.
-  const position = { line: lineNumber ?? 1, column: (column ?? 0) + (location ? 1 : 0) };
-  return new FileError(`does not parse: ${causeOf(error)}`, position);
+/** Acorn's errors have the first two, and typescript-eslint's the third. */
+interface ParserError {
+  readonly pos?: number;
+  readonly raisedAt?: number;
+  readonly location?: { readonly start: { readonly offset: number } };
+}
+
+function syntaxErrorOf(error: unknown, code: string): FileError {
+  const { pos, raisedAt, location } = error as ParserError;
+  const cause = causeOf(error).replace(/ \(\d+:\d+\)$/, "");
+  const token = cause === "Unexpected token" ? ` ${code.slice(pos, raisedAt).slice(0, 40)}` : "";
+  const position = positionAt(code, pos ?? location?.start.offset ?? 0);
+  return new FileError(`does not parse: ${cause}${token}`.trimEnd(), position);
 }
 
 export function tooDeep(code: string): FileError {
@@ -87,27 +73,21 @@ function inFirstDialect<T>(dialects: Dialect[], code: string, read: (dialect: Di
       return read(dialect);
     } catch (error) {
       if (isStackOverflow(error)) throw tooDeep(code);
-      errors.push(syntaxErrorOf(error));
+      errors.push(syntaxErrorOf(error, code));
     }
   }
   const lineOf = (error: FileError): number => error.position?.line ?? 0;
   throw errors.reduce((best, error) => (lineOf(error) > lineOf(best) ? error : best));
 }
 
-export function parse(text: string, path: string, parserServices: object = {}): Parsed {
+export function parse(text: string, path: string, parserServices?: object): Parsed {
   const input = inputOf(text, path);
   return inFirstDialect(dialectsOf(input.extension), input.code, (dialect) => {
     // The rules see a component's real markup, though the parser does not.
     const whole = text + input.code.slice(text.length);
-    const config = { ...parseAs(dialect, input), text: whole, parserServices };
-    const sourceCode = new SourceCode(config as ConstructorParameters<typeof SourceCode>[0]);
+    const sourceCode = new Tree(whole, parseAs(dialect, input), parserServices);
     const typeScriptAs = input.extension === ".cjs" ? "commonjs" : "module";
-    const sourceType = dialect === "typescript" ? typeScriptAs : dialect;
-    return {
-      sourceCode: sourceCode as unknown as TSESLint.SourceCode,
-      dialect,
-      languageOptions: { ecmaVersion, sourceType, parserOptions: {} },
-    } as Parsed;
+    return { sourceCode, dialect, sourceType: dialect === "typescript" ? typeScriptAs : dialect };
   });
 }
 
@@ -121,12 +101,12 @@ function isValidScript(code: string): boolean {
   }
 }
 
-/** Throws unless the text parses. Much cheaper than `parse`, as it builds no tokens or scopes. */
+/** Throws unless the text parses. */
 export function checkSyntax(text: string, path: string, dialect?: Dialect): void {
   const input = inputOf(text, path);
   if (!isTypeScript(input.extension) && isValidScript(input.code)) return;
   inFirstDialect(dialect ? [dialect] : dialectsOf(input.extension), input.code, (each) => {
-    if (each !== "typescript") espree.parse(input.code, espreeOptions(each));
-    else if (typeScript().hasSyntaxError(input.code, input.extension)) parseAs(each, input);
+    if (each !== "typescript" || typeScript().hasSyntaxError(input.code, input.extension))
+      parseAs(each, input);
   });
 }

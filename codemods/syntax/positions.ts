@@ -1,8 +1,9 @@
 import type { Position } from "../errors";
+import { Lines } from "./lines";
 
 export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split(/\r\n|[\r\n\u2028\u2029]/);
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  const { line, column } = new Lines(text).positionAt(offset);
+  return { line, column: column + 1 };
 }
 
 /** Where brackets nest deepest, or else the longest line starts: the likely cause of an overflow. */

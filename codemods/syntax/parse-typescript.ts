@@ -1,25 +1,38 @@
 // typescript-eslint's parser, from its parts. The whole has ESLint as a peer, and npm leaves out the
 // peers of a bundled package: beside ESLint 8, our own ESLint would be missing.
 import { analyze } from "@typescript-eslint/scope-manager";
-import { parse as parseTree } from "@typescript-eslint/typescript-estree";
+import { parse as parseTree, type TSESTree } from "@typescript-eslint/typescript-estree";
 import { visitorKeys } from "@typescript-eslint/visitor-keys";
 import ts from "typescript";
 
-export function parse(code: string, extension: string): object {
-  const isCommonJs = extension === ".cjs";
-  const sourceType = isCommonJs ? "script" : "module";
-  const ast = parseTree(code, {
+import { listedTokens } from "./tokens";
+import type { Parts } from "./tree";
+
+function treeOf(code: string, extension: string, tokens: boolean): TSESTree.Program {
+  return parseTree(code, {
     filePath: `source${extension}`,
     tsconfigRootDir: __dirname,
     range: true,
     loc: true,
-    tokens: true,
+    tokens,
     comment: true,
     jsDocParsingMode: "none",
     suppressDeprecatedPropertyWarnings: true,
   });
+}
+
+export function parse(code: string, extension: string): Parts {
+  const isCommonJs = extension === ".cjs";
+  const sourceType = isCommonJs ? "script" : "module";
+  const ast = treeOf(code, extension, true);
   ast.sourceType = sourceType;
-  return { ast, visitorKeys, scopeManager: analyze(ast, { sourceType, globalReturn: isCommonJs }) };
+  return {
+    ast,
+    comments: ast.comments ?? [],
+    visitorKeys,
+    tokens: () => listedTokens(ast.tokens ?? []),
+    scopes: () => analyze(ast, { sourceType, globalReturn: isCommonJs, lib: [] }),
+  };
 }
 
 export function hasSyntaxError(code: string, extension: string): boolean {

@@ -1,0 +1,112 @@
+// Acorn, which is what ESLint's parser is built on, with the same tree at a third of the cost.
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { visitorKeys } from "@typescript-eslint/visitor-keys";
+import { type Options, Parser, type TokenType, tokTypes } from "acorn";
+import jsx from "acorn-jsx";
+import { analyze } from "eslint-scope";
+
+import { Lines, Located } from "./lines";
+import { PackedTokens } from "./tokens";
+import type { Parts } from "./tree";
+
+export type SourceType = "module" | "script" | "commonjs";
+
+/** The members that Acorn leaves to its plugins, and does not declare. */
+declare class Extensible {
+  readonly type: TokenType;
+  readonly start: number;
+  readonly end: number;
+  constructor(options: Options, input: string);
+  parse(): Located;
+  next(ignoreEscapes?: boolean): void;
+  finishNode(node: TreeNode, type: string): TreeNode;
+}
+
+class TreeNode extends Located {
+  declare parent: TreeNode | undefined;
+  declare tail?: boolean;
+
+  constructor(start: number, lines: Lines) {
+    super("", start, 0, lines);
+    this.parent = undefined;
+  }
+}
+
+class Comment extends Located {
+  get value(): string {
+    return this.lines.text.slice(this.start + 2, this.type === "Block" ? this.end - 2 : this.end);
+  }
+}
+
+class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) {
+  readonly tokens: PackedTokens;
+  #isInTemplate = false;
+
+  constructor(
+    options: Options,
+    private readonly lines: Lines,
+  ) {
+    super(options, lines.text);
+    this.tokens = new PackedTokens(lines);
+  }
+
+  startNode(): TreeNode {
+    return new TreeNode(this.start, this.lines);
+  }
+
+  startNodeAt(start: number): TreeNode {
+    return new TreeNode(start, this.lines);
+  }
+
+  copyNode(node: TreeNode): TreeNode {
+    return Object.assign(this.startNode(), node);
+  }
+
+  /** In ESLint's tree, the text of a template takes in the marks around it. */
+  override finishNode(node: TreeNode, type: string): TreeNode {
+    super.finishNode(node, type);
+    if (type === "TemplateElement")
+      Object.assign(node, { start: node.start - 1, end: node.end + (node.tail ? 1 : 2) });
+    return node;
+  }
+
+  /** So does its token. */
+  override next(ignoreEscapes?: boolean): void {
+    const { type, start, end } = this;
+    const isText = type === tokTypes.template || type === tokTypes.invalidTemplate;
+    if (isText || this.#isInTemplate) this.tokens.extendLast(end);
+    else if (end > start) this.tokens.add(start, end, type === tokTypes.string);
+    this.#isInTemplate = isText;
+    super.next(ignoreEscapes);
+  }
+}
+
+export function parseJavaScript(code: string, sourceType: SourceType): Parts {
+  const lines = new Lines(code);
+  const comments: Comment[] = [];
+  const isModule = sourceType === "module";
+  const options: Options = {
+    ecmaVersion: "latest",
+    sourceType: isModule ? "module" : "commonjs",
+    onComment: (isBlock, _text, start, end) =>
+      comments.push(new Comment(isBlock ? "Block" : "Line", start, end, lines)),
+  };
+  const parser = new TreeParser(options, lines);
+  const ast = parser.parse();
+  return {
+    ast: ast as unknown as TSESTree.Program,
+    comments: comments as unknown as TSESTree.Comment[],
+    visitorKeys,
+    tokens: () => parser.tokens,
+    scopes: () =>
+      analyze(ast as unknown as Parameters<typeof analyze>[0], {
+        // Later versions scope names in the same way.
+        ecmaVersion: 2022,
+        sourceType,
+        nodejsScope: !isModule,
+        ignoreEval: true,
+        jsx: true,
+        childVisitorKeys: visitorKeys as Record<string, string[]>,
+      }) as unknown as TSESLint.Scope.ScopeManager,
+  };
+}
