@@ -1,4 +1,5 @@
 import { editsFor, type Rewrite } from "../../rules/shared/findings";
+import { forgetAll } from "../../rules/shared/memory";
 import { FileError } from "../errors";
 import { analyse, type Analysis, isSafe, type Site } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
@@ -69,6 +70,7 @@ export class Draft {
 
   /** Starts a pass. Of two rewrites that touch, the later waits for the next, as under ESLint. */
   propose(): void {
+    forgetAll();
     const analysis = this.#analyse();
     const sites = analysis?.sites ?? [];
     this.#left = sites.map((site) => this.#outcomeIfLeft(site));

@@ -2,75 +2,86 @@ import { diffArrays } from "diff";
 
 import { type Colors, inert } from "./terminal";
 
-interface Line {
-  readonly sign: " " | "-" | "+";
-  readonly text: string;
+/** Lines `old` to `oldEnd` of the first text became `fresh` to `freshEnd` of the second. */
+interface Change {
+  old: number;
+  oldEnd: number;
+  fresh: number;
+  freshEnd: number;
 }
 
 const CONTEXT = 3;
 /** Diffing takes time by the square of the changes, so a long file is compared a window at a time. */
 const WINDOW = 400;
 
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-
-function compare(before: readonly string[], after: readonly string[]): Line[] {
-  const lines: Line[] = [];
-  let [old, fresh] = [0, 0];
-  const take = (line: Line): void => {
-    lines.push(line);
-    if (line.sign !== "+") old++;
-    if (line.sign !== "-") fresh++;
-  };
-
-  while (old < before.length || fresh < after.length) {
-    const same = before[old];
-    if (same !== undefined && same === after[fresh]) {
-      take({ sign: " ", text: same });
-      continue;
-    }
-    // The far half of a window is matched with less than it needs to see, and is compared anew.
-    const limit = lines.length + WINDOW / 2;
-    for (const part of diffArrays(
-      before.slice(old, old + WINDOW),
-      after.slice(fresh, fresh + WINDOW),
-    )) {
-      const sign = part.added ? "+" : part.removed ? "-" : " ";
-      if (sign === " " && lines.length > limit) break;
-      for (const text of part.value) take({ sign, text });
-    }
-  }
+function linesOf(text: string): string[] {
+  const lines: string[] = [];
+  for (let start = 0, end; start < text.length; start = end)
+    lines.push(text.slice(start, (end = text.indexOf("\n", start) + 1 || text.length)));
   return lines;
 }
 
-/** The hunks of a unified diff, each line with its line break. */
-export function hunksOf(before: string, after: string): string[][] {
-  const lines = compare(linesOf(before), linesOf(after));
-  const isShown = new Uint8Array(lines.length);
-  lines.forEach(({ sign }, index) => {
-    if (sign !== " ") isShown.fill(1, Math.max(0, index - CONTEXT), index + CONTEXT + 1);
-  });
-
-  const hunks: { old: number; fresh: number; lines: Line[] }[] = [];
+function compare(before: readonly string[], after: readonly string[]): Change[] {
+  const changes: Change[] = [];
   let [old, fresh] = [0, 0];
-  lines.forEach((line, index) => {
-    if (isShown[index] && !isShown[index - 1]) hunks.push({ old, fresh, lines: [] });
-    if (isShown[index]) hunks.at(-1)?.lines.push(line);
-    if (line.sign !== "+") old++;
-    if (line.sign !== "-") fresh++;
-  });
+  while (old < before.length || fresh < after.length) {
+    if (old < before.length && before[old] === after[fresh]) {
+      old++;
+      fresh++;
+      continue;
+    }
+    // The far half of a window is matched with less than it needs to see, and is compared anew.
+    const limit = old + fresh + WINDOW;
+    const parts = diffArrays(before.slice(old, old + WINDOW), after.slice(fresh, fresh + WINDOW));
+    for (const { added, removed, count } of parts) {
+      const isSame = !added && !removed;
+      if (isSame && old + fresh + 2 * count > limit) break;
+      const last = changes.at(-1);
+      const goesOn = last?.oldEnd === old && last.freshEnd === fresh;
+      const change = goesOn ? last : { old, oldEnd: old, fresh, freshEnd: fresh };
+      if (!added) old += count;
+      if (!removed) fresh += count;
+      if (isSame) continue;
+      Object.assign(change, { oldEnd: old, freshEnd: fresh });
+      if (!goesOn) changes.push(change);
+    }
+  }
+  return changes;
+}
 
-  return hunks.map((hunk) => {
-    const range = (passed: number, otherSide: string): string => {
-      const length = hunk.lines.filter(({ sign }) => sign !== otherSide).length;
-      return `${length ? passed + 1 : passed},${length}`;
-    };
-    return [
-      `@@ -${range(hunk.old, "+")} +${range(hunk.fresh, "-")} @@\n`,
-      ...hunk.lines.flatMap(({ sign, text }) =>
-        text.endsWith("\n") ? sign + text : [`${sign}${text}\n`, "\\ No newline at end of file\n"],
-      ),
-    ];
-  });
+/** The hunks of a unified diff, each line with its line break. */
+export function hunksOf(beforeText: string, afterText: string): string[][] {
+  const [before, after] = [linesOf(beforeText), linesOf(afterText)];
+  const groups: Change[][] = [];
+  for (const change of compare(before, after)) {
+    const group = groups.at(-1);
+    if (group && change.old - (group.at(-1) as Change).oldEnd <= 2 * CONTEXT) group.push(change);
+    else groups.push([change]);
+  }
+  return groups.map((group) => hunkOf(group, before, after));
+}
+
+function hunkOf(changes: readonly Change[], before: string[], after: string[]): string[] {
+  const [first, last] = [changes[0] as Change, changes.at(-1) as Change];
+  const above = Math.min(CONTEXT, first.old);
+  const below = Math.min(CONTEXT, before.length - last.oldEnd);
+  const range = (start: number, end: number): string => {
+    const length = above + end - start + below;
+    return `${start - above + Math.sign(length)},${length}`;
+  };
+  const signed = (sign: string, lines: string[]): string[] =>
+    lines.flatMap((line) =>
+      line.endsWith("\n") ? sign + line : [`${sign}${line}\n`, "\\ No newline at end of file\n"],
+    );
+  return [
+    `@@ -${range(first.old, last.oldEnd)} +${range(first.fresh, last.freshEnd)} @@\n`,
+    ...changes.flatMap(({ old, oldEnd, fresh, freshEnd }, index) => [
+      ...signed(" ", before.slice(changes[index - 1]?.oldEnd ?? old - above, old)),
+      ...signed("-", before.slice(old, oldEnd)),
+      ...signed("+", after.slice(fresh, freshEnd)),
+    ]),
+    ...signed(" ", before.slice(last.oldEnd, last.oldEnd + below)),
+  ];
 }
 
 /** A name as git writes it in a patch. */

@@ -1,4 +1,5 @@
 import { runtimeModuleFor } from "../../rules/shared/importing/runtime-module";
+import { forgetAll } from "../../rules/shared/memory";
 import { analyse } from "../engine/analysis";
 import { Draft } from "../engine/draft";
 import { findingsOf } from "../engine/findings";
@@ -44,6 +45,7 @@ async function openProject(spec: ProjectSpec, sources: Source[], task: Task): Pr
 }
 
 function check({ path, text }: Source, task: Task, project: Project | undefined): FileResult {
+  forgetAll();
   try {
     const analysis = analyse(text, path, task.settings, project?.servicesFor(path));
     return {

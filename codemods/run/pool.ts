@@ -5,9 +5,6 @@ import { causeOf, codeOf } from "../errors";
 import type { FileResult, Job, Task } from "./job";
 import type { WorkerMessage } from "./worker";
 
-/** Syntax trees die young. In a roomy young generation they do so without being copied. */
-const YOUNG_GENERATION_MB = 192;
-
 function crashOf(error: unknown): string {
   return codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY"
     ? "needs more memory: set NODE_OPTIONS=--max-old-space-size=8192, or use --no-types"
@@ -23,16 +20,15 @@ class Lane {
   run(job: Job, onFile: () => void): Promise<FileResult[]> {
     const worker = (this.#worker ??= new Worker(join(__dirname, "worker.js"), {
       workerData: this.task,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     }));
     return new Promise((resolve) => {
       const finish = (results: FileResult[]): void => {
         worker.off("message", onMessage).off("error", onError).off("exit", onExit);
         resolve(results);
       };
-      const onMessage = (message: WorkerMessage): void => {
-        if (message) finish(message);
-        else onFile();
+      const onMessage = ({ files, results }: WorkerMessage): void => {
+        for (let count = 0; count < files; count++) onFile();
+        if (results) finish(results);
       };
       const onError = (error: unknown): void => {
         this.#worker = undefined;

@@ -3,14 +3,25 @@ import { parentPort, workerData } from "node:worker_threads";
 import { execute } from "./execute";
 import type { FileResult, Job, Task } from "./job";
 
-/** A job's results, or `null` for one more file analysed. */
-export type WorkerMessage = FileResult[] | null;
+export interface WorkerMessage {
+  /** How many more files have been analysed. */
+  readonly files: number;
+  /** Set once the job is done. */
+  readonly results?: FileResult[];
+}
 
-const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
+/** A message for each file would cost as much as reading a small one. */
+const PROGRESS_MS = 100;
 
 parentPort?.on("message", (job: Job) => {
+  let [files, sentAt] = [0, Date.now()];
+  const send = (results?: FileResult[]): void => {
+    parentPort?.postMessage({ files, results } satisfies WorkerMessage);
+    [files, sentAt] = [0, Date.now()];
+  };
   const onFile = (): void => {
-    send(null);
+    files++;
+    if (Date.now() - sentAt > PROGRESS_MS) send();
   };
   void execute(job, workerData as Task, { onFile }).then(send);
 });

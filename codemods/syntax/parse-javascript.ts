@@ -6,7 +6,7 @@ import jsx from "acorn-jsx";
 import { analyze } from "eslint-scope";
 
 import { Lines, Located } from "./lines";
-import { PackedTokens } from "./tokens";
+import { Tokens } from "./tokens";
 import type { Parts } from "./tree";
 
 export type SourceType = "module" | "script" | "commonjs";
@@ -20,11 +20,13 @@ declare class Extensible {
   parse(): Located;
   next(ignoreEscapes?: boolean): void;
   finishNode(node: TreeNode, type: string): TreeNode;
+  finishNodeAt(node: TreeNode, type: string, end: number): TreeNode;
 }
 
 class TreeNode extends Located {
   declare parent: TreeNode | undefined;
   declare tail?: boolean;
+  declare key?: TreeNode;
 
   constructor(start: number, lines: Lines) {
     super("", start, 0, lines);
@@ -39,15 +41,16 @@ class Comment extends Located {
 }
 
 class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) {
-  readonly tokens: PackedTokens;
-  #isInTemplate = false;
+  readonly tokens: Tokens;
+  readonly #orphans: TreeNode[] = [];
+  #templateStart: number | undefined;
 
   constructor(
     options: Options,
     private readonly lines: Lines,
   ) {
     super(options, lines.text);
-    this.tokens = new PackedTokens(lines);
+    this.tokens = new Tokens(lines);
   }
 
   startNode(): TreeNode {
@@ -59,7 +62,7 @@ class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) 
   }
 
   copyNode(node: TreeNode): TreeNode {
-    return Object.assign(this.startNode(), node);
+    return this.#finished(Object.assign(this.startNode(), node), false);
   }
 
   /** In ESLint's tree, the text of a template takes in the marks around it. */
@@ -67,17 +70,38 @@ class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) 
     super.finishNode(node, type);
     if (type === "TemplateElement")
       Object.assign(node, { start: node.start - 1, end: node.end + (node.tail ? 1 : 2) });
-    return node;
+    return this.#finished(node, type !== "TemplateElement");
   }
 
-  /** So does its token. */
+  /** A template's token, too, takes in those marks. */
   override next(ignoreEscapes?: boolean): void {
     const { type, start, end } = this;
     const isText = type === tokTypes.template || type === tokTypes.invalidTemplate;
-    if (isText || this.#isInTemplate) this.tokens.extendLast(end);
-    else if (end > start) this.tokens.add(start, end, type === tokTypes.string);
-    this.#isInTemplate = isText;
+    if (isText) this.#templateStart = start - 1;
+    else {
+      this.tokens.add(this.#templateStart ?? start, end);
+      this.#templateStart = undefined;
+    }
     super.next(ignoreEscapes);
+  }
+
+  override finishNodeAt(node: TreeNode, type: string, end: number): TreeNode {
+    return this.#finished(super.finishNodeAt(node, type, end), true);
+  }
+
+  /** A node ends after its children, so linking them now spares a walk over the whole tree. */
+  #finished(node: TreeNode, mayHaveChildren: boolean): TreeNode {
+    const orphans = this.#orphans;
+    while (mayHaveChildren && orphans.length > 0) {
+      const last = orphans[orphans.length - 1] as TreeNode;
+      if (last.start < node.start) break;
+      last.parent = node;
+      orphans.pop();
+    }
+    // In `{ a = 1 }`, the key lies within its value.
+    if (node.type === "Property" && node.key) node.key.parent = node;
+    orphans.push(node);
+    return node;
   }
 }
 

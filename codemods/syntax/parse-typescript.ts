@@ -1,11 +1,16 @@
 // typescript-eslint's parser, from its parts. The whole has ESLint as a peer, and npm leaves out the
 // peers of a bundled package: beside ESLint 8, our own ESLint would be missing.
 import { analyze } from "@typescript-eslint/scope-manager";
-import { parse as parseTree, type TSESTree } from "@typescript-eslint/typescript-estree";
+import {
+  parse as parseTree,
+  simpleTraverse,
+  type TSESTree,
+} from "@typescript-eslint/typescript-estree";
 import { visitorKeys } from "@typescript-eslint/visitor-keys";
 import ts from "typescript";
 
-import { listedTokens } from "./tokens";
+import { Lines } from "./lines";
+import { Tokens } from "./tokens";
 import type { Parts } from "./tree";
 
 function treeOf(code: string, extension: string, tokens: boolean): TSESTree.Program {
@@ -26,11 +31,16 @@ export function parse(code: string, extension: string): Parts {
   const sourceType = isCommonJs ? "script" : "module";
   const ast = treeOf(code, extension, true);
   ast.sourceType = sourceType;
+  simpleTraverse(ast, { enter: () => undefined }, true);
   return {
     ast,
     comments: ast.comments ?? [],
     visitorKeys,
-    tokens: () => listedTokens(ast.tokens ?? []),
+    tokens() {
+      const tokens = new Tokens(new Lines(code));
+      for (const { range } of ast.tokens ?? []) tokens.add(...range);
+      return tokens;
+    },
     scopes: () => analyze(ast, { sourceType, globalReturn: isCommonJs, lib: [] }),
   };
 }

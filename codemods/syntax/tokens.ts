@@ -2,15 +2,8 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 import { Located, type Lines } from "./lines";
 
-/** A file's tokens, in order. */
-export interface Tokens {
-  readonly starts: ArrayLike<number>;
-  at(index: number): TSESTree.Token | undefined;
-}
-
-export function listedTokens(tokens: readonly TSESTree.Token[]): Tokens {
-  return { starts: tokens.map(({ range }) => range[0]), at: (index) => tokens[index] };
-}
+const FIRST = 1;
+const LAST = 2;
 
 class Token extends Located {
   get value(): string {
@@ -18,40 +11,40 @@ class Token extends Located {
   }
 }
 
-/** Tokens as bare offsets, which cost the garbage collector nothing. */
-export class PackedTokens implements Tokens {
-  #starts: Uint32Array;
-  #ends: Uint32Array;
-  #count = 0;
-  /** The rules tell no other type of token apart. */
-  readonly #strings: Uint8Array;
+/** A file's tokens, as a mark on the first and the last character of each. */
+export class Tokens {
+  readonly #marks: Uint8Array;
 
   constructor(private readonly lines: Lines) {
-    // No token is empty. The pages that stay unused are never touched.
-    const { length } = lines.text;
-    this.#starts = new Uint32Array(length);
-    this.#ends = new Uint32Array(length);
-    this.#strings = new Uint8Array(length);
+    this.#marks = new Uint8Array(lines.text.length);
   }
 
-  get starts(): Uint32Array {
-    return this.#starts.subarray(0, this.#count);
+  add(start: number, end: number): void {
+    if (end <= start) return;
+    this.#marks[start] = FIRST;
+    this.#marks[end - 1] = end - 1 === start ? FIRST | LAST : LAST;
   }
 
-  add(start: number, end: number, isString: boolean): void {
-    this.#starts[this.#count] = start;
-    this.#ends[this.#count] = end;
-    this.#strings[this.#count++] = Number(isString);
+  /** The first that starts at the offset or later. */
+  after(offset: number): TSESTree.Token | null {
+    const start = this.#seek(FIRST, offset, 1);
+    return start < 0 ? null : this.#token(start, this.#seek(LAST, start, 1));
   }
 
-  extendLast(end: number): void {
-    this.#ends[this.#count - 1] = end;
+  /** The last that ends by the offset. */
+  before(offset: number): TSESTree.Token | null {
+    const last = this.#seek(LAST, offset - 1, -1);
+    return last < 0 ? null : this.#token(this.#seek(FIRST, last, -1), last);
   }
 
-  at(index: number): TSESTree.Token | undefined {
-    if (index < 0 || index >= this.#count) return undefined;
-    const type = this.#strings[index] ? "String" : "Token";
-    const [start, end] = [this.#starts[index] as number, this.#ends[index] as number];
-    return new Token(type, start, end, this.lines) as unknown as TSESTree.Token;
+  #seek(mark: number, from: number, step: 1 | -1): number {
+    const marks = this.#marks;
+    for (let offset = from; offset >= 0 && offset < marks.length; offset += step)
+      if ((marks[offset] as number) & mark) return offset;
+    return -1;
+  }
+
+  #token(first: number, last: number): TSESTree.Token {
+    return new Token("Token", first, last + 1, this.lines) as unknown as TSESTree.Token;
   }
 }

@@ -12,6 +12,7 @@ type Filter = (token: Token) => boolean;
 
 /** What a parser gives. Most files are never asked for their tokens or their scopes. */
 export interface Parts {
+  /** Each node is linked to its parent. */
   readonly ast: TSESTree.Program;
   readonly comments: Comment[];
   readonly visitorKeys: VisitorKeys;
@@ -37,7 +38,6 @@ export class Tree implements SourceCode {
     this.ast = parts.ast;
     this.visitorKeys = parts.visitorKeys;
     this.lines = new Lines(text);
-    linkChildren(this.ast, this.visitorKeys);
   }
 
   get scopeManager(): TSESLint.Scope.ScopeManager {
@@ -60,29 +60,38 @@ export class Tree implements SourceCode {
   }
 
   getTokens({ range }: Node): Token[] {
-    return this.#slice(this.#countBefore(range[0]), this.#countBefore(range[1]));
-  }
-
-  getLastTokens({ range }: Node, count: number): Token[] {
-    const end = this.#countBefore(range[1]);
-    return this.#slice(Math.max(this.#countBefore(range[0]), end - count), end);
+    const tokens: Token[] = [];
+    let token = this.#allTokens.after(range[0]);
+    for (; token && token.range[1] <= range[1]; token = this.getTokenAfter(token))
+      tokens.push(token);
+    return tokens;
   }
 
   getFirstToken({ range }: Node, filter: Filter): Token | null {
-    const token = this.#find(
-      this.#countBefore(range[0]),
-      1,
-      (each) => each.range[0] >= range[1] || filter(each),
-    );
-    return token && token.range[0] < range[1] ? token : null;
+    let token = this.#allTokens.after(range[0]);
+    for (; token && token.range[1] <= range[1]; token = this.getTokenAfter(token))
+      if (filter(token)) return token;
+    return null;
+  }
+
+  getLastTokens({ range }: Node, count: number): Token[] {
+    const tokens: Token[] = [];
+    let token = this.#allTokens.before(range[1]);
+    for (; token && token.range[0] >= range[0]; token = this.getTokenBefore(token))
+      if (tokens.unshift(token) === count) break;
+    return tokens;
   }
 
   getTokenBefore({ range }: Node | Token, filter?: Filter): Token | null {
-    return this.#find(this.#countBefore(range[0]) - 1, -1, filter);
+    let token = this.#allTokens.before(range[0]);
+    while (token && filter && !filter(token)) token = this.getTokenBefore(token);
+    return token;
   }
 
   getTokenAfter({ range }: Node | Token, filter?: Filter): Token | null {
-    return this.#find(this.#countBefore(range[1]), 1, filter);
+    let token = this.#allTokens.after(range[1]);
+    while (token && filter && !filter(token)) token = this.getTokenAfter(token);
+    return token;
   }
 
   getAllComments(): Comment[] {
@@ -111,34 +120,4 @@ export class Tree implements SourceCode {
   get #allTokens(): Tokens {
     return (this.#tokens ??= this.#parts.tokens());
   }
-
-  #countBefore(offset: number): number {
-    return countWhile(this.#allTokens.starts, (start) => start < offset);
-  }
-
-  #slice(start: number, end: number): Token[] {
-    const tokens: Token[] = [];
-    for (let index = start; index < end; index++) tokens.push(this.#allTokens.at(index) as Token);
-    return tokens;
-  }
-
-  #find(start: number, step: 1 | -1, filter?: Filter): Token | null {
-    for (let index = start, token; (token = this.#allTokens.at(index)); index += step)
-      if (!filter || filter(token)) return token;
-    return null;
-  }
-}
-
-function linkChildren(parent: Node, visitorKeys: VisitorKeys): void {
-  for (const key of visitorKeys[parent.type] ?? []) {
-    const child = parent[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
-    if (Array.isArray(child)) for (const item of child) link(item, parent, visitorKeys);
-    else link(child, parent, visitorKeys);
-  }
-}
-
-function link(node: Node | null | undefined, parent: Node, keys: VisitorKeys): void {
-  if (!node) return;
-  node.parent = parent;
-  linkChildren(node, keys);
 }

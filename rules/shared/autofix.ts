@@ -5,7 +5,8 @@ import { commentsIn } from "./fixing/comments";
 import { insertAt, joinEdits, type Edit } from "./fixing/text";
 import type { Node } from "./matching/nodes";
 import { variableOf } from "./matching/scopes";
-import { memoized, type SourceFile } from "./source-file";
+import { memoized } from "./memory";
+import type { SourceFile } from "./source-file";
 
 export interface Autofix {
   readonly node: Node;

@@ -1,7 +1,8 @@
 // Two rules may each have a rewrite for one site. Either reports it alone; together, only one does.
 import type { Node } from "./matching/nodes";
 import type { Finding } from "./reporting";
-import { memoized, type SourceFile } from "./source-file";
+import { memoized } from "./memory";
+import type { SourceFile } from "./source-file";
 
 const holdersIn = memoized<SourceFile, Map<Node, Finding<string>>>(() => new Map());
 

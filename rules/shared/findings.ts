@@ -6,7 +6,8 @@ import { orphansOf, removeImports } from "./importing/remove-imports";
 import { runtimeExportOf } from "./importing/runtime-imports";
 import type { Node } from "./matching/nodes";
 import type { SourceCode } from "./source-code";
-import { fileOf, memoized, type SourceFile } from "./source-file";
+import { memoized } from "./memory";
+import { fileOf, type SourceFile } from "./source-file";
 
 export type { Edit };
 

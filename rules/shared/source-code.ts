@@ -9,7 +9,8 @@ type Filter = (token: Token) => boolean;
 /** By node type, the keys that hold its children. */
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
-/** The part of ESLint's SourceCode that the rules use. The command has a lighter one of its own. */
+/** The part of ESLint's SourceCode that the rules use. The command has a lighter one of its own,
+ * whose tokens have no `type`. */
 export interface SourceCode {
   readonly ast: TSESTree.Program;
   readonly text: string;

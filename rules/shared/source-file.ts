@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { weakTable } from "./memory";
 import type { SourceCode } from "./source-code";
 
 /** `settings.primkit` in an ESLint config. */
@@ -29,14 +30,14 @@ export interface SourceFile extends FileText {
   readonly settings: Settings;
 }
 
-const files = new WeakMap<TSESTree.Node, SourceFile>();
+const files = weakTable<TSESTree.Node, SourceFile>();
 const finished = new WeakSet<SourceFile>();
 
 export function openFile(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
 ): SourceFile {
   const { sourceCode, filename } = context;
-  const open = files.get(sourceCode.ast);
+  const open = files().get(sourceCode.ast);
   if (open && !finished.has(open)) return open;
   const file: SourceFile = {
     ...fileTextOf(filename, sourceCode.text),
@@ -45,7 +46,7 @@ export function openFile(
     sourceType: context.languageOptions.sourceType,
     settings: readSettings(context.settings.primkit),
   };
-  files.set(sourceCode.ast, file);
+  files().set(sourceCode.ast, file);
   return file;
 }
 
@@ -57,25 +58,13 @@ export function closeFile(file: SourceFile): void {
 export function fileOf(node: TSESTree.Node): SourceFile {
   let root = node;
   while (root.parent) root = root.parent;
-  const file = files.get(root);
+  const file = files().get(root);
   if (!file) throw new Error("primkit: this node belongs to no file that is being linted");
   return file;
 }
 
 export function isComponentFile(path: string): boolean {
   return /\.(?:vue|svelte)$/.test(path);
-}
-
-/** Computes once for each file, variable or node. */
-export function memoized<Key extends object, Value>(
-  compute: (key: Key) => Value,
-): (key: Key) => Value {
-  const cache = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = cache.get(key);
-    if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(key)));
-    return value as Value;
-  };
 }
 
 function readSettings(value: unknown = {}): Settings {

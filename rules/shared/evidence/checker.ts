@@ -2,7 +2,8 @@
 // imports none of them and asks through methods alone.
 import type ts from "typescript";
 import { Syntax, type Node } from "../matching/nodes";
-import { fileOf, memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf, type SourceFile } from "../source-file";
 import { CUSTOM, instanceOf, NEVER, ofKinds, unionOf, UNKNOWN, type FileType } from "./file-type";
 import {
   BIGINT,

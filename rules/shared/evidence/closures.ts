@@ -24,7 +24,8 @@ import {
   variableOf,
   type Variable,
 } from "../matching/scopes";
-import { fileOf, memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf, type SourceFile } from "../source-file";
 import { annotationOf } from "./annotations";
 import { isCheckedNarrowed } from "./checker";
 import { suspends } from "./effects";

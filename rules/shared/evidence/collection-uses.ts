@@ -32,7 +32,7 @@ import {
   variableOf,
   type Variable,
 } from "../matching/scopes";
-import { memoized } from "../source-file";
+import { memoized } from "../memory";
 import { globalCalleeOf } from "./call-results";
 import { fieldOf, type Field } from "./fields";
 import { isShared } from "./sharing";

@@ -1,6 +1,6 @@
 import { isLiteral, isUndefined, matchArrayItems } from "../matching/expressions";
 import { Syntax, unwrap, type Node } from "../matching/nodes";
-import { memoized } from "../source-file";
+import { memoized } from "../memory";
 import {
   collectionUsesOf,
   isConfinedAt,

@@ -10,7 +10,7 @@ import {
 } from "../matching/members";
 import { ancestorsOf, runnerOf, Syntax, textOf, unwrap, type Node } from "../matching/nodes";
 import { isWritten } from "../matching/scopes";
-import { memoized } from "../source-file";
+import { memoized } from "../memory";
 import { annotationOf } from "./annotations";
 import {
   CUSTOM,

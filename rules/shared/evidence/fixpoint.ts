@@ -1,3 +1,4 @@
+import { weakTable } from "../memory";
 import { NEVER, unionOf, UNKNOWN, type FileType } from "./file-type";
 
 interface Assumption {
@@ -10,7 +11,7 @@ interface Assumption {
 const DEEPEST_CHAIN = 48;
 const MOST_STEPS = 20_000;
 
-const solved = new WeakMap<object, FileType>();
+const solved = weakTable<object, FileType>();
 const assumptions = new Map<object, Assumption>();
 let shallowestUsed = Infinity;
 let steps = 0;
@@ -20,7 +21,7 @@ let steps = 0;
  * from no values, and computes again until that adds none.
  */
 export function solve(subject: object, compute: () => FileType): FileType {
-  const answer = solved.get(subject);
+  const answer = solved().get(subject);
   if (answer) return answer;
   const open = assumptions.get(subject);
   if (open) {
@@ -39,7 +40,7 @@ export function solve(subject: object, compute: () => FileType): FileType {
   try {
     const type = iterate(assumption, compute);
     // An answer that rests on an outer assumption holds only for now.
-    if (shallowestUsed >= depth) solved.set(subject, type);
+    if (shallowestUsed >= depth) solved().set(subject, type);
     return type;
   } finally {
     assumptions.delete(subject);

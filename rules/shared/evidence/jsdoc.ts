@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isCastComment } from "../matching/casts";
 import { isFunction, Syntax, Tokens, type Node } from "../matching/nodes";
-import { fileOf, memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf, type SourceFile } from "../source-file";
 
 /** `@tag {type} name`, or `[name]` when it is optional. */
 export interface Tag {

@@ -24,7 +24,7 @@ import {
   variableOf,
   type Variable,
 } from "../matching/scopes";
-import { memoized } from "../source-file";
+import { memoized } from "../memory";
 import { isCheckedConstant } from "./checker";
 import { collectionUsesOf, isConfinedAt, runsWithin, type CollectionUses } from "./collection-uses";
 import { hasSideEffect } from "./effects";

@@ -1,6 +1,7 @@
 // Edits, and the habits of the file that they follow.
-import { descendantsOf, Syntax, Tokens, type Node } from "../matching/nodes";
-import { memoized, type SourceFile } from "../source-file";
+import { descendantsOf, Syntax, type Node } from "../matching/nodes";
+import { memoized } from "../memory";
+import type { SourceFile } from "../source-file";
 
 export type Range = readonly [start: number, end: number];
 
@@ -109,8 +110,19 @@ export function quoted(file: SourceFile, value: string): string {
 
 const quoteIn = memoized(({ sourceCode, text }: SourceFile): string => {
   const ofImport = /(?:\bfrom |\brequire\()(['"])/.exec(text)?.[1];
-  const literal =
-    ofImport ??
-    sourceCode.getFirstToken(sourceCode.ast, ({ type }) => type === Tokens.String)?.value;
+  const literal = ofImport ?? firstStringIn(sourceCode.ast);
   return literal?.startsWith("'") ? "'" : '"';
 });
+
+/** JSX attributes have a habit of their own. */
+function firstStringIn(root: Node): string | undefined {
+  let raw: string | undefined;
+  descendantsOf(root, (node) => {
+    if (node.type === Syntax.Literal && typeof node.value === "string") raw ??= node.raw;
+    return (
+      raw === undefined &&
+      !(node.type === Syntax.JSXAttribute && node.value?.type === Syntax.Literal)
+    );
+  });
+  return raw;
+}

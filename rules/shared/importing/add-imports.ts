@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { indentAt, insertAt, lineEndAt, quoted, semicolonIn, type Edit } from "../fixing/text";
 import { Syntax, textOf, type Node } from "../matching/nodes";
-import { memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import type { SourceFile } from "../source-file";
 import { moduleFormatOf, topLevelStatements } from "./module-format";
 import { moduleLoadedBy, placeImport } from "./placement";
 import { freeName, runtimeOf } from "./runtime-imports";

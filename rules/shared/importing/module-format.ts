@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { consumerOf, evaluatedIn, Syntax, type Node } from "../matching/nodes";
-import { isComponentFile, memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import { isComponentFile, type SourceFile } from "../source-file";
 import { nearestPackage } from "./runtime-module";
 
 /** How a file can import: "equals" is TypeScript's `import x = require()`; a script cannot. */

@@ -11,7 +11,8 @@ import {
   type Node,
 } from "../matching/nodes";
 import { findVariable, globalNameOf, usesOf } from "../matching/scopes";
-import { fileOf, memoized } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf } from "../source-file";
 import { isClassicScript } from "./module-format";
 import { runtimeOf } from "./runtime-imports";
 

@@ -2,7 +2,8 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { importedAs, importedBinding } from "../matching/imports";
 import { Syntax, type Node } from "../matching/nodes";
 import { findVariable, type Variable } from "../matching/scopes";
-import { fileOf, memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf, type SourceFile } from "../source-file";
 import { globalsNamed, moduleFormatOf } from "./module-format";
 import { RUNTIME, runtimeModuleFor, type RuntimeModule } from "./runtime-module";
 

@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { visitHolders } from "./offsets";
 import { offsetsOfWord } from "./text";
-import { fileOf, memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf, type SourceFile } from "../source-file";
 import { keyName, propertyName } from "./expressions";
 import { runnerOf, Syntax, type Node } from "./nodes";
 

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { fileOf, memoized, type SourceFile } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf, type SourceFile } from "../source-file";
 import {
   consumerOf,
   contains,
