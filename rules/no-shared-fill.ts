@@ -34,7 +34,7 @@ import {
   unwrap,
   type Node,
 } from "./shared/matching/nodes";
-import { resolveConstant, variableOf } from "./shared/matching/scopes";
+import { resolveConstant, usesOf, variableOf } from "./shared/matching/scopes";
 import { fileOf } from "./shared/source-file";
 
 /** Nearly every fill is with a number, an empty string or a keyword. */
@@ -148,7 +148,8 @@ function isOnlyFiller(fill: Node): boolean {
 
 function ignoresItem(callback: Node | undefined): boolean {
   const item = callback && isFunction(callback) ? callback.params[0] : callback;
-  return !item || variableOf(item)?.references.length === 0;
+  const variable = item && variableOf(item);
+  return variable ? usesOf(variable).length === 0 : !item;
 }
 
 function proposalsFor(fill: MethodCall, counted: Counted, value: Node): Proposal[] | undefined {

@@ -3,9 +3,9 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { visitorKeys } from "@typescript-eslint/visitor-keys";
 import { type Options, Parser, type TokenType, tokTypes } from "acorn";
 import jsx from "acorn-jsx";
-import { analyze } from "eslint-scope";
 
 import { Lines, Located } from "./lines";
+import { Scopes } from "./scopes";
 import { Tokens } from "./tokens";
 import type { Parts } from "./tree";
 
@@ -108,29 +108,20 @@ class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) 
 export function parseJavaScript(code: string, sourceType: SourceType): Parts {
   const lines = new Lines(code);
   const comments: Comment[] = [];
-  const isModule = sourceType === "module";
   const options: Options = {
     ecmaVersion: "latest",
-    sourceType: isModule ? "module" : "commonjs",
+    sourceType: sourceType === "module" ? "module" : "commonjs",
     onComment: (isBlock, _text, start, end) =>
       comments.push(new Comment(isBlock ? "Block" : "Line", start, end, lines)),
   };
   const parser = new TreeParser(options, lines);
   const ast = parser.parse();
+  const scopes = new Scopes(code, visitorKeys);
   return {
     ast: ast as unknown as TSESTree.Program,
     comments: comments as unknown as TSESTree.Comment[],
     visitorKeys,
     tokens: () => parser.tokens,
-    scopes: () =>
-      analyze(ast as unknown as Parameters<typeof analyze>[0], {
-        // Later versions scope names in the same way.
-        ecmaVersion: 2022,
-        sourceType,
-        nodejsScope: !isModule,
-        ignoreEval: true,
-        jsx: true,
-        childVisitorKeys: visitorKeys as Record<string, string[]>,
-      }) as unknown as TSESLint.Scope.ScopeManager,
+    scopeAt: (node) => scopes.scopeAt(node) as unknown as TSESLint.Scope.Scope,
   };
 }

@@ -1,6 +1,6 @@
 // typescript-eslint's parser, from its parts. The whole has ESLint as a peer, and npm leaves out the
 // peers of a bundled package: beside ESLint 8, our own ESLint would be missing.
-import { analyze } from "@typescript-eslint/scope-manager";
+import { analyze, type Scope, type ScopeManager } from "@typescript-eslint/scope-manager";
 import {
   parse as parseTree,
   simpleTraverse,
@@ -32,6 +32,7 @@ export function parse(code: string, extension: string): Parts {
   const ast = treeOf(code, extension, true);
   ast.sourceType = sourceType;
   simpleTraverse(ast, { enter: () => undefined }, true);
+  let scopes: ScopeManager | undefined;
   return {
     ast,
     comments: ast.comments ?? [],
@@ -41,7 +42,12 @@ export function parse(code: string, extension: string): Parts {
       for (const { range } of ast.tokens ?? []) tokens.add(...range);
       return tokens;
     },
-    scopes: () => analyze(ast, { sourceType, globalReturn: isCommonJs, lib: [] }),
+    scopeAt(start) {
+      scopes ??= analyze(ast, { sourceType, globalReturn: isCommonJs, lib: [] });
+      let scope: Scope | null;
+      for (let node = start; !(scope = scopes.acquire(node, true));) node = node.parent ?? ast;
+      return scope;
+    },
   };
 }
 

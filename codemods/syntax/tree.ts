@@ -17,7 +17,7 @@ export interface Parts {
   readonly comments: Comment[];
   readonly visitorKeys: VisitorKeys;
   readonly tokens: () => Tokens;
-  readonly scopes: () => TSESLint.Scope.ScopeManager;
+  readonly scopeAt: (node: Node) => TSESLint.Scope.Scope;
 }
 
 /** A parsed file, as the rules see it. ESLint's own SourceCode indexes every token up front. */
@@ -27,7 +27,6 @@ export class Tree implements SourceCode {
   readonly lines: Lines;
   readonly #parts: Parts;
   #tokens: Tokens | undefined;
-  #scopes: TSESLint.Scope.ScopeManager | undefined;
 
   constructor(
     readonly text: string,
@@ -40,23 +39,8 @@ export class Tree implements SourceCode {
     this.lines = new Lines(text);
   }
 
-  get scopeManager(): TSESLint.Scope.ScopeManager {
-    return (this.#scopes ??= this.#parts.scopes());
-  }
-
-  getScope(start: Node): TSESLint.Scope.Scope {
-    const isInner = start !== this.ast;
-    for (let node: Node | undefined = start; node; node = node.parent) {
-      const scope = this.scopeManager.acquire(node, isInner);
-      if (!scope) continue;
-      const holdsOwnName = (scope.type as string) === "function-expression-name";
-      return holdsOwnName ? (scope.childScopes[0] ?? scope) : scope;
-    }
-    return this.scopeManager.scopes[0] as TSESLint.Scope.Scope;
-  }
-
-  getDeclaredVariables(node: Node): readonly TSESLint.Scope.Variable[] {
-    return this.scopeManager.getDeclaredVariables(node);
+  getScope(node: Node): TSESLint.Scope.Scope {
+    return this.#parts.scopeAt(node);
   }
 
   getTokens({ range }: Node): Token[] {

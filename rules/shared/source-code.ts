@@ -15,10 +15,8 @@ export interface SourceCode {
   readonly ast: TSESTree.Program;
   readonly text: string;
   readonly visitorKeys: VisitorKeys;
-  readonly scopeManager: TSESLint.Scope.ScopeManager | null;
   readonly parserServices?: TSESLint.SourceCode["parserServices"];
   getScope(node: Node): TSESLint.Scope.Scope;
-  getDeclaredVariables(node: Node): readonly TSESLint.Scope.Variable[];
   getTokens(node: Node): Token[];
   getFirstToken(node: Node, filter: Filter): Token | null;
   getLastTokens(node: Node, count: number): Token[];

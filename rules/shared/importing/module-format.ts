@@ -1,11 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { consumerOf, evaluatedIn, Syntax, type Node } from "../matching/nodes";
+import { usesGlobal } from "../matching/names";
+import { evaluatedIn, Syntax, unwrap, type Node } from "../matching/nodes";
+import { nodeAt } from "../matching/offsets";
+import { globalNameOf } from "../matching/scopes";
+import { offsetsOf } from "../matching/text";
 import { memoized } from "../memory";
 import { isComponentFile, type SourceFile } from "../source-file";
 import { nearestPackage } from "./runtime-module";
 
 /** How a file can import: "equals" is TypeScript's `import x = require()`; a script cannot. */
 export type ModuleFormat = "esm" | "commonjs" | "equals" | "script";
+
+const NODE_GLOBALS = ["require", "module", "exports"];
 
 export const moduleFormatOf = memoized((file: SourceFile): ModuleFormat => {
   const { path, sourceType, isTypeScript } = file;
@@ -15,10 +21,10 @@ export const moduleFormatOf = memoized((file: SourceFile): ModuleFormat => {
   if (statements.some(isEqualsSyntax) || path.endsWith(".cts")) return "equals";
   if (statements.some(({ type }) => /^(?:Import|Export)/.test(type))) return "esm";
 
-  const nodeGlobals = globalsNamed(file, ["require", "module", "exports"]);
   // A file that asks whether `module` exists also runs where it does not.
-  if (nodeGlobals.some(isProbed)) return "script";
-  if (nodeGlobals.length > 0 && !globalsNamed(file, ["define"]).length) return "commonjs";
+  if (probesForNode(file)) return "script";
+  if (NODE_GLOBALS.some((name) => usesGlobal(name, file)) && !usesGlobal("define", file))
+    return "commonjs";
   if (sourceType === "commonjs" && !isTypeScript) return "commonjs";
   if (sourceType !== "script" && (nearestPackage(path)?.isEsm || usesModuleOnlySyntax(file)))
     return "esm";
@@ -65,21 +71,12 @@ function usesModuleOnlySyntax({ text, sourceCode }: SourceFile): boolean {
   );
 }
 
-/** The mentions of globals with these names, whether or not the config declares them. */
-export function globalsNamed({ sourceCode }: SourceFile, names: readonly string[]): Node[] {
-  const scope = sourceCode.scopeManager?.globalScope;
-  const declared = names
-    .flatMap((name) => scope?.set.get(name) ?? [])
-    .filter(({ defs }) => defs.length === 0);
-  const undeclared = (scope?.through ?? []).filter(({ identifier }) =>
-    names.includes(identifier.name),
-  );
-  return undeclared
-    .concat(declared.flatMap(({ references }) => references))
-    .map(({ identifier }) => identifier);
-}
-
-function isProbed(global: Node): boolean {
-  const user = consumerOf(global);
-  return user.type === Syntax.UnaryExpression && user.operator === "typeof";
+function probesForNode({ sourceCode, text }: SourceFile): boolean {
+  return offsetsOf(/typeof[\s(]*(?:require|module|exports|\/)/g, text).some((offset) => {
+    const node = nodeAt(sourceCode.ast, offset);
+    const isProbe = node.type === Syntax.UnaryExpression && node.operator === "typeof";
+    const name =
+      isProbe && unwrap(node.argument).type === Syntax.Identifier && globalNameOf(node.argument);
+    return NODE_GLOBALS.includes(name || "");
+  });
 }

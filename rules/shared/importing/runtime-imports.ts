@@ -1,11 +1,14 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { isNameTaken } from "../matching/names";
 import { importedAs, importedBinding } from "../matching/imports";
 import { Syntax, type Node } from "../matching/nodes";
 import { findVariable, type Variable } from "../matching/scopes";
 import { memoized } from "../memory";
 import { fileOf, type SourceFile } from "../source-file";
-import { globalsNamed, moduleFormatOf } from "./module-format";
+import { moduleFormatOf } from "./module-format";
 import { RUNTIME, runtimeModuleFor, type RuntimeModule } from "./runtime-module";
+
+type Scope = TSESLint.Scope.Scope;
 
 export const runtimeOf = memoized((file: SourceFile): RuntimeModule =>
   runtimeModuleFor(file.path, file.settings.from),
@@ -32,7 +35,8 @@ export interface LocalName {
 /** The name by which code at `site` can call a runtime export: the one it has, or a free one. */
 export function localNameFor(exported: string, site: Node): LocalName {
   const file = fileOf(site);
-  const existing = runtimeVariablesOf(file).findLast(
+  const known = mentionsRuntime(file) ? runtimeVariablesIn(file.sourceCode.getScope(site)) : [];
+  const existing = known.findLast(
     ([name, variable]) =>
       name === exported &&
       findVariable(variable.name, site) === variable &&
@@ -59,35 +63,31 @@ function isRuntime(module: string, file: SourceFile): boolean {
   return module === RUNTIME || module === runtimeOf(file).specifier;
 }
 
-function scopesOf({ sourceCode }: SourceFile): readonly TSESLint.Scope.Scope[] {
-  return sourceCode.scopeManager?.scopes ?? [];
-}
-
 const takenNames = memoized<SourceFile, Map<string, boolean>>(() => new Map());
 
 function isTaken(name: string, file: SourceFile): boolean {
-  const known = takenNames(file).get(name);
-  const taken =
-    known ??
-    (file.text.includes(name) &&
-      (scopesOf(file).some(({ set }) => set.get(name)?.defs.length) ||
-        globalsNamed(file, [name]).length > 0));
+  const taken = takenNames(file).get(name) ?? isNameTaken(name, file);
   takenNames(file).set(name, taken);
   return taken;
 }
 
-const runtimeVariablesOf = memoized((file: SourceFile): (readonly [string, Variable])[] => {
-  if (!file.text.includes(RUNTIME) && !file.text.includes(runtimeOf(file).specifier)) return [];
-  return scopesOf(file)
-    .flatMap(({ variables }) => variables)
-    .flatMap((variable) => {
-      const { module = "", path = [] } = isTypeOnly(variable)
-        ? {}
-        : (importedBinding(variable) ?? {});
-      return path.length === 1 && isRuntime(module, file)
-        ? [[path[0] as string, variable] as const]
-        : [];
-    });
+const mentionsRuntime = memoized(
+  (file: SourceFile) =>
+    file.text.includes(RUNTIME) || file.text.includes(runtimeOf(file).specifier),
+);
+
+/** The runtime's exports that a scope and those around it have a variable for, outermost first. */
+const runtimeVariablesIn = memoized((scope: Scope): (readonly [string, Variable])[] => {
+  const file = fileOf(scope.block);
+  const own = scope.variables.flatMap((variable) => {
+    const { module = "", path = [] } = isTypeOnly(variable)
+      ? {}
+      : (importedBinding(variable) ?? {});
+    return path.length === 1 && isRuntime(module, file)
+      ? [[path[0] as string, variable] as const]
+      : [];
+  });
+  return [...(scope.upper ? runtimeVariablesIn(scope.upper) : []), ...own];
 });
 
 function isTypeOnly({ defs: [definition] }: Variable): boolean {

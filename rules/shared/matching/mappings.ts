@@ -1,12 +1,11 @@
 // A counted array that is mapped, and what its callback needs.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { tagsOf } from "../evidence/jsdoc";
-import { fileOf } from "../source-file";
 import { isCast } from "./casts";
 import { matchCountedArray, matchCountedSource, type Counted } from "./counting";
 import { matchMethodCall, matchStaticCall, methodCalledOn } from "./expressions";
 import { isFunction, Syntax, textOf, unwrap, type FunctionNode, type Node } from "./nodes";
-import { resolveConstant, variableOf } from "./scopes";
+import { resolveConstant, usesOf, variableOf } from "./scopes";
 
 /** `source.map(callback)` or `Array.from(source, callback)`. */
 export interface Mapping {
@@ -59,10 +58,8 @@ export function matchCallback({ callback, source }: Mapping): Callback | undefin
   // Its JSDoc speaks of the old parameters, and would type nothing anywhere else.
   if (tagsOf(target, "param", "returns", "return", "template").length > 0) return undefined;
   // A function that calls itself by name passes its own arguments.
-  if (target.id && isUsed(target.id, target)) return undefined;
-  const used = target.params.filter(
-    (parameter) => !isPlain(parameter) || isUsed(parameter, target),
-  );
+  if (target.id && isUsed(target.id)) return undefined;
+  const used = target.params.filter((parameter) => !isPlain(parameter) || isUsed(parameter));
   const [index, another] = used;
   const position = index ? target.params.indexOf(index) : 1;
   const isIndex =
@@ -76,11 +73,9 @@ function isPlain(parameter: Node): boolean {
   return parameter.type === Syntax.Identifier && parameter.name !== "this";
 }
 
-function isUsed(name: Node, owner: FunctionNode): boolean {
-  const variable = fileOf(owner)
-    .sourceCode.getDeclaredVariables(owner)
-    .find(({ identifiers }) => (identifiers as Node[]).includes(name));
-  return variable === undefined || variable.references.length > 0 || variable.defs.length > 1;
+function isUsed(name: Node): boolean {
+  const variable = variableOf(name);
+  return variable === undefined || usesOf(variable).length > 0 || variable.defs.length > 1;
 }
 
 /** Through `arguments`, or `eval`, a function can read what it did not name. */

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { wordsIn } from "./names";
 import { visitHolders } from "./offsets";
-import { offsetsOfWord } from "./text";
 import { memoized } from "../memory";
 import { fileOf, type SourceFile } from "../source-file";
 import { keyName, propertyName } from "./expressions";
@@ -23,7 +23,7 @@ export function accessesOf(name: string, from: Node): readonly PropertyAccess[] 
   const known = accessesIn(file).get(name);
   if (known) return known;
   const accesses: PropertyAccess[] = [];
-  visitHolders(file.sourceCode.ast, offsetsOfWord(name, file.text), (node) => {
+  visitHolders(file.sourceCode.ast, wordsIn(file).offsetsOf(name), (node) => {
     const isAccess =
       node.type === Syntax.MemberExpression
         ? propertyName(node) === name

@@ -20,8 +20,8 @@ export function visitHolders(
   root: Node,
   offsets: readonly number[],
   visit: (node: Node) => void,
+  visitorKeys: VisitorKeys = fileOf(root).sourceCode.visitorKeys,
 ): void {
-  const { visitorKeys } = fileOf(root).sourceCode;
   let node = root;
   visit(root);
   for (const offset of offsets) {

@@ -1,4 +1,5 @@
 // Searches of a file's plain text, for the rules' clues. Each may find too much, and none too little.
+import { offsetsOfWord } from "./words";
 
 /** What may stand between a name and what follows it: `get"]`, `get!`, `get)`, white space. */
 const AFTER_NAME = /["'`\]\s!)]*/.source;
@@ -58,13 +59,6 @@ export function ownerAt(text: string, offset: number): string | undefined {
 /** A search for a whole word, where `next` follows or may. */
 export function wordSearch(word: string, next: RegExp): Search {
   return searchAt((text) => offsetsOfWord(word, text), next);
-}
-
-export function offsetsOfWord(word: string, text: string): number[] {
-  const offsets: number[] = [];
-  for (let at = -1; word !== "" && (at = text.indexOf(word, at + 1)) >= 0;)
-    if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) offsets.push(at);
-  return offsets;
 }
 
 export function offsetsOf(search: Search | RegExp, text: string): number[] {
