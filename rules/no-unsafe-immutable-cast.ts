@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { jsdocCastsIn, matchCast, type Assertion, type Cast } from "./immutable-cast/casts";
+import { collectionCasts } from "./immutable-cast/clues";
 import { collectionIn, sourceTypeOf, type Collection } from "./immutable-cast/collections";
 import { itemsIn, relationIn } from "./immutable-cast/items";
 import { writeAfter } from "./immutable-cast/later-writes";
@@ -11,7 +12,6 @@ import {
   SNAPSHOTS,
   type Site,
 } from "./immutable-cast/rewrites";
-import { offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
 import { changeInPlaceOf, fateOf, isReadInPlace } from "./shared/evidence/fate";
 import { inferType } from "./shared/evidence/inference";
@@ -24,11 +24,6 @@ import { resolveConstant } from "./shared/matching/scopes";
 import type { Finding } from "./shared/reporting";
 
 type MessageId = "claimed" | "widened" | "retyped" | "writtenLater" | "dropped" | "writtenThrough";
-
-/** An `as`, or a `<` that does not follow a name or a bracket. */
-const CAST =
-  /\bas\b(?! const\b)|(?<=(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*)<[^/=<]/gm;
-const READ_ONLY = /[rR]eadonly|Immutable|Frozen|\bfreeze\b|\{\s*const\s*\}/;
 
 export default defineRule({
   name: "no-unsafe-immutable-cast",
@@ -53,12 +48,7 @@ export default defineRule({
         "`{{name}}` is {{access}}, and is changed through this cast. Declare it mutable, or change a copy.",
     },
   },
-  clues: ({ text, isTypeScript }) => {
-    if (text.includes("asImmutableArray")) return true;
-    if (isTypeScript) return offsetsOf(CAST, text);
-    // Of a JSDoc cast, only the file can say that either side is read-only.
-    return text.includes("@type") && READ_ONLY.test(text) && [text.indexOf("@type")];
-  },
+  clues: collectionCasts,
   create({ report, file }) {
     const send = (finding: Finding<MessageId> | undefined): void => {
       if (finding) report(finding);

@@ -5,7 +5,7 @@ import { analyse, type Analysis, isSafe, type Site } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
 import { type Remedy, remedyOf } from "./findings";
 import type { Message, Settings } from "./lint";
-import { checkSyntax, type Dialect } from "../syntax/parse";
+import { checkSyntax, type Dialect, type Services } from "../syntax/parse";
 
 /** A rewrite that a pass means to make. It holds no syntax tree. */
 export interface Proposal extends Pick<Rewrite, "changes" | "helpers"> {
@@ -55,7 +55,7 @@ export class Draft {
     readonly path: string,
     text: string,
     private readonly settings: Settings,
-    private readonly servicesFor?: (path: string) => object | undefined,
+    private readonly servicesFor?: (path: string) => Services,
   ) {
     this.#text = text;
   }

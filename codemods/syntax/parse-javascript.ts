@@ -34,23 +34,16 @@ class TreeNode extends Located {
   }
 }
 
-class Comment extends Located {
-  get value(): string {
-    return this.lines.text.slice(this.start + 2, this.type === "Block" ? this.end - 2 : this.end);
-  }
-}
-
 class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) {
-  readonly tokens: Tokens;
   readonly #orphans: TreeNode[] = [];
   #templateStart: number | undefined;
 
   constructor(
     options: Options,
     private readonly lines: Lines,
+    private readonly tokens: Tokens,
   ) {
     super(options, lines.text);
-    this.tokens = new Tokens(lines);
   }
 
   startNode(): TreeNode {
@@ -107,21 +100,20 @@ class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) 
 
 export function parseJavaScript(code: string, sourceType: SourceType): Parts {
   const lines = new Lines(code);
-  const comments: Comment[] = [];
+  const tokens = new Tokens(lines);
   const options: Options = {
     ecmaVersion: "latest",
     sourceType: sourceType === "module" ? "module" : "commonjs",
-    onComment: (isBlock, _text, start, end) =>
-      comments.push(new Comment(isBlock ? "Block" : "Line", start, end, lines)),
+    onComment(isBlock, _text, start, end) {
+      tokens.addComment(isBlock ? "Block" : "Line", start, end);
+    },
   };
-  const parser = new TreeParser(options, lines);
-  const ast = parser.parse();
+  const ast = new TreeParser(options, lines, tokens).parse();
   const scopes = new Scopes(code, visitorKeys);
   return {
     ast: ast as unknown as TSESTree.Program,
-    comments: comments as unknown as TSESTree.Comment[],
     visitorKeys,
-    tokens: () => parser.tokens,
+    tokens: () => tokens,
     scopeAt: (node) => scopes.scopeAt(node) as unknown as TSESLint.Scope.Scope,
   };
 }

@@ -2,6 +2,8 @@ import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { compileFunction } from "node:vm";
 
+import type ts from "typescript";
+
 import { causeOf, FileError, isStackOverflow } from "../errors";
 import { isComponent, isTypeScript } from "../files/kinds";
 import { scriptsOf } from "./component";
@@ -17,6 +19,12 @@ export interface Parsed {
   readonly sourceCode: Tree;
   readonly dialect: Dialect;
   readonly sourceType: SourceType;
+}
+
+/** What typescript-eslint's parser would hand the rules, and more. */
+export interface Services {
+  /** The file's tree, if the checker has been started. */
+  parsedFile(): ts.SourceFile | undefined;
 }
 
 interface Input {
@@ -40,9 +48,9 @@ function dialectsOf(extension: string): Dialect[] {
 /** ESLint hands parsers a shebang as a line comment. */
 const withoutShebang = (code: string): string => code.replace(/^#!/, "//");
 
-function parseAs(dialect: Dialect, { code, extension }: Input): Parts {
+function parseAs(dialect: Dialect, { code, extension }: Input, services?: Services): Parts {
   return dialect === "typescript"
-    ? typeScript().parse(withoutShebang(code), extension)
+    ? typeScript().parse(withoutShebang(code), extension, services?.parsedFile())
     : parseJavaScript(withoutShebang(code), dialect);
 }
 
@@ -80,12 +88,12 @@ function inFirstDialect<T>(dialects: Dialect[], code: string, read: (dialect: Di
   throw errors.reduce((best, error) => (lineOf(error) > lineOf(best) ? error : best));
 }
 
-export function parse(text: string, path: string, parserServices?: object): Parsed {
+export function parse(text: string, path: string, services?: Services): Parsed {
   const input = inputOf(text, path);
   return inFirstDialect(dialectsOf(input.extension), input.code, (dialect) => {
     // The rules see a component's real markup, though the parser does not.
     const whole = text + input.code.slice(text.length);
-    const sourceCode = new Tree(whole, parseAs(dialect, input), parserServices);
+    const sourceCode = new Tree(whole, parseAs(dialect, input, services), services);
     const typeScriptAs = input.extension === ".cjs" ? "commonjs" : "module";
     return { sourceCode, dialect, sourceType: dialect === "typescript" ? typeScriptAs : dialect };
   });

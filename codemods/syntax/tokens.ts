@@ -11,8 +11,15 @@ class Token extends Located {
   }
 }
 
-/** A file's tokens, as a mark on the first and the last character of each. */
+class Comment extends Located {
+  get value(): string {
+    return this.lines.text.slice(this.start + 2, this.type === "Block" ? this.end - 2 : this.end);
+  }
+}
+
+/** A file's comments, and its tokens as a mark on the first and the last character of each. */
 export class Tokens {
+  readonly comments: TSESTree.Comment[] = [];
   readonly #marks: Uint8Array;
 
   constructor(private readonly lines: Lines) {
@@ -23,6 +30,10 @@ export class Tokens {
     if (end <= start) return;
     this.#marks[start] = FIRST;
     this.#marks[end - 1] = end - 1 === start ? FIRST | LAST : LAST;
+  }
+
+  addComment(type: "Block" | "Line", start: number, end: number): void {
+    this.comments.push(new Comment(type, start, end, this.lines) as unknown as TSESTree.Comment);
   }
 
   /** The first that starts at the offset or later. */

@@ -14,7 +14,6 @@ type Filter = (token: Token) => boolean;
 export interface Parts {
   /** Each node is linked to its parent. */
   readonly ast: TSESTree.Program;
-  readonly comments: Comment[];
   readonly visitorKeys: VisitorKeys;
   readonly tokens: () => Tokens;
   readonly scopeAt: (node: Node) => TSESLint.Scope.Scope;
@@ -79,7 +78,7 @@ export class Tree implements SourceCode {
   }
 
   getAllComments(): Comment[] {
-    return this.#parts.comments;
+    return this.#allTokens.comments;
   }
 
   getCommentsBefore(part: Node | Token): Comment[] {
@@ -95,7 +94,7 @@ export class Tree implements SourceCode {
   }
 
   #commentsBetween(start: number, end: number): Comment[] {
-    const { comments } = this.#parts;
+    const { comments } = this.#allTokens;
     const countBefore = (offset: number): number =>
       countWhile(comments, ({ range }) => range[0] < offset);
     return comments.slice(countBefore(start), countBefore(end));

@@ -4,8 +4,10 @@ import ts from "typescript";
 import type { Types } from "../engine/migration";
 import type { Changes, Diagnostic } from "../engine/self-check";
 import { isDeclaration, isTypeScript } from "../files/kinds";
+import type { Services } from "../syntax/parse";
 import type { ProjectSpec } from "./assign";
 import { messageOf } from "./configs";
+import { looksTheSame } from "./declarations";
 import { type IsPendingRuntime, ProgramFactory } from "./host";
 import { inputsOf } from "./inputs";
 import { counterpartOf } from "./node-map";
@@ -15,24 +17,6 @@ const WITHOUT_SUGGESTION: ReadonlyMap<number, number> = new Map([
   [2552, 2304],
   [2833, 2503],
 ]);
-
-/** `Program#emit` with the last parameter that tsc's own incremental builds pass. */
-type ForcedEmit = (...args: [...Parameters<ts.Program["emit"]>, force: boolean]) => ts.EmitResult;
-
-/** What other files can see of a file, or `undefined` if that cannot be told. */
-function declarationsOf(program: ts.Program, path: string): string | undefined {
-  const file = program.getSourceFile(path);
-  let text: string | undefined;
-  const write = (name: string, content: string): void => {
-    if (isDeclaration(name)) text = content;
-  };
-  try {
-    if (file) (program.emit as ForcedEmit)(file, write, undefined, true, undefined, true);
-  } catch {
-    return undefined;
-  }
-  return text;
-}
 
 /** One TypeScript project. No program is made until a rule or the self-check needs it. */
 export class Project implements Types {
@@ -49,7 +33,7 @@ export class Project implements Types {
   }
 
   /** What typescript-eslint's parser would hand the rules. */
-  readonly servicesFor = (path: string): object => {
+  readonly servicesFor = (path: string): Services & Record<string, unknown> => {
     const program = (): ts.Program => {
       const current = this.#programWith(new Map());
       current.getTypeChecker(); // Binding sets the nodes' parents.
@@ -64,6 +48,7 @@ export class Project implements Types {
         return program();
       },
       esTreeNodeToTSNodeMap: { get },
+      parsedFile: () => this.#current && program().getSourceFile(path),
     };
   };
 
@@ -81,9 +66,7 @@ export class Project implements Types {
         (each) => !affected.has(each) && isChecked(each),
       );
       if (unseen.length === 0) continue;
-      const declarations = declarationsOf(after, path);
-      if (declarations && declarations === declarationsOf(this.#programWith(new Map()), path))
-        continue;
+      if (looksTheSame(path, this.#programWith(new Map()), after)) continue;
       for (const dependent of unseen) affected.add(dependent);
     }
     return [...affected];

@@ -24,6 +24,7 @@ class I extends I { [a] = a; b = () => b; c = function c() { c; }; static { var 
 e: for (const a = 1; ; ) { break e; } delete a.b; f = class c { c = c; }; \\u0061 = "a"; // a
 export { a as e, b }; export { c } from "c"; export * as f from "f"; export default function j() { j; }`;
 const TYPED = `@a export class B<T> { constructor(@c private d: T[] = [] as T[]) {} }
+const j = <p a="\\" b-c={1 >= 2}> // t {/* c */ /[/*]/} </p>; /** d */
 type E = \`a\${B<1>}\`; enum F { G = 1 >> 2 } const h = <T,>(i?: T) => i! satisfies T;`;
 const REAL = readFileSync(createRequire(import.meta.url).resolve("acorn-jsx"), "utf8");
 
@@ -39,5 +40,10 @@ test.each([
 
 test("TypeScript", () => {
   const tree = new Tree(TYPED, parse(TYPED, ".tsx"));
-  expect(answersOf(tree)).toEqual(eslintsAnswers(TYPED, { parser: typescriptParser }));
+  expect(answersOf(tree)).toEqual(
+    eslintsAnswers(TYPED, {
+      parser: typescriptParser,
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    }),
+  );
 });

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { fileOf } from "../source-file";
+import { memoized } from "../memory";
+import { fileOf, type SourceFile } from "../source-file";
 import { isWrapper, Syntax, unwrap, type Node } from "./nodes";
 
 export interface Parentheses {
@@ -37,8 +38,11 @@ export function ownRange(node: Node): TSESTree.Range {
 
 /** The range of the JSDoc casts around the node, which are not in the tree. */
 export function castRange(node: Node): TSESTree.Range | undefined {
+  if (!mayHaveCasts(fileOf(node))) return undefined;
   return parenthesesAround(node).findLast(({ cast }) => cast)?.range;
 }
+
+const mayHaveCasts = memoized(({ text }: SourceFile) => /@(?:type|satisfies)\b/.test(text));
 
 /** Whether an `as`, a `satisfies` or a JSDoc cast changes the type of the expression. */
 export function isCast(node: Node): boolean {

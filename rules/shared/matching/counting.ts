@@ -1,5 +1,5 @@
 // Arrays that are built only to have so many items.
-import { offsetsOf, wordSearch } from "./text";
+import { afterTypeArguments, wordSearch } from "./text";
 import type { FileText } from "../source-file";
 import { isInert } from "../evidence/effects";
 import { COUNT, NUMBER } from "../evidence/kinds";
@@ -28,14 +28,19 @@ export interface Counted {
 }
 
 /** `Array(`, `Array<T>(`, `Array.apply`, or an `Array.from` of what may be `{ length }`. */
-const BUILT = wordSearch(
-  "Array",
-  /\(|<(?:[^<>(;]*>\s*[(/]|[^<>(;]*[<(;=])|\[\s*["'`/]|\.\s*(?:apply|\/|from\b(?!\s*\(\s*[\w$[]))/,
-);
+const BUILT = wordSearch("Array", /\(|<|\[\s*["'`/]|\.\s*(?:apply|\/|from\b(?!\s*\(\s*[\w$[]))/);
 
 /** Where the text may build a counted array, other than with lodash. */
 export function countedArrays({ text }: FileText): number[] {
-  return offsetsOf(BUILT, text);
+  return BUILT(text)
+    .filter(
+      ({ 0: start, index }) => !start.endsWith("<") || mayBeCalled(text, index + start.length),
+    )
+    .map(({ index }) => index);
+}
+
+function mayBeCalled(text: string, typeArguments: number): boolean {
+  return /^[(/]?$/.test(afterTypeArguments(text, typeArguments));
 }
 
 /** An array of `count` holes, undefineds, copies of one value, or indexes. */

@@ -56,6 +56,21 @@ export function ownerAt(text: string, offset: number): string | undefined {
   return OWNER.exec(text)?.[1];
 }
 
+const TYPE_MARK = /=>|[<>]|\/[/*]|["'`][^"'`\n]*["'`]?/g;
+const LONGEST_TYPE = 1000;
+
+/** The character after the `>` that closes a `<` before the offset, or "" if that is unclear. */
+export function afterTypeArguments(text: string, offset: number): string {
+  const rest = text.slice(offset, offset + LONGEST_TYPE);
+  let depth = 1;
+  for (const { 0: mark, index } of rest.matchAll(TYPE_MARK)) {
+    if (mark.startsWith("/")) break;
+    if (mark === "<") depth++;
+    else if (mark === ">" && --depth === 0) return /\S/.exec(rest.slice(index + 1))?.[0] ?? "";
+  }
+  return "";
+}
+
 /** A search for a whole word, where `next` follows or may. */
 export function wordSearch(word: string, next: RegExp): Search {
   return searchAt((text) => offsetsOfWord(word, text), next);
