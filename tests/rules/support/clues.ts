@@ -25,7 +25,11 @@ const isMark = (token, marks) => token?.type === "Punctuator" && marks.includes(
 /** Other ways to write the same tokens, each giving the new text of one. */
 const SPELLINGS = [
   (text, token) => (isMark(token, [".", "(", "[", ","]) ? `/* a */${text}/* b */` : text),
-  (text, token) => (isMark(token, [".", "(", ","]) ? `${text} // c\n` : text),
+  // TypeScript does not read `a.`, a line break and `b as T` as one expression.
+  (text, token, [, , next]) =>
+    isMark(token, next?.type === "Punctuator" ? [".", "(", ","] : ["(", ","])
+      ? `${text} // c\n`
+      : text,
   (text, token) => (isMark(token, [".", ")"]) ? `\n\t${text} ` : text),
   (text, token, [before, after, next]) => {
     if (isMark(token, ["."]) && after.type === "Identifier" && isMark(next, ["("])) return "";
