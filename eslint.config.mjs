@@ -3,6 +3,7 @@ import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import primkit from "./dist/rules/index.js";
 
 export default defineConfig(
   globalIgnores(["**/dist/", "**/.cache/"]),
@@ -23,6 +24,16 @@ export default defineConfig(
         { ignoreDifferentlyNamedParameters: true },
       ],
     },
+  },
+  {
+    files: ["{rules,codemods}/**/*.{ts,cts}"],
+    extends: [primkit.configs.recommended],
+    // The other findings call for the runtime, on which the tools do not depend.
+    rules: Object.fromEntries(
+      Object.entries(primkit.rules)
+        .filter(([, rule]) => !rule.meta.docs.findsBug)
+        .map(([name]) => [`primkit/${name}`, "off"]),
+    ),
   },
   {
     files: ["rules/*.ts"],

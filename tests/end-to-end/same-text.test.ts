@@ -6,6 +6,7 @@ import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
 import { rules } from "../../rules/catalog";
 import { plugin } from "../../rules/plugin";
+import { EXAMPLES } from "../rules/support/examples";
 import { NEEDS_TYPES, project, ROOT, SAFE, SAFE_FIXED, STORE, TSCONFIG, UNSAFE } from "./project";
 
 const TRANSFORMS = join(ROOT, "dist/codemods/transforms");
@@ -48,11 +49,11 @@ function jscodeshift(app, transform, ...flags) {
   ]);
 }
 
-async function eslintFix(app, parserOptions = {}) {
+async function eslintFix(app, parserOptions = {}, config = plugin.configs.recommended) {
   const baseConfig = [
     { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
-    { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions } },
-    plugin.configs.recommended,
+    { files: ["**/*.{ts,tsx}"], languageOptions: { parser: tseslint.parser, parserOptions } },
+    config,
   ];
   const eslint = new ESLint({ cwd: app.root, overrideConfigFile: true, baseConfig, fix: true });
   await ESLint.outputFixes(await eslint.lintFiles(["src"]));
@@ -89,6 +90,27 @@ test("with types", async () => {
     disallowAutomaticSingleRunInference: true,
   };
   expect(await diffAfter(app, () => eslintFix(app, typed))).toBe(migrated);
+});
+
+test.each(Object.values(rules))("$name, alone and with its unsafe fixes", async (rule) => {
+  const { name, meta } = rule;
+  const isOwn = ([path]) => path.startsWith(`src/${name}-`) || path === "src/tangle.ts";
+  const app = project(Object.fromEntries(Object.entries(EXAMPLES).filter(isOwn)));
+  expect(app.findings(`--no-types --only ${name}`)).not.toEqual([]);
+  if (!meta.fixable) return;
+
+  const migrated = await diffAfter(app, () =>
+    app.run(`migrate --no-types --unsafe --only ${name}`),
+  );
+  const config = {
+    plugins: { primkit: plugin },
+    rules: { [`primkit/${name}`]: [1, { fix: "unsafe" }] },
+  };
+  expect(migrated).toContain('from "primkit"');
+  expect(await diffAfter(app, () => eslintFix(app, {}, config))).toBe(migrated);
+  expect(
+    await diffAfter(app, () => jscodeshift(app, name, "--unsafe", "--extensions=js,jsx,ts,tsx")),
+  ).toBe(migrated);
 });
 
 test("each rule with a fix has a transform", () => {

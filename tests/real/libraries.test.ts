@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { added, copyOf, diagnosticsOf, migrate, tsconfig } from "./copy";
+import { expectNoNewReports } from "./peers";
 
 describe.each([
   ["effect", { exactOptionalPropertyTypes: true, noUnusedLocals: true }],
@@ -11,11 +12,12 @@ describe.each([
 ])("%s", (name, options, withdrawals) => {
   const copy = copyOf(name, ["src"], { "tsconfig.json": tsconfig("src", options) });
 
-  test("gains no diagnostic from the safe fixes of every rule", () => {
+  test("gains no diagnostic, and no report of other plugins, from the safe fixes of every rule", async () => {
     // A nested config would extend one that the package does not ship.
     copy.git("rm", "-q", "--ignore-unmatch", "src/tsconfig*.json");
     const before = diagnosticsOf(copy);
     migrate(copy, "src --preset all", withdrawals);
     expect(added(before, diagnosticsOf(copy))).toEqual([]);
+    await expectNoNewReports(copy);
   });
 });

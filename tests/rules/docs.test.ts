@@ -1,26 +1,22 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { rules } from "../../rules/catalog";
+import { blocksOf, pageOf } from "./support/examples";
 import { fix, lint } from "./support/lint";
 import { typeErrors } from "./support/types";
 
-describe.each(Object.values(rules))("the page of $name", ({ name, meta }) => {
-  const page = readFileSync(fileURLToPath(meta.docs.url), "utf8");
-  const blocks = (label) => [
-    ...page.matchAll(new RegExp(`^\`\`\`(\\w+) ${label}\\n([^]*?)^\`\`\``, "gm")),
-  ];
+describe.each(Object.values(rules))("the page of $name", (rule) => {
+  const { name, meta } = rule;
   const optionsFor = (language) => ({
     filename: `example.${language}`,
     rules: { [`primkit/${name}`]: ["warn", ...(meta.fixable ? [{ fix: "unsafe" }] : [])] },
   });
 
   test("shows what the rule reports, and what it becomes", () => {
-    const [before, after] = [blocks("before"), blocks("after")];
+    const [before, after] = [blocksOf(rule, "before"), blocksOf(rule, "after")];
     expect(before.length).toBeGreaterThan(0);
     expect(after).toHaveLength(before.length);
-    for (const [index, [, language, code]] of before.entries()) {
-      const [options, mended] = [optionsFor(language), after[index][2]];
+    for (const [index, { language, code }] of before.entries()) {
+      const [options, mended] = [optionsFor(language), after[index].code];
       expect(lint(code, options)).not.toEqual([]);
       expect(lint(mended, options)).toEqual([]);
       expect(typeErrors(mended, options.filename)).toEqual([]);
@@ -29,6 +25,6 @@ describe.each(Object.values(rules))("the page of $name", ({ name, meta }) => {
   });
 
   test("says when to turn the rule off", () => {
-    expect(page).toContain("\n## When to turn it off\n");
+    expect(pageOf(rule)).toContain("\n## When to turn it off\n");
   });
 });
