@@ -87,7 +87,7 @@ export function threatTo(
   const isOwn = (node: Node): boolean => node === copy || reads.includes(node);
   const risky = code
     .flatMap((part) => descendantsOf(part, (node) => node !== copy))
-    .filter((node) => !isReading(node, isOwn) && hasOwnSideEffect(node) !== "no");
+    .filter((node) => node !== copy && !isReading(node, isOwn) && hasOwnSideEffect(node) !== "no");
   const isCoercion = (node: Node): boolean =>
     [Syntax.BinaryExpression, Syntax.TemplateLiteral].includes(node.type) ||
     (node.type === Syntax.UnaryExpression && node.operator !== "delete") ||

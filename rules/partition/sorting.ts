@@ -69,7 +69,7 @@ export function canStandAlone(
   return (
     inputs.every(isSteady) &&
     !others.some((variable) => mentions(test, variable)) &&
-    canMoveIntoArrow(test)
+    canMoveIntoArrow(test, (part) => inputs.some((input) => variableOf(input) === variableOf(part)))
   );
 }
 

@@ -62,7 +62,7 @@ export function matchAssignedChange(statement: Node): Change | undefined {
       (use) => !contains(value, use) || reads.some((read) => contains(read, use)),
     ) &&
     fateOfPath(copy.name).writes.every((write) => contains(target, write)) &&
-    canMoveIntoArrow(value);
+    canMoveIntoArrow(value, isOld);
   const ofArray = isUnderstood && ifArray(array);
   const change = ofArray && changeOf(value, reads, index, test);
   if (!change) return undefined;

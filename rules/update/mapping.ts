@@ -41,7 +41,7 @@ export function matchMappedChange(node: TSESTree.CallExpression): Change | undef
   const [changed, kept] = isMatchFirst ? choice.results : [choice.results[1], choice.results[0]];
   const { left, right } = comparison;
   const key = keyOf(left, right, item, index) ?? keyOf(right, left, item, index);
-  if (!key || variableOf(kept) !== item || !isReplacement(changed, kept)) return undefined;
+  if (!key || variableOf(kept) !== item || !isReplacement(changed, kept, key)) return undefined;
   if (variables.some((variable) => reassignmentsOf(variable).length > 0)) return undefined;
 
   const array = call.receiver;
@@ -68,13 +68,15 @@ export function matchMappedChange(node: TSESTree.CallExpression): Change | undef
   };
 }
 
+type Key = "id" | "index" | "itself";
+
 /** What picks the item out, if `own` is compared with something that is the same for every item. */
 function keyOf(
   own: Node,
   wanted: Node,
   item: Variable,
   index: Variable | undefined,
-): "id" | "index" | undefined {
+): Key | undefined {
   if (mentions(wanted, item) || (index && mentions(wanted, index))) return undefined;
   if (index && variableOf(own) === index) return "index";
   const path = unwrap(own);
@@ -83,15 +85,17 @@ function keyOf(
   const isConstant = unwrap(wanted).type === Syntax.Literal || isUndefined(wanted);
   const name = path.type === Syntax.MemberExpression ? propertyName(path) : undefined;
   const isId = /^_?(?:id|key|uuid)$|Id$|ID$|_id$/.test(name ?? "");
-  return isId || (!isConstant && !/^(?:_?t(?:ype|ag)|kind)$/.test(name ?? "")) ? "id" : undefined;
+  if (!isId && (isConstant || /^(?:_?t(?:ype|ag)|kind)$/.test(name ?? ""))) return undefined;
+  return path.type === Syntax.MemberExpression ? "id" : "itself";
 }
 
 /** Not a gap to filter out later, nor markup, nor the same object changed in place. */
-function isReplacement(changed: Node, item: Node): boolean {
+function isReplacement(changed: Node, item: Node, key: Key): boolean {
   const target = matchStaticCall(changed, "Object", "assign")?.args[0];
   const { type } = unwrap(changed);
   const isGap = isLiteral(changed, null) || isUndefined(changed);
-  const isOtherKind = canBe(changed, OBJECT) === "no" && canBe(item, OBJECT) === "yes";
+  const isOtherKind =
+    canBe(changed, OBJECT) === "no" && (key === "id" || canBe(item, OBJECT) === "yes");
   return (
     !isGap &&
     !isOtherKind &&

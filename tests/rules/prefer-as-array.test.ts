@@ -54,7 +54,7 @@ describe("copies that are only read", () => {
   suggests({
     "what may be an array-like": {
       ...unknown,
-      head: "function f(k, given = JSON.parse('{ \"length\": 1 }'))",
+      head: "function f(k, given = Reflect.apply(Object, null, [{ length: 1 }]))",
       code: "return Array.from(given).length;",
       output: "return asArray(given).length;",
       says: /must be iterable/,

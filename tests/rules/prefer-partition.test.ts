@@ -124,7 +124,7 @@ describe("two filters", () => {
     "a source of unknown type": {
       filename: "file.js",
       setup: "",
-      head: "function f(k, xs = JSON.parse('[0, 1]'))",
+      head: 'function f(k, xs = JSON.parse("[0, 1]"))',
       code: filters("(x) => x", "(x) => !x", "xs"),
       output: split("(x) => x", "xs"),
       says: /plain array/,

@@ -72,8 +72,8 @@ describe("findIndex, copy and assign", () => {
       check,
     },
     "the copy first": {
-      code: `const ys = xs.slice();\n${FIND.replace("xs", "ys")}if (at >= 0) {\n  ys[at] = { ...ys[at], n: 0 };\n}\nreturn log(ys);`,
-      output: `const ys = ${call};\nreturn log(ys);`,
+      code: `const ys = xs.slice();\n${FIND.replace("xs", "ys")}if (at >= 0) {\n  ys[at] = { ...ys[at], n: 0 };\n}\nreturn k ? ys : [];`,
+      output: `const ys = ${call};\nreturn k ? ys : [];`,
       check,
     },
     "a value that uses the index": {

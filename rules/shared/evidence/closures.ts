@@ -39,7 +39,8 @@ export const isTyped = memoized(
     file.isTypeScript || /@ts-check|@(?:type|typedef|param|returns)\s+\{/.test(file.text),
 );
 
-export function canMoveIntoArrow(expression: Node): boolean {
+/** A part that `isPassed` becomes a parameter of the arrow, and so has no narrowing to lose. */
+export function canMoveIntoArrow(expression: Node, isPassed?: (part: Node) => boolean): boolean {
   const parts = evaluatedIn(expression);
   const dependsOnItsPlace =
     suspends(expression) ||
@@ -50,7 +51,8 @@ export function canMoveIntoArrow(expression: Node): boolean {
     );
   if (dependsOnItsPlace) return false;
   return (
-    !isTyped(fileOf(expression)) || !parts.some((part) => losesTypeInClosure(part, expression))
+    !isTyped(fileOf(expression)) ||
+    !parts.some((part) => !isPassed?.(part) && losesTypeInClosure(part, expression))
   );
 }
 
