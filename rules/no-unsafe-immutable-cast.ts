@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { jsdocCastsIn, matchCast, type Assertion, type Cast } from "./immutable-cast/casts";
 import { collectionCasts } from "./immutable-cast/clues";
 import { collectionIn, sourceTypeOf, type Collection } from "./immutable-cast/collections";
-import { itemsIn, relationIn } from "./immutable-cast/items";
+import { itemOfAlias, itemsIn, relationIn } from "./immutable-cast/items";
 import { writeAfter } from "./immutable-cast/later-writes";
 import {
   checkedCast,
@@ -128,14 +128,21 @@ function judgeClaim(cast: Cast, target: Collection): Finding<MessageId> | undefi
       : undefined;
   }
   const [item] = itemsIn(annotation) ?? [];
-  if (family !== "Array" || from?.family !== family || !item) return undefined;
+  if (family !== "Array" || from?.family !== family) return undefined;
   if (from.access === "readonly" && target.access === "readonly") return undefined;
-  return judgeArrayClaim(site(), from, item);
+  const claim = site();
+  // Without written items or a known relation, the target is a tuple or the like.
+  const itemName = item ? textOf(item) : claim.relation !== "unknown" && itemOfAlias(cast);
+  return itemName ? judgeArrayClaim(claim, from, itemName) : undefined;
 }
 
-function judgeArrayClaim(site: Site, from: Collection, item: Node): Finding<MessageId> | undefined {
+function judgeArrayClaim(
+  site: Site,
+  from: Collection,
+  item: string,
+): Finding<MessageId> | undefined {
   const { node, source, relation, isForced } = site;
-  const data = { name: labelOf(source), item: textOf(item).replace(/\s+/g, " ") };
+  const data = { name: labelOf(source), item: item.replace(/\s+/g, " ") };
   if (relation === "other") return { node, messageId: "retyped", data };
   const isHarmless = from.access === "immutable" && (relation !== "base" || !isForced);
   if (isHarmless) return undefined;

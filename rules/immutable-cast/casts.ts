@@ -1,9 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { nodeAt } from "../shared/matching/offsets";
 import { jsdocCastOf, writtenType } from "../shared/evidence/annotations";
+import { checkedType } from "../shared/evidence/checker";
+import { possibleKinds } from "../shared/evidence/file-type";
+import { uncastType } from "../shared/evidence/inference";
+import { OBJECT } from "../shared/evidence/kinds";
 import { tagsIn, typeDefinitionsIn, type Tag } from "../shared/evidence/jsdoc";
 import { isCastComment, parenthesesAround } from "../shared/matching/casts";
 import { isWrapper, Syntax, type Node } from "../shared/matching/nodes";
+import { isWritten } from "../shared/matching/scopes";
 import type { SourceFile } from "../shared/source-file";
 import { collectionIn, type Collection } from "./collections";
 
@@ -23,23 +28,51 @@ export interface Cast {
 }
 
 const BLIND_TYPES = [Syntax.TSAnyKeyword, Syntax.TSUnknownKeyword, Syntax.TSNeverKeyword];
+/** These may stand for a collection that the file does not show. */
+const NAMED_TYPES = [
+  Syntax.TSTypeReference,
+  Syntax.TSIndexedAccessType,
+  Syntax.TSImportType,
+  Syntax.TSTypeQuery,
+  Syntax.TSUnionType,
+];
 
 export function isAssertion(node: Node): node is Assertion {
   return node.type === Syntax.TSAsExpression || node.type === Syntax.TSTypeAssertion;
 }
 
+/** A cast to `unknown`, `any` or `never`, which takes every value. */
+export function isBlind({ typeAnnotation }: Assertion): boolean {
+  return BLIND_TYPES.includes(typeAnnotation.type);
+}
+
 export function matchCast(node: Assertion): Cast | undefined {
   const { typeAnnotation: annotation } = node;
-  const target = collectionIn(writtenType(annotation));
-  if (!target && (annotation.type !== Syntax.TSAnyKeyword || isAssertion(node.parent)))
-    return undefined;
   let source: Node = node.expression;
   for (let layer = source; isWrapper(layer); layer = layer.expression) {
     if (!isAssertion(layer)) continue;
-    if (!BLIND_TYPES.includes(layer.typeAnnotation.type)) break;
+    if (!isBlind(layer)) break;
     source = layer.expression;
   }
-  return { node, source, target, annotation, isForced: source !== node.expression };
+  const isForced = source !== node.expression;
+  const written = writtenType(annotation);
+  // Plain casts are too many to start the checker for.
+  const isUnresolved =
+    isForced &&
+    !written.className &&
+    NAMED_TYPES.includes(annotation.type) &&
+    mayHoldCollection(source);
+  const target = collectionIn(isUnresolved ? checkedType(node) : written);
+  const isToAny = annotation.type === Syntax.TSAnyKeyword && !isAssertion(node.parent);
+  // `(this.items as T[]) = []` casts a place, not a collection.
+  return (target || isToAny) && !isWritten(node)
+    ? { node, source, target, annotation, isForced }
+    : undefined;
+}
+
+function mayHoldCollection(source: Node): boolean {
+  const type = uncastType(source);
+  return type.className ? collectionIn(type) !== undefined : (possibleKinds(type) & OBJECT) !== 0;
 }
 
 const OBJECT_OR_FUNCTION =

@@ -1,6 +1,7 @@
 import { checkedType } from "../shared/evidence/checker";
 import { CUSTOM, type FileType } from "../shared/evidence/file-type";
 import { uncastType } from "../shared/evidence/inference";
+import { NULLISH, type Kinds } from "../shared/evidence/kinds";
 import { castRange } from "../shared/matching/casts";
 import type { Node } from "../shared/matching/nodes";
 
@@ -10,13 +11,16 @@ export interface Collection {
   readonly family: Family;
   /** Through a "readonly" one you cannot write. To an "immutable" one nobody can. */
   readonly access: "mutable" | "readonly" | "immutable";
+  /** Which of `null` and `undefined` its type admits. */
+  readonly absent: Kinds;
 }
 
-export function collectionIn({ className = "", runtimeClass }: FileType): Collection | undefined {
+export function collectionIn(type: FileType): Collection | undefined {
+  const { className = "", runtimeClass, known } = type;
   const [, prefix, family] =
     /^(Readonly|Immutable|Frozen)?(Array|Map|Set)$/.exec(runtimeClass ?? className) ?? [];
   const access = !prefix ? "mutable" : prefix === "Readonly" ? "readonly" : "immutable";
-  return family ? { family: family as Family, access } : undefined;
+  return family ? { family: family as Family, access, absent: known & NULLISH } : undefined;
 }
 
 /** The type of what is being cast. */

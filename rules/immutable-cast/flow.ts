@@ -9,8 +9,15 @@ import {
   type FunctionNode,
   type Node,
 } from "../shared/matching/nodes";
-import { findVariable, resolveConstant, usesOf, variableOf } from "../shared/matching/scopes";
+import {
+  declaratorOf,
+  findVariable,
+  resolveConstant,
+  usesOf,
+  variableOf,
+} from "../shared/matching/scopes";
 import { fileOf } from "../shared/source-file";
+import { isBlind } from "./casts";
 
 const DEEPEST_FLOW = 6;
 
@@ -30,9 +37,10 @@ export function setsAType(node: Node, depth = 0): boolean {
     case Syntax.ExportSpecifier:
     case Syntax.MemberExpression:
     case Syntax.JSXExpressionContainer:
+      return false;
     case Syntax.TSAsExpression:
     case Syntax.TSTypeAssertion:
-      return false;
+      return !isBlind(parent);
     case Syntax.VariableDeclarator: {
       if (parent.id.typeAnnotation) return false;
       const variable = variableOf(parent.id);
@@ -52,7 +60,13 @@ export function setsAType(node: Node, depth = 0): boolean {
       return !parent.typeArguments && mayBeGeneric(parent.callee);
     case Syntax.Property:
       return setsAType(parent.parent, depth) || !isDeclared(parent.parent);
-    case Syntax.AssignmentExpression:
+    case Syntax.AssignmentExpression: {
+      // A bare `let view;` has the type of what it was last given.
+      const variable = variableOf(parent.left);
+      const declarator = variable && declaratorOf(variable);
+      const evolves = declarator && !declarator.id.typeAnnotation;
+      return evolves === true || setsAType(parent, depth);
+    }
     case Syntax.ConditionalExpression:
     case Syntax.LogicalExpression:
     case Syntax.TSNonNullExpression:

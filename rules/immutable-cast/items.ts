@@ -14,6 +14,7 @@ import {
 } from "../shared/matching/scopes";
 import { fileOf } from "../shared/source-file";
 import { isAssertion, type Cast } from "./casts";
+import { aliasedBy, DEEPEST_NAME, typeWrittenFor } from "./written-types";
 
 /** The target's items are the same as the source's, a base type of them, or some other type. */
 export type Relation = "same" | "base" | "other" | "unknown";
@@ -24,7 +25,6 @@ type ItemType = Node | string;
 const COLLECTION = /^(?:Readonly|Immutable|Frozen)?(?:Array|Map|Set)$/;
 const KEYWORD = /^(?:string|number|boolean|bigint|symbol|null|undefined)$/;
 const SAME_ITEMS = ["slice", "sort", "reverse", "toSorted", "toReversed"];
-const DEEPEST_NAME = 8;
 
 /** The item type of an array or a Set, or a Map's two. A tuple has none. */
 export function itemsIn(type: Node | undefined, depth = 0): readonly Node[] | undefined {
@@ -54,14 +54,42 @@ export function itemsIn(type: Node | undefined, depth = 0): readonly Node[] | un
 }
 
 export function relationIn(cast: Cast): Relation {
-  const [from, to] = [itemsOf(cast.source, 0), itemsIn(cast.annotation)];
-  const inFile =
-    from && from.length === to?.length
-      ? weakest(from.map((item, index) => relate(item, to[index] as Node)))
-      : "unknown";
+  const to = itemsIn(cast.annotation);
+  const inFile = to ? relationInFile(cast.source, to) : "unknown";
   // A type guard may have narrowed the source since it was declared.
-  const checker = inFile === "same" || !to ? undefined : checkerOf(fileOf(cast.node));
+  const isOpen = inFile !== "same" && (to !== undefined || cast.isForced);
+  const checker = isOpen ? checkerOf(fileOf(cast.node)) : undefined;
   return (checker && checkedRelation(cast, checker)) ?? inFile;
+}
+
+/** How to write the item type of an array that is cast to a type of another file. */
+export function itemOfAlias({ annotation, target }: Cast): string | undefined {
+  if (!annotation || target?.family !== "Array" || itemsIn(annotation)) return undefined;
+  const name = textOf(annotation);
+  if (target.absent) return `NonNullable<${name}>[number]`;
+  return annotation.type === Syntax.TSUnionType ? `(${name})[number]` : `${name}[number]`;
+}
+
+function relationInFile(source: Node, to: readonly Node[]): Relation {
+  const filtered = matchMethodCall(source, "filter")?.receiver;
+  // A type guard may narrow the items to just the target's.
+  if (filtered) return relationInFile(filtered, to) === "same" ? "same" : "unknown";
+  const literal = underAsConst(source);
+  const from = itemsOf(literal ?? source, 0);
+  if (from?.length !== to.length) return "unknown";
+  const relation = weakest(from.map((item, index) => relate(item, to[index] as Node)));
+  if (!literal) return relation;
+  // The items of `["a"] as const` are of a narrower type than `string`.
+  return relation === "same" || relation === "base" ? "base" : "unknown";
+}
+
+/** The literal in `const name = […] as const`. */
+function underAsConst(name: Node): Node | undefined {
+  const variable = variableOf(name);
+  const { id, init } = (variable && declaratorOf(variable)) ?? {};
+  return init && !id?.typeAnnotation && isAssertion(init) && textOf(init.typeAnnotation) === "const"
+    ? init.expression
+    : undefined;
 }
 
 function weakest(relations: readonly Relation[]): Relation {
@@ -75,7 +103,9 @@ function checkedRelation(
   const [from, to] = [source, node].map((expression): readonly ts.Type[] => {
     const found = nodeFor(expression);
     const type = found && types.getTypeAtLocation(found).getNonNullableType();
-    if (!type) return [];
+    if (!type || (expression === node && types.isTupleType(type))) return [];
+    // Each array of a union has items of its own.
+    if (expression === node && type.isUnion()) return [];
     const item = types.getApparentType(type).getNumberIndexType();
     if (item) return [item];
     return "target" in type ? types.getTypeArguments(type as ts.TypeReference) : [];
@@ -99,22 +129,14 @@ function itemsOf(value: Node, depth: number): readonly ItemType[] | undefined {
   if (isAssertion(value)) return itemsIn(value.typeAnnotation);
   switch (value.type) {
     case Syntax.TSNonNullExpression:
+    case Syntax.TSSatisfiesExpression:
       return itemsOf(value.expression, depth);
-    case Syntax.Identifier: {
-      const variable = variableOf(value);
-      const declared = variable?.identifiers[0];
-      // A rest parameter's type is written on the `...name`.
-      const rest = declared?.parent.type === Syntax.RestElement ? declared.parent : undefined;
-      const annotation = (rest ?? declared)?.typeAnnotation;
-      if (annotation || !variable) return itemsIn(annotation);
-      const init = reassignmentsOf(variable).length === 0 && declaratorOf(variable)?.init;
-      return init ? itemsOf(init, depth + 1) : undefined;
-    }
+    case Syntax.Identifier:
     case Syntax.MemberExpression: {
-      const { declaration, initializer } = fieldOf(value) ?? {};
-      const annotation =
-        declaration && "typeAnnotation" in declaration && declaration.typeAnnotation;
-      return annotation ? itemsIn(annotation) : initializer && itemsOf(initializer, depth + 1);
+      const written = typeWrittenFor(value);
+      if (written) return itemsIn(written);
+      const first = firstValueOf(value);
+      return first ? itemsOf(first, depth + 1) : undefined;
     }
     case Syntax.NewExpression:
       return COLLECTION.test(globalNameOf(value.callee) ?? "")
@@ -137,6 +159,13 @@ function itemsOf(value: Node, depth: number): readonly ItemType[] | undefined {
     default:
       return undefined;
   }
+}
+
+/** The value from which a field, or a variable that is set once, takes its type. */
+function firstValueOf(name: Node): Node | null | undefined {
+  const variable = variableOf(name);
+  if (!variable) return fieldOf(name)?.initializer;
+  return reassignmentsOf(variable).length === 0 ? declaratorOf(variable)?.init : undefined;
 }
 
 function keywordOf(node: Node): string | undefined {
@@ -209,13 +238,4 @@ function literalKeywordOf(type: ItemType): string | undefined {
 
 function spell(type: ItemType): string {
   return typeof type === "string" ? type : textOf(type).replace(/\s+/g, " ");
-}
-
-/** The type that a name of this file stands for, unless it takes parameters. */
-function aliasedBy(type: Node): Node | undefined {
-  const declaration =
-    type.type === Syntax.TSTypeReference ? variableOf(type.typeName)?.defs[0]?.node : undefined;
-  return declaration?.type === Syntax.TSTypeAliasDeclaration && !declaration.typeParameters
-    ? declaration.typeAnnotation
-    : undefined;
 }

@@ -1,6 +1,5 @@
-import { writtenType } from "../shared/evidence/annotations";
 import { changeInPlaceOf } from "../shared/evidence/fate";
-import type { FileType } from "../shared/evidence/file-type";
+import { possibleKinds, type FileType } from "../shared/evidence/file-type";
 import { NULLISH } from "../shared/evidence/kinds";
 import type { Proposal } from "../shared/findings";
 import type { Call, Piece } from "../shared/fixing/layout";
@@ -17,11 +16,18 @@ import {
   Syntax,
   type Node,
 } from "../shared/matching/nodes";
-import { findVariable, isExported, usesOf, variableOf } from "../shared/matching/scopes";
+import {
+  Definition,
+  findVariable,
+  isExported,
+  usesOf,
+  variableOf,
+} from "../shared/matching/scopes";
+import { fileOf } from "../shared/source-file";
 import { isAssertion, type Cast } from "./casts";
 import type { Family } from "./collections";
 import { setsAType } from "./flow";
-import { itemsIn, type Relation } from "./items";
+import { itemOfAlias, itemsIn, type Relation } from "./items";
 
 /** A cast, with what is known of its source. */
 export interface Site extends Cast {
@@ -41,7 +47,7 @@ export function checkedCast(site: Site): Proposal {
   const { source, sourceType, relation, target } = site;
   const isOwned = sourceType.runtimeClass !== undefined;
   // `castUp` takes no null.
-  const goesUp = relation === "base" && !(sourceType.known & NULLISH);
+  const goesUp = relation === "base" && !(possibleKinds(sourceType) & NULLISH);
   return {
     changes:
       relation === "unknown"
@@ -68,7 +74,7 @@ export function snapshot(site: Site): Proposal[] {
   const changes = [`later changes to \`${labelOf(source)}\` no longer show in the result`];
   const isPresent = !(site.sourceType.known & NULLISH);
   const isPlain = isPresent && itemsIn(annotation) !== undefined;
-  if (isPlain && isChecked(relation)) {
+  if ((isPlain && isChecked(relation)) || (isPresent && relation === "same")) {
     const write = (writer: Writer): void => {
       replaceCast(writer, site, typedCall(writer, site, helper, source), true);
     };
@@ -122,10 +128,14 @@ function plainCopy(site: Site, changes: readonly string[]): Proposal[] {
   const { node, source, family, relation, target, sourceType } = site;
   if (family !== "Array" && findVariable(family, node)) return [];
   const proposal = { changes, title: "Copy it" };
-  if (relation !== "same" || target?.access !== "mutable" || sourceType.known & NULLISH)
+  const isWidened = relation === "base" && family === "Array";
+  const fits = (relation === "same" || isWidened) && !(sourceType.known & NULLISH);
+  if (!fits || target?.access !== "mutable")
     return insideCast(site, proposal, (_, text) => copyOf(family, text));
   const write = (writer: Writer): void => {
-    replaceCast(writer, site, copyOf(family, writer.keep(source)), false);
+    const copy = copyOf(family, writer.keep(source));
+    if (isWidened) castPlainly(writer, site, copy);
+    else replaceCast(writer, site, copy, false);
   };
   return [{ ...proposal, write }];
 }
@@ -154,12 +164,14 @@ function isChecked(relation: Relation): boolean {
 /** A call that names the target's item types, unless they are the source's. */
 function typedCall(writer: Writer, site: Site, helper: string, argument: Node | string): Call {
   const call = writer.call(helper, argument);
-  const items = namedItemsOf(site).map((item) => writer.keep(item));
+  const aliased = site.relation === "same" ? undefined : itemOfAlias(site);
+  const items = aliased ? [aliased] : namedItemsOf(site).map((item) => writer.keep(item));
   return items.length > 0 ? { ...call, callee: `${call.callee}<${items.join(", ")}>` } : call;
 }
 
+/** The parts of the cast's type that the call's type arguments repeat. */
 function namedItemsOf({ relation, annotation }: Site): readonly Node[] {
-  return relation === "same" ? [] : (itemsIn(annotation) ?? []);
+  return relation === "same" || !annotation ? [] : (itemsIn(annotation) ?? [annotation]);
 }
 
 /** Replaces the whole cast. A plain `as` stays wherever the code relies on the exact type. */
@@ -174,19 +186,32 @@ function replaceCast(writer: Writer, site: Site, value: Piece, isImmutable: bool
       !named.some((item) => contains(item, part)),
   );
   const staysTyped =
-    (writtenType(annotation).known & NULLISH) !== (sourceType.known & NULLISH) ||
+    target?.absent !== (sourceType.known & NULLISH) ||
     // Given an item type, `asImmutableArray` no longer infers which of the two it may pass through.
     (named.length > 0 && (sourceType.known & NULLISH) !== 0) ||
-    (isImmutable && target?.access === "readonly" && setsAType(node)) ||
-    dropped.some((name) => !runtimeExportOf(name) && isOnlyCastTo(name));
-  if (!staysTyped) {
-    replaceWhole(writer, node, [value]);
-    for (const name of dropped.filter(runtimeExportOf)) writer.release(name);
-  } else if (node.type === Syntax.TSTypeAssertion) {
-    writer.replace(node, `<${writer.keep(annotation)}>`, value);
-  } else {
-    writer.replace(node, value, ` as ${writer.keep(annotation)}`);
+    (isImmutable && target.access === "readonly" && setsAType(node)) ||
+    dropped.some((name) => !isReleasable(name) && isOnlyCastTo(name));
+  if (staysTyped) {
+    castPlainly(writer, site, value);
+    return;
   }
+  replaceWhole(writer, node, [value]);
+  for (const name of dropped.filter(isReleasable)) writer.release(name);
+}
+
+/** One step from the value to the cast's type, which the compiler checks. */
+function castPlainly(writer: Writer, { node, annotation }: Site, value: Piece): void {
+  const type = writer.keep(annotation as Node);
+  if (node.type === Syntax.TSTypeAssertion) writer.replace(node, `<${type}>`, value);
+  else writer.replace(node, value, ` as ${type}`);
+}
+
+/** Whether the name's import can go without a module's side effects going with it. */
+function isReleasable(name: Node): boolean {
+  const [definition] = variableOf(name)?.defs ?? [];
+  const isTypeImport =
+    definition?.type === Definition.ImportBinding && definition.parent.importKind === "type";
+  return isTypeImport || runtimeExportOf(name) !== undefined;
 }
 
 /** Whether the name would be left unused once such casts are gone. */
@@ -197,13 +222,24 @@ function isOnlyCastTo(name: Node): boolean {
   return variable !== undefined && !isExported(variable) && usesOf(variable).every(isInCast);
 }
 
-/** The parentheses that a cast needed before a `.` go with it, unless a `new` would then take the call. */
+/** Parentheses around an operand of these belong to no statement or call. */
+const OPERATORS = [
+  Syntax.MemberExpression,
+  Syntax.LogicalExpression,
+  Syntax.ConditionalExpression,
+  Syntax.SpreadElement,
+];
+
+/** The parentheses that a cast needed go with it, unless a `new` would then take the call. */
 function replaceWhole(writer: Writer, node: Node, pieces: readonly Piece[]): void {
   const { parent } = node;
-  const isOwner = parent?.type === Syntax.MemberExpression && parent.object === node;
+  const isOperand = parent !== undefined && OPERATORS.includes(parent.type);
   const user = ancestorsOf(node).find(({ type }) => type !== Syntax.MemberExpression);
   const isConstructed = user?.type === Syntax.NewExpression && contains(user.callee, node);
-  const [parentheses] = isOwner && !isConstructed ? parenthesesAround(node) : [];
-  if (parentheses && !parentheses.cast) writer.replaceRange(node, parentheses.range, ...pieces);
+  const [parentheses] = isOperand && !isConstructed ? parenthesesAround(node) : [];
+  const followsKeyword =
+    parentheses && /\w/.test(fileOf(node).text.charAt(parentheses.range[0] - 1));
+  if (parentheses && !parentheses.cast && !followsKeyword)
+    writer.replaceRange(node, parentheses.range, ...pieces);
   else writer.replace(node, ...pieces);
 }

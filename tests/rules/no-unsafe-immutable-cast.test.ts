@@ -46,6 +46,8 @@ describe("look-alikes", () => {
     "a field that is drained": `class A { #xs: string[] = []; add() { this.#xs.push(k); } drain() { const all = this.#xs as readonly string[]; this.#xs = []; return all; } }\nreturn new A().drain();`,
     "a mutable cast that is only read": `${RO}return (ro as string[]).join();`,
     "a mutable array cast to another": `${XS}return xs as unknown as number[];`,
+    "a place that is assigned": `let ro: readonly string[] = [];\n(ro as string[]) = [k];\nreturn ro;`,
+    "a forced cast to a tuple": `${XS}return xs as unknown as readonly [string];`,
     "a typed array":
       "const bytes = new Uint8Array(1);\nconst view = bytes as unknown as readonly number[];\nbytes[0] = 1;\nreturn view;",
     "a value that may be no array":
@@ -83,8 +85,27 @@ describe("a cast that claims immutability", () => {
       "(xs as unknown as readonly string[]).length",
       "asImmutableArray(xs).length",
     ),
+    "an operand": becomes(
+      "k ? (xs as unknown as readonly string[]).length : [...(xs as any as readonly string[])]",
+      "k ? asImmutableArray(xs).length : [...asImmutableArray(xs)]",
+    ),
     "a type import that is left unused": whole(IMPORT, RUNTIME),
     "an inline type import": whole('import { type ImmutableArray } from "primkit";', RUNTIME),
+    "a filtered array": becomes(
+      "xs.filter(Boolean) as unknown as readonly string[]",
+      "asImmutableArray(xs.filter(Boolean))",
+    ),
+    ...Object.fromEntries(
+      Object.entries({
+        "a property of a declared type": ["", "props.xs"],
+        "a destructured property": ["const { xs } = props;\n", "xs"],
+      }).map(([name, [head, array]]) => {
+        const start = `const props: Props = { xs: [k] };\n${head}return`;
+        const code = `${start} ${array} as unknown as readonly string[];`;
+        const output = `${start} asImmutableArray(${array});`;
+        return [name, { setup: "interface Props { xs: string[] }", code, output }];
+      }),
+    ),
     "an array whose items are inferred": {
       code: "const ns = [1, 2];\nreturn ns as unknown as readonly number[];",
       output: "const ns = [1, 2];\nreturn asImmutableArray(ns);",
@@ -100,6 +121,8 @@ describe("a cast that claims immutability", () => {
     ...Object.fromEntries(
       Object.entries({
         "a comparison": "return (CAST) === xs;",
+        "a further cast": 'return (CAST) as readonly ["a"];',
+        "a variable with no type": "let view;\nview = CAST;\nreturn view === xs;",
         "a local function's result":
           "const g = () => CAST;\nlet view = g();\nif (!k) view = [];\nreturn view;",
         "a typeof type":
@@ -175,6 +198,70 @@ describe("a cast that changes the item type", () => {
     "from any": {
       code: "const xs: any[] = [];\nreturn xs as unknown as readonly number[];",
       says: /castArray/,
+    },
+  });
+});
+
+describe("a forced cast to a type of another file", () => {
+  const { fixes, suggests, ignores, reportsOnly } = casesFor(rule, {
+    typed: true,
+    files: {
+      "types.ts": `${IMPORT}
+        export type Names = ImmutableArray<string>;
+        export type Keys = readonly (string | number)[];
+        export type Pair = readonly [string, string];
+        export type Draft = string[];`,
+    },
+  });
+  const importing = (name) => `import type { ${name} } from "./types";`;
+  const program = (head, body) => `${head}\n\nexport function f(k: string) {\n${body}\n}`;
+  const turning = (name, body, head, output) => ({
+    whole: true,
+    code: program(importing(name), body),
+    output: program(head, output),
+  });
+  ignores({ "a tuple": { setup: importing("Pair"), code: `${XS}return xs as unknown as Pair;` } });
+  fixes({
+    "the same items": turning(
+      "Names",
+      `${XS}return xs as unknown as Names;`,
+      'import { asImmutableArray } from "primkit";',
+      `${XS}return asImmutableArray(xs);`,
+    ),
+    "wider items": turning(
+      "Keys",
+      `${XS}return xs as unknown as Keys;`,
+      `import { castUp } from "primkit";\n${importing("Keys")}`,
+      `${XS}return castUp<Keys[number]>(xs);`,
+    ),
+  });
+  reportsOnly({
+    "other items": {
+      setup: importing("Names"),
+      code: "const ns = [k.length];\nreturn ns as unknown as Names;",
+      says: /are `Names\[number\]`. Use castArray/,
+    },
+  });
+  suggests({
+    "a write afterwards": {
+      ...turning(
+        "Names",
+        `${XS}const view = xs as unknown as Names;\nxs.push(k);\nreturn view.length;`,
+        'import { toImmutableArray } from "primkit";',
+        `${XS}const view = toImmutableArray(xs);\nxs.push(k);\nreturn view.length;`,
+      ),
+      ...turns(2, 1),
+    },
+    "a mutable type": {
+      ...turning(
+        "Draft, Names",
+        `${RO}const mine = ro as unknown as Draft;\nmine.push(k);\nreturn ro.length as Names["length"];`,
+        importing("Names"),
+        `${RO}const mine = [...ro];\nmine.push(k);\nreturn ro.length as Names["length"];`,
+      ),
+      check(before, after) {
+        expect([before, after].map((code) => load(code).f("k"))).toEqual([3, 2]);
+      },
     },
   });
 });
@@ -262,7 +349,7 @@ describe("a cast that drops immutability", () => {
     "as const": copies(
       `const ro = ["a", "b"] as const;\n${GROW}`,
       "ro as unknown as string[]",
-      "[...ro] as unknown as string[]",
+      "[...ro] as string[]",
     ),
     "a sort in place": copies(
       `${RO}return [CAST.sort(), ro];`,
