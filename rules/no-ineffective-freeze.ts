@@ -1,18 +1,27 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { methodSearch, offsetsOf } from "./shared/matching/text";
 import { defineRule } from "./shared/define-rule";
-import { annotationOf } from "./shared/evidence/annotations";
+import { annotationOf, writtenType } from "./shared/evidence/annotations";
 import { fateOfPath, mentionsOf } from "./shared/evidence/fate";
+import type { FileType } from "./shared/evidence/file-type";
 import { isBuiltIn } from "./shared/evidence/values";
 import type { Proposal } from "./shared/findings";
-import { frozenFrom } from "./shared/fixing/frozen";
+import { frozenFrom, readonlyRetyping } from "./shared/fixing/frozen";
 import {
   isDiscarded,
   matchConstruction,
   matchStaticCall,
   propertyName,
 } from "./shared/matching/expressions";
-import { consumerOf, labelOf, runnerOf, Syntax, unwrap, type Node } from "./shared/matching/nodes";
+import {
+  consumerOf,
+  isFunction,
+  labelOf,
+  runnerOf,
+  Syntax,
+  unwrap,
+  type Node,
+} from "./shared/matching/nodes";
 import {
   declaratorOf,
   isWritten,
@@ -77,14 +86,19 @@ function isDisarmed(target: Node): boolean {
 }
 
 function inPlace(node: TSESTree.CallExpression, target: Node, kind: string): Proposal[] {
-  const holder = consumerOf(node);
-  if (isDeclaredMutable(holder.type === Syntax.VariableDeclarator ? holder.id : holder)) return [];
+  const retyping = retypingOf(node);
+  if (!retyping) return [];
   const construction = target.type === Syntax.NewExpression ? target : undefined;
   const isNew = unwrap(target).type === Syntax.NewExpression;
   return [
     {
-      changes: [THROWS, ...(isNew ? [] : [`it is a copy of \`${labelOf(target)}\``])],
+      changes: [
+        THROWS,
+        ...retyping.changes,
+        ...(isNew ? [] : [`it is a copy of \`${labelOf(target)}\``]),
+      ],
       write(writer) {
+        retyping.write(writer);
         writer.replace(
           node,
           construction ? frozenFrom(writer, construction) : writer.call(`toFrozen${kind}`, target),
@@ -100,9 +114,10 @@ function atDeclaration(node: TSESTree.CallExpression, target: Node): Proposal[] 
   const declarator = variable && reassignmentsOf(variable).length === 0 && declaratorOf(variable);
   const statement = node.parent;
   if (!declarator || statement.type !== Syntax.ExpressionStatement) return [];
-  const { id, init, parent: declaration } = declarator;
+  const { init, parent: declaration } = declarator;
   if (init?.type !== Syntax.NewExpression || !matchConstruction(init, "Map", "Set")) return [];
-  if (isDeclaredMutable(id)) return [];
+  const retyping = retypingOf(init);
+  if (!retyping) return [];
   const siblings = siblingsOf(statement);
   const { writes, escapes } = fateOfPath(target);
   const mayFill = (use: Node): boolean =>
@@ -112,13 +127,31 @@ function atDeclaration(node: TSESTree.CallExpression, target: Node): Proposal[] 
     !writes.some(mayFill) &&
     !escapes.some((use) => use.range[0] < node.range[0]);
   const write: Proposal["write"] = (writer) => {
+    retyping.write(writer);
     writer.replace(init, frozenFrom(writer, init));
     writer.remove(statement);
   };
-  return isBuiltWhole ? [{ changes: [THROWS], write }] : [];
+  return isBuiltWhole ? [{ changes: [THROWS, ...retyping.changes], write }] : [];
 }
 
-/** A FrozenMap does not fit a type that has `set`. */
-function isDeclaredMutable(holder: Node): boolean {
-  return /^(?:Map|Set)$/.test(annotationOf(holder)?.className ?? "");
+/** A FrozenMap does not fit a type that has `set`. Nothing, if such a type cannot be changed here. */
+function retypingOf(value: Node): { changes: string[]; write: Proposal["write"] } | undefined {
+  const { parent } = value;
+  if (parent?.type === Syntax.TSAsExpression && isMutable(writtenType(parent.typeAnnotation)))
+    return undefined;
+  const user = consumerOf(value);
+  const holder = user.type === Syntax.VariableDeclarator ? user.id : user;
+  const isResult = user.type === Syntax.ReturnStatement || isFunction(user);
+  const owner = isResult ? runnerOf(value) : undefined;
+  const own = "typeAnnotation" in holder ? holder.typeAnnotation : undefined;
+  const written = owner && isFunction(owner) ? owner.returnType : own;
+  const type = written?.type === Syntax.TSTypeAnnotation ? written.typeAnnotation : undefined;
+  const write = readonlyRetyping(type);
+  if (write) return { changes: ["its declared type becomes read-only"], write };
+  const declared = type ? writtenType(type) : annotationOf(holder);
+  return isMutable(declared) ? undefined : { changes: [], write: () => undefined };
+}
+
+function isMutable(type: FileType | undefined): boolean {
+  return type?.className === "Map" || type?.className === "Set";
 }

@@ -2,17 +2,11 @@ import { defineRule } from "./shared/define-rule";
 import { annotationOf } from "./shared/evidence/annotations";
 import { collectionUsesOf } from "./shared/evidence/collection-uses";
 import { isShared } from "./shared/evidence/sharing";
-import { frozenFrom } from "./shared/fixing/frozen";
+import { frozenFrom, readonlyRetyping } from "./shared/fixing/frozen";
 import { isCast } from "./shared/matching/casts";
 import { matchConstruction, methodCalledOn } from "./shared/matching/expressions";
 import { consumerOf, labelOf, Syntax, unwrap, type Node } from "./shared/matching/nodes";
-import {
-  findVariable,
-  globalNameOf,
-  isWritten,
-  usesOf,
-  variableOf,
-} from "./shared/matching/scopes";
+import { globalNameOf, isWritten, usesOf, variableOf } from "./shared/matching/scopes";
 
 export default defineRule({
   name: "prefer-frozen",
@@ -36,18 +30,11 @@ export default defineRule({
         if (construction?.type !== Syntax.NewExpression) return;
         if (matchConstruction(construction, "Map", "Set")?.length !== 1 || !isOnlyRead(id)) return;
         const kind = globalNameOf(construction.callee) ?? "";
-        const readonlyName = `Readonly${kind}`;
 
         // Whatever type is written for it must be one that a frozen collection has.
-        const written = id.typeAnnotation?.typeAnnotation;
-        const mutableName =
-          written?.type === Syntax.TSTypeReference && globalNameOf(written.typeName) === kind
-            ? written.typeName
-            : undefined;
+        const retype = readonlyRetyping(id.typeAnnotation?.typeAnnotation);
         const declared = annotationOf(id);
-        const fits = mutableName
-          ? !findVariable(readonlyName, id)
-          : !declared || declared.className === readonlyName;
+        const fits = retype !== undefined || !declared || declared.className === `Readonly${kind}`;
         if (!fits || isCast(construction)) return;
         context.report({
           node: construction,
@@ -56,7 +43,7 @@ export default defineRule({
           proposals: [
             {
               write(writer) {
-                if (mutableName) writer.replace(mutableName, readonlyName);
+                retype?.(writer);
                 writer.replace(construction, frozenFrom(writer, construction));
               },
             },

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { defineRule } from "./shared/define-rule";
-import { changeInPlaceOf, fateOf } from "./shared/evidence/fate";
+import { changeInPlaceOf, fateOf, fateOfPath } from "./shared/evidence/fate";
 import { isBuiltIn } from "./shared/evidence/values";
 import {
   isPath,
@@ -34,6 +34,7 @@ import {
   usesOf,
   variableOf,
 } from "./shared/matching/scopes";
+import { siblingsOf, statementOf } from "./shared/matching/statements";
 
 export default defineRule({
   name: "prefer-immutable-map",
@@ -52,12 +53,13 @@ export default defineRule({
   create(context) {
     return {
       NewExpression(node) {
-        const copy = matchCopy(node);
+        const copy = matchCopying(node);
         if (!copy) return;
         const { source, isExtended } = copy;
         if (!isReducerState(source, node) && !isReplacedInLoop(source, node)) return;
         const { writes, escapes } = fateOf(node);
-        if ((!isExtended && writes.length === 0) || escapes.length === 0) return;
+        const isChanged = isExtended || writes.length > 0 || isChangedNext(source, node);
+        if (!isChanged || escapes.length === 0) return;
         const kind = globalNameOf(node.callee) ?? "";
         if (isBuiltIn(source, kind, `Readonly${kind}`) === "no") return;
         context.report({ node, messageId: "copied", data: { name: labelOf(source), kind } });
@@ -72,7 +74,7 @@ interface Copy {
   readonly isExtended: boolean;
 }
 
-function matchCopy(node: TSESTree.NewExpression): Copy | undefined {
+function matchCopying(node: TSESTree.NewExpression): Copy | undefined {
   const [given] = node.arguments.length === 1 ? (matchConstruction(node, "Map", "Set") ?? []) : [];
   const items = given && unwrap(given);
   const isList = items?.type === Syntax.ArrayExpression;
@@ -82,6 +84,14 @@ function matchCopy(node: TSESTree.NewExpression): Copy | undefined {
   return source && isPath(source)
     ? { source, isExtended: isList && items.elements.length > 1 }
     : undefined;
+}
+
+/** `m = new Map(m); m.set(…);` */
+function isChangedNext(source: Node, copy: Node): boolean {
+  const assignment = matchAssignment(consumerOf(copy));
+  if (!assignment || !isSameExpression(assignment.left, source)) return false;
+  const later = siblingsOf(statementOf(copy)).filter(({ range }) => range[0] > copy.range[0]);
+  return fateOfPath(source).writes.some((write) => later.some((next) => contains(next, write)));
 }
 
 /** Whether the source is, or is part of, the first parameter of the reducer that makes the copy. */

@@ -43,6 +43,15 @@ describe("findings", () => {
       code: "const s = new Set<string>();\ns.add(k);\nreturn Object.freeze(s);",
       output: "const s = new Set<string>();\ns.add(k);\nreturn toFrozenSet(s);",
     },
+    "a variable that is declared mutable": {
+      code: "const s: Readonly<Set<string>> = Object.freeze(new Set([k]));\nreturn s;",
+      output: "const s: ReadonlySet<string> = toFrozenSet([k]);\nreturn s;",
+      says: /declared type becomes read-only/,
+    },
+    "a result that is declared mutable": {
+      code: "const make = (): Set<string> => Object.freeze(new Set([k]));\nreturn make();",
+      output: "const make = (): ReadonlySet<string> => toFrozenSet([k]);\nreturn make();",
+    },
     "a statement of its own": {
       code: "const s: ReadonlySet<string> = new Set([k]);\nObject.freeze(s);\nreturn s;",
       output: "const s: ReadonlySet<string> = toFrozenSet([k]);\nreturn s;",
@@ -51,6 +60,8 @@ describe("findings", () => {
   reportsOnly({
     "a statement after filling": "const s = new Set();\ns.add(k);\nObject.freeze(s);",
     "a statement under a condition": "const s = new Set([k]);\nif (k) Object.freeze(s);",
-    "a variable that is declared mutable": "const s: Set<string> = Object.freeze(new Set([k]));",
+    "a mutable type by another name":
+      "type Names = Set<string>;\nconst s: Names = Object.freeze(new Set([k]));",
+    "a cast to a mutable type": "return Object.freeze(new Set([k])) as Set<string>;",
   });
 });

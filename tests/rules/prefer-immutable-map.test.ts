@@ -25,6 +25,7 @@ describe("findings", () => {
   reportsOnly({
     "a chained change": `${M}for (const c of k) m = new Map(m).set(c, 1);`,
     "a spread": `${M}[...k].forEach((c) => { m = new Map([...m, [c, 1]]); });`,
+    "a change after the copy is stored": `${M}for (const c of k) { m = new Map(m); m.set(c, 1); }`,
     "a named copy": `${M}while (m.size) { const next = new Map(m); next.delete(k); m = next; }`,
     reduce: "return [...k].reduce((seen, c) => new Set([...seen, c]), new Set<string>());",
     "a reducer's state": {
