@@ -12,7 +12,13 @@ import { consumerOf, labelOf, Syntax, type Node } from "./shared/matching/nodes"
 import { isWritten, reassignmentsOf, variableOf } from "./shared/matching/scopes";
 import type { Finding } from "./shared/reporting";
 import { fileOf } from "./shared/source-file";
-import { fragmentOf, isAllRandom, randomBitsIn, type Fragment } from "./uuid/fragment";
+import {
+  fragmentOf,
+  isAllRandom,
+  randomBitsIn,
+  strippedWithin,
+  type Fragment,
+} from "./uuid/fragment";
 import { secretHolding } from "./uuid/secrets";
 import { isFeatureTested, isUuidCall } from "./uuid/source";
 
@@ -38,10 +44,13 @@ export default defineRule({
   clues: ({ text }) =>
     text.includes("randomUUID") || /["']uuid["'/](?<!(?:[,:[]|case)\s*["']uuid.)/.test(text),
   create(context) {
+    // The later UUIDs of `uuid() + uuid()` are reported with the first.
+    const covered = new Set<Node>();
     return {
       CallExpression(call) {
-        if (!isUuidCall(call)) return;
-        const fragment = fragmentOf(call);
+        if (!isUuidCall(call) || covered.has(call)) return;
+        const fragment = fragmentOf(call) ?? strippedWithin(call);
+        for (const joined of fragment?.calls ?? []) covered.add(joined);
         const finding = fragment ? cutUp(fragment) : asSecret(call);
         if (finding) context.report(finding);
       },
@@ -84,12 +93,15 @@ function changesFor(fragment: Fragment): string[] {
   ].filter((change) => change !== false);
 }
 
-function writeFragment(writer: Writer, { node, model, count, relay, pattern }: Fragment): void {
+function writeFragment(writer: Writer, fragment: Fragment): void {
+  const { node, model, count, relay, pattern, stripping } = fragment;
   const file = fileOf(node);
   const alphabet = model.includes("X") ? HEX.toUpperCase() : HEX;
   writer.replace(node, stringCall(writer, file, alphabet, count?.node ?? String(model.length)));
   if (pattern) writer.replace(pattern, writer.keep(pattern.elements.find(Boolean) as Node));
   if (relay) writer.remove(relay);
+  if (stripping)
+    writer.replaceRange(stripping.node, [stripping.receiver.range[1], stripping.node.range[1]], "");
   const user = node.parent;
   if (user?.type === Syntax.MemberExpression && user.optional && user.object === node) {
     const mark = file.sourceCode.getTokenAfter(node, ({ value }) => value === "?.");

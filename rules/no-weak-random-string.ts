@@ -20,7 +20,7 @@ import { HEX, stringCall } from "./random/writing";
 import { defineRule } from "./shared/define-rule";
 import type { Proposal } from "./shared/findings";
 import { methodCalledOn } from "./shared/matching/expressions";
-import { labelOf, type Node } from "./shared/matching/nodes";
+import { consumerOf, labelOf, Syntax, wrapped, type Node } from "./shared/matching/nodes";
 import type { Finding } from "./shared/reporting";
 import { fileOf } from "./shared/source-file";
 
@@ -44,15 +44,23 @@ export default defineRule({
       CallExpression(call) {
         if (!isMathRandom(call)) return;
         const digits = digitsFrom(call);
-        const draw = drawFrom(call);
-        const character = draw && isBelowSpan(draw) ? characterAt(draw.node, draw.span) : undefined;
+        const character = digits ? soleDigit(digits, call) : drawnCharacter(call);
         const spelling = character && spellingWith(character);
-        if (digits) context.report(ofDigits(digits));
-        else if (spelling) context.report(ofAlphabet(character, spelling));
+        if (spelling) context.report(ofAlphabet(character, spelling));
+        else if (digits) context.report(ofDigits(digits));
       },
     };
   },
 });
+
+function soleDigit({ node, alphabet, model, count }: Digits, call: Node): Character | undefined {
+  return model === "x" && !count ? { node, index: call, alphabet } : undefined;
+}
+
+function drawnCharacter(call: Node): Character | undefined {
+  const draw = drawFrom(call);
+  return draw && isBelowSpan(draw) ? characterAt(draw.node, draw.span) : undefined;
+}
 
 function ofDigits({ node, alphabet, model, count }: Digits): Finding<"digits"> {
   const length = count ?? String(model.length);
@@ -70,9 +78,11 @@ function ofDigits({ node, alphabet, model, count }: Digits): Finding<"digits"> {
     },
   };
   // What comes next may count on the "0." to be there.
-  const isUnderstood =
-    !model.includes(".") ||
-    ![...CUTS, "split", "replace", "replaceAll", "at"].includes(methodCalledOn(node)?.name ?? "");
+  const user = consumerOf(node);
+  const isTakenApart =
+    [...CUTS, "split", "replace", "replaceAll", "at"].includes(methodCalledOn(node)?.name ?? "") ||
+    (user.type === Syntax.MemberExpression && user.object === wrapped(node) && user.computed);
+  const isUnderstood = !model.includes(".") || !isTakenApart;
   return {
     node,
     messageId: "digits",

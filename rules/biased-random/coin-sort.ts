@@ -1,6 +1,5 @@
 // `sort(() => Math.random() - 0.5)`
 import type { TSESTree } from "@typescript-eslint/utils";
-import { copiedBy } from "../random/bytes";
 import { isMathRandom, STUBS_NO_LONGER_APPLY } from "../random/draws";
 import { removeLeftovers } from "../random/leftovers";
 import { isInOptionalChain } from "../random/picks";
@@ -11,13 +10,13 @@ import type { Proposal } from "../shared/findings";
 import { runtimeCallOf } from "../shared/importing/runtime-imports";
 import {
   isPath,
+  matchCopy,
   matchMethodCall,
   matchStaticCall,
   propertyName,
 } from "../shared/matching/expressions";
-import { isFunction, labelOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
-import { resolveConstant } from "../shared/matching/scopes";
-import { returnedBy } from "../shared/matching/statements";
+import { contains, isFunction, labelOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
+import { resolveConstant, variableOf } from "../shared/matching/scopes";
 import type { Finding } from "../shared/reporting";
 
 export function coinSort(node: TSESTree.CallExpression): Finding<"coinSort"> | undefined {
@@ -63,10 +62,10 @@ function originalOf(receiver: Node): Node | undefined {
   const slice = matchMethodCall(receiver, "slice");
   if (slice?.args.length === 0 && isBuiltIn(slice.receiver, "Array", "ReadonlyArray") === "yes")
     return slice.receiver;
-  const copied = copiedBy(receiver);
+  const copied = matchCopy(receiver);
   // `Array.from` also takes what has a length and cannot be iterated.
   const isIterable =
-    receiver.type === Syntax.ArrayExpression ||
+    unwrap(receiver).type === Syntax.ArrayExpression ||
     (copied && isBuiltIn(copied, "ReadonlyArray", "Set", "ReadonlySet", ...SHUFFLABLE) === "yes");
   return isIterable ? copied : undefined;
 }
@@ -75,23 +74,32 @@ function originalOf(receiver: Node): Node | undefined {
 function tossesCoin(comparator: Node): boolean {
   const target = resolveConstant(comparator);
   if (!isFunction(target)) return false;
-  const { body } = target;
-  const result = body.type === Syntax.BlockStatement ? returnedBy(body.body[0]) : body;
-  const inputs = result ? inputsOf(result) : [];
-  return inputs.length > 0 && inputs.every(isChance);
+  const inputs = inputsOf(target.body);
+  const isOwn = (input: Node): boolean => {
+    const declared = variableOf(input)?.identifiers[0];
+    return declared !== undefined && contains(target.body, declared);
+  };
+  return inputs.some(isChance) && inputs.every((input) => isChance(input) || isOwn(input));
 }
 
-/** The parts of a formula that are not literals. */
-function inputsOf(node: Node): Node[] {
+/** The parts of a formula, or of the statements that spell one out, that are not literals. */
+function inputsOf(node: Node | null): Node[] {
+  if (!node) return [];
   const inner = unwrap(node);
   switch (inner.type) {
+    case Syntax.BlockStatement:
+      return inner.body.flatMap(inputsOf);
+    case Syntax.VariableDeclaration:
+      return inner.declarations.flatMap(({ init }) => inputsOf(init));
     case Syntax.Literal:
       return [];
+    case Syntax.ReturnStatement:
     case Syntax.UnaryExpression:
       return inputsOf(inner.argument);
     case Syntax.BinaryExpression:
     case Syntax.LogicalExpression:
       return [inner.left, inner.right].flatMap(inputsOf);
+    case Syntax.IfStatement:
     case Syntax.ConditionalExpression:
       return [inner.test, inner.consequent, inner.alternate].flatMap(inputsOf);
     default:

@@ -1,13 +1,22 @@
 // `byte % n`
 import type { TSESTree } from "@typescript-eslint/utils";
-import { mayAct, numberOf, operandsOf } from "../random/amounts";
+import { mayAct, measuredBy, numberOf, operandsOf } from "../random/amounts";
 import { matchRandomArray, sourceOfItem } from "../random/bytes";
 import { characterAt } from "../random/characters";
+import { literalOf } from "../random/cuts";
 import { removeLeftovers } from "../random/leftovers";
 import { pickAt } from "../random/picks";
 import { changesOf, spellingWith, writeSpelling } from "../random/spelling";
+import { fieldOf } from "../shared/evidence/fields";
 import type { Proposal } from "../shared/findings";
-import { isReference, isSameExpression } from "../shared/matching/expressions";
+import { constantOf } from "../shared/matching/constants";
+import {
+  isReference,
+  isSameExpression,
+  matchArrayItems,
+  matchCopy,
+  matchMethodCall,
+} from "../shared/matching/expressions";
 import { descendantsOf, labelOf, runnerOf, Syntax, type Node } from "../shared/matching/nodes";
 import {
   Definition,
@@ -61,7 +70,7 @@ export function modulo(node: TSESTree.BinaryExpression): Finding<"modulo"> | und
 
 /** A constant that the file does not show may well be a power of two. */
 function isUneven(size: Node, range: number): boolean {
-  const value = numberOf(size);
+  const value = numberOf(size) ?? writtenLengthOf(measuredBy(resolveConstant(size)));
   if (value !== undefined)
     return Number.isInteger(value) && value > 0 && value < range && range % value !== 0;
   const formula = resolveConstant(size);
@@ -75,6 +84,16 @@ function isUneven(size: Node, range: number): boolean {
         (variable.defs[0]?.type === Definition.Parameter || reassignmentsOf(variable).length > 0)
       );
     });
+}
+
+/** The length that a constant or a field starts with, if its items are written out. */
+function writtenLengthOf(list: Node | undefined): number | undefined {
+  if (!list) return undefined;
+  const value = fieldOf(list)?.initializer ?? resolveConstant(list);
+  const split = matchMethodCall(value, "split");
+  const characters = split && literalOf(split.args[0]) === "" ? split.receiver : matchCopy(value);
+  const text = constantOf(characters ?? value);
+  return typeof text === "string" ? text.length : matchArrayItems(value)?.length;
 }
 
 /** Code that compares the bytes with a limit, or works out `256 % n`, has thought of the bias. */

@@ -1,15 +1,13 @@
 // Small random integers that come from a secure source.
 import { runtimeCallOf } from "../shared/importing/runtime-imports";
-import { isSpread, matchMethodCall, matchStaticCall } from "../shared/matching/expressions";
-import { globalPathOf } from "../shared/matching/imports";
 import {
-  consumerOf,
-  isFunction,
-  Syntax,
-  unwrap,
-  wrapped,
-  type Node,
-} from "../shared/matching/nodes";
+  isSpread,
+  matchCopy,
+  matchMethodCall,
+  matchStaticCall,
+} from "../shared/matching/expressions";
+import { globalPathOf } from "../shared/matching/imports";
+import { consumerOf, isFunction, Syntax, wrapped, type Node } from "../shared/matching/nodes";
 import {
   declaratorOf,
   Definition,
@@ -36,7 +34,7 @@ export interface RandomArray {
 
 /** An array of random bytes or 16-bit words, or a plain copy of one. */
 export function matchRandomArray(node: Node): RandomArray | undefined {
-  const copied = copiedBy(unwrap(node));
+  const copied = matchCopy(node);
   if (copied) return matchRandomArray(copied);
   const value = resolveConstant(node);
   const variable = variableOf(node);
@@ -93,16 +91,6 @@ function itemsGivenTo(callback: Node, parameter: Node): Node | undefined {
   return method?.args[0] === given && position === (method.name === "reduce" ? 1 : 0)
     ? method.receiver
     : undefined;
-}
-
-/** The `items` in `[...items]` or `Array.from(items)`. */
-export function copiedBy(node: Node): Node | undefined {
-  if (node.type === Syntax.ArrayExpression) {
-    const [only] = node.elements;
-    return only && node.elements.length === 1 && isSpread(only) ? only.argument : undefined;
-  }
-  const args = matchStaticCall(node, "Array", "from")?.args;
-  return args?.length === 1 ? args[0] : undefined;
 }
 
 function isFill(node: Node): boolean {

@@ -2,6 +2,7 @@ import { STRING } from "../shared/evidence/kinds";
 import { canBe, isAlways } from "../shared/evidence/values";
 import {
   matchArrayItems,
+  matchCopy,
   matchMethodCall,
   matchStaticCall,
   methodCalledOn,
@@ -9,7 +10,7 @@ import {
 import { consumerOf, labelOf, Syntax, wrapped, type Node } from "../shared/matching/nodes";
 import { resolveConstant } from "../shared/matching/scopes";
 import { numberOf } from "./amounts";
-import { copiedBy } from "./bytes";
+import { sourceOfItem } from "./bytes";
 import { literalOf } from "./cuts";
 import { pickAt } from "./picks";
 import type { Character } from "./spelling";
@@ -52,12 +53,16 @@ function fromCode(index: Node, size: number): Character | undefined {
 function isAlphabet(list: Node, pick: Node): boolean {
   if (isAlways(list, STRING) === "yes" || matchMethodCall(pick, "charAt")) return true;
   const value = resolveConstant(list);
+  // `Array(n).fill(alphabet).map((letters) => …)`
+  const source = sourceOfItem(list);
+  const filler = source && matchMethodCall(source, "fill")?.args[0];
+  if (filler) return isAlways(filler, STRING) === "yes";
   const items = matchArrayItems(value)?.map(literalOf);
   if (items)
     return items.length > 0 && items.every((item) => typeof item === "string" && item.length === 1);
   const split = matchMethodCall(value, "split");
   if (split) return literalOf(split.args[0]) === "";
-  const copied = copiedBy(value);
+  const copied = matchCopy(value);
   if (copied) return isAlways(copied, STRING) === "yes";
   return (
     canBe(list, STRING) !== "no" &&

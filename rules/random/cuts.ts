@@ -1,5 +1,5 @@
 // Calls that take a part of a string, run on a model of that string.
-import type { MethodCall } from "../shared/matching/expressions";
+import { matchConstruction, type MethodCall } from "../shared/matching/expressions";
 import { Syntax, unwrap, type Node } from "../shared/matching/nodes";
 
 export const CUTS = ["slice", "substring", "substr"];
@@ -57,7 +57,7 @@ const ONE_CHARACTER = /^(?:\[(?:[^\\\]]|\\.)+\]|\\[\WdDwW]|[^\\.^$|])\+?$/;
 
 /** The characters of `alphabet` that a pattern matches, if it looks at one character at a time. */
 export function matchedAmong(alphabet: string, node: Node | undefined): string | undefined {
-  const pattern = literalOf(node);
+  const pattern = patternOf(node);
   const characters = Array.from(alphabet);
   if (typeof pattern === "string")
     return pattern.length === 1 ? characters.filter((one) => one === pattern).join("") : undefined;
@@ -68,8 +68,19 @@ export function matchedAmong(alphabet: string, node: Node | undefined): string |
 
 /** Whether a call of `replace` or `replaceAll` replaces every match. */
 export function replacesAll({ name, args }: MethodCall): boolean {
-  const pattern = literalOf(args[0]);
+  const pattern = patternOf(args[0]);
   return pattern instanceof RegExp ? pattern.global : name === "replaceAll";
+}
+
+/** The value of a literal, or of a `new RegExp("-", "g")`. */
+function patternOf(node: Node | undefined): unknown {
+  const args = (node && matchConstruction(node, "RegExp"))?.map(literalOf);
+  if (!args?.[0] || !args.every((arg) => typeof arg === "string")) return literalOf(node);
+  try {
+    return new RegExp(args[0], args[1]);
+  } catch {
+    return undefined;
+  }
 }
 
 function negatedIn(node: Node): Node | undefined {

@@ -57,7 +57,7 @@ function conversionOf(number: Node): readonly [Node, number | undefined] | undef
 function next(digits: Digits): Digits | undefined {
   const { alphabet, model, count } = digits;
   const method = methodCalledOn(digits.node);
-  if (!method) return undefined;
+  if (!method) return indexed(digits);
   const { node, name, args } = method;
   if (name === "toUpperCase") return { ...digits, node, alphabet: alphabet.toUpperCase() };
   if (name === "toLowerCase") return { ...digits, node, alphabet: alphabet.toLowerCase() };
@@ -78,12 +78,23 @@ function next(digits: Digits): Digits | undefined {
     !model.includes(".") && matchMethodCall(digits.node, ...CUTS)?.args.length === 2;
   const cut = runOn(isSecondCut ? model : model.padEnd(Math.min(end, LONGEST), "x"), method, [
     ...CUTS,
+    "at",
     "charAt",
   ]);
   if (typeof cut === "string") return { ...digits, node, model: cut };
   const counted = matchCountedCut(method);
   return counted && !model.slice(counted.start ?? -1).includes(".")
     ? { ...digits, node, model: "x", count: counted.count }
+    : undefined;
+}
+
+/** `digits[2]` */
+function indexed(digits: Digits): Digits | undefined {
+  const node = consumerOf(digits.node);
+  const isItem = node.type === Syntax.MemberExpression && node.computed && !node.optional;
+  const index = isItem && !digits.count ? literalOf(node.property) : undefined;
+  return typeof index === "number" && digits.model[index] === "x"
+    ? { ...digits, node: withAssertions(node), model: "x" }
     : undefined;
 }
 

@@ -1,4 +1,5 @@
 // What a rewrite leaves with no use: imports, and variables that served only the old code.
+import type { TSESTree } from "@typescript-eslint/utils";
 import { hasSideEffect } from "../shared/evidence/effects";
 import { TYPED_ARRAYS } from "../shared/evidence/named-types";
 import { isShared } from "../shared/evidence/sharing";
@@ -74,7 +75,7 @@ function removableDeclarationOf(variable: Variable): Node | undefined {
   // Imports and their aliases go when they are released.
   if (!name || another || isShared(variable) || importedBinding(variable) || globalPathOf(name))
     return undefined;
-  const declarator = declaratorOf(variable);
+  const declarator = declaratorOf(variable) ?? byteDeclaratorOf(name);
   const statement = declarator?.parent ?? variable.defs[0]?.node;
   const place = statement?.parent.type;
   if (place !== Syntax.BlockStatement && place !== Syntax.Program) return undefined;
@@ -82,6 +83,15 @@ function removableDeclarationOf(variable: Variable): Node | undefined {
     return statement && isFunction(statement) && statement.id === name ? statement : undefined;
   const { init } = declarator;
   return !init || hasSideEffect(init) === "no" || isOnlyRandom(init) ? declarator : undefined;
+}
+
+/** `const [byte] = randomBytes(1)` */
+function byteDeclaratorOf({ parent: pattern }: Node): TSESTree.VariableDeclarator | undefined {
+  if (pattern?.type !== Syntax.ArrayPattern || pattern.elements.length > 1) return undefined;
+  const { parent } = pattern;
+  const isByte =
+    parent.type === Syntax.VariableDeclarator && parent.init && matchRandomArray(parent.init);
+  return isByte ? parent : undefined;
 }
 
 function isOnlyRandom(value: Node): boolean {

@@ -1,8 +1,12 @@
 // A number that is used as an index.
-import { matchMethodCall } from "../shared/matching/expressions";
+import { STRING } from "../shared/evidence/kinds";
+import { isAlways } from "../shared/evidence/values";
+import { isLiteral, matchMethodCall } from "../shared/matching/expressions";
 import { consumerOf, Syntax, wrapped, type Node } from "../shared/matching/nodes";
 import { isWritten, reassignmentsOf, usesOf, variableOf } from "../shared/matching/scopes";
-import { isLengthOf, isUntouchedBetween } from "./amounts";
+import { siblingOf, statementOf } from "../shared/matching/statements";
+import { beforePlusOne, isLengthOf, isUntouchedBetween } from "./amounts";
+import { CUTS } from "./cuts";
 import { soleUseOf } from "./sole-use";
 import { withAssertions } from "./writing";
 
@@ -38,7 +42,7 @@ export function readsOf(value: Node): readonly Node[] {
 
 /** The item that is read at an index drawn below `span`, if that is the list's whole length. */
 export function pickAt(index: Node, span: Node | undefined): Access | undefined {
-  const access = accessAt(soleUseOf(index)?.node ?? index);
+  const access = accessAt(soleUseOf(index)?.node ?? index) ?? cutAt(index);
   if (!access || isWritten(access.node) || matchMethodCall(access.node, "charCodeAt"))
     return undefined;
   if (!isUntouchedBetween(access.list, index, access.node)) return undefined;
@@ -48,6 +52,21 @@ export function pickAt(index: Node, span: Node | undefined): Access | undefined 
   return !isCalled && !isInOptionalChain(access.node) && isLengthOf(span, access.list, index)
     ? { ...access, node: withAssertions(access.node) }
     : undefined;
+}
+
+/** `text.substr(index, 1)`, or `text.substring(i, i + 1)` where `i` names the index for that alone. */
+function cutAt(index: Node): Access | undefined {
+  const [first = index, second, another] = readsOf(index);
+  const cut = matchMethodCall(consumerOf(first), ...CUTS);
+  const end = cut?.args[0] === wrapped(first) ? cut.args[1] : undefined;
+  if (!cut || !end || another || isAlways(cut.receiver, STRING) !== "yes") return undefined;
+  const isOne =
+    cut.name === "substr" ? !second && isLiteral(end, 1) : second && beforePlusOne(end) === second;
+  const isDrawnEachTime =
+    first === index ||
+    (consumerOf(index).type === Syntax.VariableDeclarator &&
+      siblingOf(statementOf(index), 1) === statementOf(cut.node));
+  return isOne && isDrawnEachTime ? { node: cut.node, list: cut.receiver } : undefined;
 }
 
 /** Whether a `?.` in or before this call or property can skip it. */

@@ -12,6 +12,7 @@ import {
   isReference,
   isSameExpression,
   matchAssignment,
+  matchCopy,
   matchMethodCall,
   matchStaticCall,
   methodCalledOn,
@@ -33,7 +34,7 @@ import { declaratorOf, reassignmentsOf, usesOf, variableOf } from "../shared/mat
 import { returnedBy, siblingOf, statementOf, statementsOf } from "../shared/matching/statements";
 import { fileOf } from "../shared/source-file";
 import { mayAct, measuredBy, operandsOf } from "./amounts";
-import { copiedBy, matchRandomArray } from "./bytes";
+import { matchRandomArray } from "./bytes";
 import { literalOf } from "./cuts";
 import { removeLeftovers } from "./leftovers";
 import { isSelfContained, isSteppedInTest, matchCountingLoop, runsDownToZero } from "./loops";
@@ -59,7 +60,10 @@ export interface Spelling {
 /** The string that this character is one of. */
 export function spellingWith(character: Character): Spelling | undefined {
   const spelling =
-    appendedInLoop(character) ?? joinedFromCallback(character) ?? pushedInLoop(character);
+    appendedInLoop(character) ??
+    joinedFromCallback(character) ??
+    reducedFromCallback(character) ??
+    storedInLoop(character);
   if (!spelling) return undefined;
   const { node, length, target } = spelling;
   const { alphabet } = character;
@@ -233,16 +237,44 @@ function callsMadeBy(call: TSESTree.CallExpression): Node | undefined {
   if (runtimeCallOf(call) === "times") return first;
   if (matchStaticCall(call, "Array", "from")) return first && lengthOf(first);
   const mapped = matchMethodCall(call, "map")?.receiver;
-  if (!mapped) return undefined;
   // A typed array's own `map` would turn the characters into numbers.
-  const counted = matchCountedArray(mapped);
-  if (counted) return counted.items === "holes" ? undefined : counted.count;
-  return copiedBy(mapped) && lengthOf(mapped);
+  return mapped && visitsOf(mapped);
 }
 
-function pushedInLoop({ node }: Character): Spelling | undefined {
-  const push = matchMethodCall(consumerOf(node), "push");
-  const list = push && variableOf(push.receiver);
+/** How many items of a plain array `map` and `reduce` visit. */
+function visitsOf(array: Node): Node | undefined {
+  const counted = matchCountedArray(array);
+  if (counted) return counted.items === "holes" ? undefined : counted.count;
+  return matchCopy(array) && lengthOf(array);
+}
+
+/** `items.reduce((text) => text + character, "")` */
+function reducedFromCallback({ node, index }: Character): Spelling | undefined {
+  const [callback, sum] = [runnerOf(node), consumerOf(node)];
+  const text = operandsOf(sum, "+")?.[0];
+  if (!text || !isFunction(callback) || callback.async || callback.generator) return undefined;
+  const reduce = matchMethodCall(consumerOf(callback), "reduce");
+  const [accumulator] = callback.params;
+  if (!reduce || !accumulator || !isSameExpression(text, accumulator)) return undefined;
+  const seed = literalOf(reduce.args[1]);
+  if (typeof seed !== "string") return undefined;
+  const isAll = seed === "" && callback.body === wrapped(sum) && contains(callback, index);
+  const { receiver } = reduce;
+  return {
+    node: reduce.node,
+    length: isAll ? (matchRandomArray(receiver)?.length ?? visitsOf(receiver)) : undefined,
+  };
+}
+
+/** `list.push(character)` or `list[i] = character`, where the list is then joined. */
+function storedInLoop({ node }: Character): Spelling | undefined {
+  const user = consumerOf(node);
+  const place = matchAssignment(user)?.left;
+  const owner =
+    place?.type === Syntax.MemberExpression
+      ? place.object
+      : matchMethodCall(user, "push")?.receiver;
+  const list = owner && variableOf(owner);
   const loop = list && usesOf(list).some(emptyJoinOf) ? loopAround(node) : undefined;
   return loop && { node: loop };
 }

@@ -28,6 +28,8 @@ interface Stage {
 
 export interface Fragment extends Stage {
   readonly model: string;
+  /** The `replace` on the text around it, if that has nothing else to remove. */
+  readonly stripping?: MethodCall;
 }
 
 /** The last string that is made from the UUID, if that is less than the whole of it. */
@@ -38,6 +40,23 @@ export function fragmentOf(call: TSESTree.CallExpression): Fragment | undefined 
     if (typeof stage.model === "string") last = { ...stage, model: stage.model };
   }
   return last && !isWhole(last) && /x/i.test(last.model) ? last : undefined;
+}
+
+/** A UUID that loses its dashes along with the text around it: `` `sk_${uuid}`.replaceAll("-", "") ``. */
+export function strippedWithin(call: TSESTree.CallExpression): Fragment | undefined {
+  const text = consumerOf(call);
+  const isText =
+    text.type === Syntax.TemplateLiteral ||
+    (text.type === Syntax.BinaryExpression && text.operator === "+");
+  const method = isText ? methodCalledOn(text) : undefined;
+  const model = method && replacesAll(method) ? atDashes(LAYOUT, method) : undefined;
+  if (typeof model !== "string") return undefined;
+  const isAllClean =
+    text.type === Syntax.TemplateLiteral &&
+    text.expressions.length === 1 &&
+    text.range[0] === method?.node.range[0] &&
+    text.quasis.every(({ value }) => matchedAmong(value.cooked ?? "", method.args[0]) === "");
+  return { node: call, model, calls: [call], stripping: isAllClean ? method : undefined };
 }
 
 export function randomBitsIn(model: string): number {
@@ -94,7 +113,8 @@ function next(stage: Stage): Stage | undefined {
         : undefined;
     }
     case Syntax.VariableDeclarator:
-      if (typeof model === "string") return relayed(stage);
+      if (node.id.type === Syntax.Identifier) return relayed(stage);
+      if (typeof model === "string") return undefined;
       return value === stage.node ? destructured(stage, node) : undefined;
     default:
       return undefined;
@@ -119,7 +139,8 @@ function joined(
 
 /** A UUID that has other uses is an identifier, and a part of it only its short form. */
 function relayed(stage: Stage): Stage | undefined {
-  const use = isWhole(stage) && !stage.relay ? soleUseOf(stage.node) : undefined;
+  const isUncut = isWhole(stage) || typeof stage.model !== "string";
+  const use = isUncut && !stage.relay ? soleUseOf(stage.node) : undefined;
   return use && { ...stage, node: use.node, relay: use.declaration };
 }
 

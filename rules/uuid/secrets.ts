@@ -1,5 +1,6 @@
 // Whether a value is a secret, going by the name that it is given.
 import { literalOf } from "../random/cuts";
+import { soleUseOf } from "../random/sole-use";
 import { globalCalleeOf } from "../shared/evidence/call-results";
 import { keyName, methodCalledOn, propertyName } from "../shared/matching/expressions";
 import {
@@ -50,12 +51,12 @@ export interface Destination {
 
 export function secretHolding(value: Node): Destination | undefined {
   const destination = destinationOf(value);
-  const words = (destination?.name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [])
-    .join(" ")
-    .toLowerCase();
-  return SECRET.test(words) && !MARKER.test(words) && !QUALIFIED.test(words)
-    ? destination
-    : undefined;
+  return destination && isSecret(destination) ? destination : undefined;
+}
+
+function isSecret({ name }: Destination): boolean {
+  const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).join(" ").toLowerCase();
+  return SECRET.test(words) && !MARKER.test(words) && !QUALIFIED.test(words);
 }
 
 function destinationOf(node: Node): Destination | undefined {
@@ -64,7 +65,7 @@ function destinationOf(node: Node): Destination | undefined {
   if (method) return KEEPING_METHODS.includes(method.name) ? destinationOf(method.node) : undefined;
   switch (user.type) {
     case Syntax.VariableDeclarator:
-      return named(user.id.type === Syntax.ArrayPattern ? user.id.elements[0] : user.id);
+      return heldIn(user.id, node);
     case Syntax.AssignmentExpression:
     case Syntax.AssignmentPattern:
       return user.right === value ? named(user.left) : undefined;
@@ -99,6 +100,13 @@ function destinationOf(node: Node): Destination | undefined {
     default:
       return undefined;
   }
+}
+
+/** A variable that is read once, and is not named as a secret, only passes the value on. */
+function heldIn(target: Node, value: Node): Destination | undefined {
+  const own = named(target.type === Syntax.ArrayPattern ? target.elements[0] : target);
+  const use = own && !own.wantsUuid && !isSecret(own) ? soleUseOf(value) : undefined;
+  return use ? destinationOf(use.node) : own;
 }
 
 function resultOf(owner: Node): Destination | undefined {

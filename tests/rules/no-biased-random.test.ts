@@ -28,6 +28,7 @@ const BYTES = "const bytes = crypto.getRandomValues(new Uint8Array(4));";
 describe("look-alikes", () => {
   test.each([
     "xs.sort((a, b) => a.rank - b.rank || Math.random() - 0.5);",
+    "xs.sort((a, b) => { if (a.rank > b.rank) return 1; return Math.random() - 0.5; });",
     "xs.map((x) => [Math.random(), x]).sort((a, b) => a[0] - b[0]);",
     `_.sortBy(xs, ${COIN});`,
     `const f = (Math) => xs.sort(${COIN});`,
@@ -66,6 +67,10 @@ describe("sorting by coin toss", () => {
       "[...xs].sort(function () { return 0.5 - Math.random(); })",
       "shuffled(xs)",
     ),
+    "an early return": sorted(
+      "xs.sort(() => { const toss = Math.random(); if (toss < 0.5) return 1; return -1; })",
+      "shuffle(xs)",
+    ),
     "a slice": sorted(`xs.slice().sort(${COIN})`, "shuffled(xs)"),
     "a typed array": sorted(
       `xs.toSorted(${COIN})`,
@@ -85,6 +90,10 @@ describe("a byte modulo n", () => {
       code: "const bytes = new Uint8Array(1);\ncrypto.getRandomValues(bytes);\nreturn bytes[0] % 100;",
       output: "return randomInt(100);",
     },
+    "a destructured byte": {
+      code: "const [byte] = crypto.getRandomValues(new Uint8Array(1));\nreturn byte % 100;",
+      output: "return randomInt(100);",
+    },
     "a loop over an alphabet": {
       setup: `const chars = "${String.fromCharCode(...Array.from({ length: 100 }, (_, i) => 0x4e00 + i))}";`,
       code: `
@@ -98,6 +107,7 @@ describe("a byte modulo n", () => {
 
   test.each([
     'Array.from(randomBytes(n), (b) => k[b % k.length]).join("")',
+    'randomBytes(n).reduce((s, b) => s + k[b % k.length], "")',
     '[...randomBytes(n)].map((b) => k.charAt(b % k.length)).join("")',
     '{ const bytes = randomBytes(n); let s = ""; for (let i = 0; i < bytes.length; i++) s += k[bytes[i] % k.length]; return s; }',
   ])("%s becomes one call, and its import goes", (body) => {
@@ -108,6 +118,14 @@ describe("a byte modulo n", () => {
     expect(distinct(samplesOf(fixed).map((one) => /^[abc]{5}$/.test(one)))).toEqual([true]);
     expectSettled(fixed);
   });
+});
+
+test.each([
+  'const all = ["a", "b", "c"]; all[bytes[0] % all.length];',
+  'const all = "abc".split(""); all[bytes[0] % all.length];',
+  'class A { all = "abc"; pick() { return this.all[bytes[0] % this.all.length]; } }',
+])("the length is read from %s", (code) => {
+  expect(reportsOf(rule, `${BYTES} ${code}\nexport {};`)).toEqual(["modulo"]);
 });
 
 describe("a rounded index", () => {

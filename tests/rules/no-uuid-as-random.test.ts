@@ -33,6 +33,9 @@ describe("look-alikes", () => {
     'const groups = UUID().split("-");',
     'const [first, second] = UUID().split("-");',
     'const odd = UUID().replace(/[a-f-]/g, "");',
+    'const parts = UUID().split("-"); save(parts); show(parts[0]);',
+    "const id = UUID(); user.token = id; save(id);",
+    'const name = `job-${UUID()}`.replace("-", "");',
     "const version = UUID()[14];",
     "const id = UUID(); save(id); show(id.slice(0, 8));",
     "const id = UUID(); const label = () => id.slice(0, 8);",
@@ -103,6 +106,10 @@ describe("random digits", () => {
     "a UUID that is named only to be cut": statements(
       "// Short.\nconst id = UUID();\nreturn id.slice(0, 8);",
       "// Short.\nreturn randomHex(8);",
+    ),
+    "groups that are named only to pick one": statements(
+      'const parts = UUID().split("-");\nreturn parts[4];',
+      "return randomHex(12);",
     ),
     "a comment in the chain": statements(
       "return UUID() // Short.\n  .slice(0, 8);",
@@ -187,6 +194,7 @@ describe("fixed characters", () => {
           /12 characters hold 44 random bits, not 48.*dashes/,
         ],
         ['UUID().replace(/-/g, "")', "randomHex(32)", /122 random bits, not 128.*version/],
+        ['UUID().replace(new RegExp("-", "g"), "")', "randomHex(32)"],
         ['UUID().split("-").join("")', "randomHex(32)"],
         ['UUID().replace(/[^a-z0-9]/gi, "")', "randomHex(32)"],
         ['UUID().replaceAll("-", "").slice(0, 13)', "randomHex(13)"],
@@ -199,6 +207,32 @@ describe("fixed characters", () => {
       ]),
     ),
   );
+
+  const prefixed = (code, output, prefix) => ({
+    code: `return ${withUuid(code)};`,
+    output: `return ${output};`,
+    check(_, after) {
+      expect(profileOf(samplesOf(after))).toEqual([...prefix, ...Array(32).fill(HEX)]);
+      expectSettled(after);
+    },
+  });
+  suggests({
+    "a prefix": prefixed('`sk_${UUID()}`.replace(/-/g, "")', "`sk_${randomHex(32)}`", "sk_"),
+    "a prefix with a dash": prefixed(
+      '("a-" + UUID()).replaceAll("-", "")',
+      '("a-" + randomHex(32)).replaceAll("-", "")',
+      "a",
+    ),
+    "options that are dropped": {
+      whole: true,
+      code: 'import { randomUUID } from "node:crypto";\n\nexport const f = () => randomUUID({ disableEntropyCache: true }).slice(0, 8);',
+      output: 'import { randomHex } from "primkit";\n\nexport const f = () => randomHex(8);',
+      says: /options of randomUUID are dropped/,
+      check(_, after) {
+        expect(profileOf(samplesOf(after))).toEqual(Array(8).fill(HEX));
+      },
+    },
+  });
 
   test("a variable that is later emptied keeps its type unless asked", () => {
     const code = `export let id = ${UUID}.split("-").pop();\nid = undefined;`;
@@ -232,6 +266,7 @@ describe("secrets", () => {
     'const nonce = Buffer.from(UUID()).toString("base64");',
     "const schema = { token: { default: () => UUID() } };",
     "const [token, setToken] = useState(() => UUID());",
+    "const value = UUID(); user.resetToken = value;",
     "setAccessToken(UUID());",
     'localStorage.setItem("auth_token", UUID());',
     "const tag = <script nonce={UUID()} />;",

@@ -67,6 +67,7 @@ describe("the digits of a fraction", () => {
         "randomHex(6, { uppercase: true })",
         6,
       ),
+      digits("Math.random().toString(16)[2]", "randomHex(1)", 1),
       digits("String(Math.random()).slice(2, 8)", 'randomString("0123456789", 6)', 6),
       digits(
         'Math.random().toString(36).replace(/[^a-z]+/g, "").slice(0, 5)',
@@ -76,10 +77,10 @@ describe("the digits of a fraction", () => {
     ]),
   );
 
-  test("a cut that cannot be followed is left to be mended by hand", () => {
-    expect(
-      reportsOf(rule, "export const id = Math.random().toString(36).slice(from, to);"),
-    ).toEqual(["digits by hand"]);
+  test.each([".slice(from, to)", "[at]"])("%s is left to be mended by hand", (cut) => {
+    expect(reportsOf(rule, `export const id = Math.random().toString(36)${cut};`)).toEqual([
+      "digits by hand",
+    ]);
   });
 });
 
@@ -162,6 +163,24 @@ describe("alphabets", () => {
       output: 'return randomString("abc", 2);',
     },
     "Array.from": { code: `return Array.from({ length: 4 }, () => ${PICK}).join("");`, output },
+    reduce: { code: `return [...Array(4)].reduce((s) => s + ${PICK}, "");`, output },
+    substring: {
+      code: 'let s = "";\nfor (let i = 0; i < 4; i++) {\n  const at = Math.floor(Math.random() * k.length);\n  s += k.substring(at, at + 1);\n}\nreturn s;',
+      output,
+    },
+    "one digit of a fraction at a time": {
+      code: 'return [...Array(8)].map(() => Math.random().toString(16)[2]).join("");',
+      output: "return randomHex(8);",
+    },
+    "an array that is filled with the alphabet": {
+      code: 'return Array(4).fill(k).map((x) => x[Math.floor(Math.random() * x.length)]).join("");',
+      output: 'return Array(4).fill(k).map((x) => randomItem(x)).join("");',
+    },
+    "places of an array": {
+      code: `const s = [];\nfor (let i = 0; i < 4; i++) s[i] = ${PICK};\nreturn s.join("");`,
+      output:
+        'const s = [];\nfor (let i = 0; i < 4; i++) s[i] = randomItem(k);\nreturn s.join("");',
+    },
     "hexadecimal digits": {
       code: 'return [...Array(8)].map(() => Math.floor(Math.random() * 16).toString(16)).join("");',
       output: "return randomHex(8);",
