@@ -25,26 +25,38 @@ function cell({ value, unit, verdict } = {}) {
   return verdict === "missed" ? `**${figure}, missed**` : figure;
 }
 
-function table(suite) {
-  const rows = main.rows.filter((row) => row.suite === suite);
-  const others = rows.map(({ id }) => newer.rows.find((row) => row.id === id));
-  const hasNewer = others.some(Boolean);
-  const line = (...cells) => `| ${(hasNewer ? cells : cells.slice(0, -1)).join(" | ")} |`;
+function table(heading, rows, lastColumn, lastCell) {
+  const line = (...cells) => `| ${cells.join(" | ")} |`;
   return [
-    `### ${suite.replace(/^./, (first) => first.toUpperCase()).replace("/", ": ")}\n`,
-    line("Work", "Against", "Target", "Node 20", "Node 26"),
+    `### ${heading}\n`,
+    line("Work", "Against", "Target", "Node 20", lastColumn),
     line(...Array(5).fill("---")),
-    ...rows.map((row, index) =>
-      line(row.work, row.against, boundOf(row), cell(row), cell(others[index])),
-    ),
+    ...rows.map((row) => line(row.work, row.against, boundOf(row), cell(row), lastCell(row))),
   ].join("\n");
 }
+
+const readingsOf = ({ details = {}, detailsUnit }) =>
+  Object.entries(details)
+    .map(([name, value]) => `${name} ${format(value)} ${detailsUnit}`)
+    .join(", ");
+const onNewer = ({ id }) => cell(newer.rows.find((row) => row.id === id));
+
+const tools = main.rows.filter(({ suite }) => suite.startsWith("tools/"));
+const runtime = main.rows.filter((row) => !tools.includes(row));
+const runtimeTable = (name) =>
+  table(
+    name.replace("runtime/", "Runtime: "),
+    runtime.filter(({ suite }) => suite === name),
+    "Node 26",
+    onNewer,
+  );
 
 const { cpu, cores, memoryGiB, platform } = main.machine;
 const figures = [
   `Measured on ${cpu}, ${cores} cores, ${memoryGiB} GiB, ${platform}, with Node ${main.node} and ${newer.node}.`,
   "![Each peer's time divided by primkit's, on Node 20](performance.svg)",
-  ...[...new Set(main.rows.map(({ suite }) => suite))].map(table),
+  table("Tools", tools, "Readings", readingsOf),
+  ...[...new Set(runtime.map(({ suite }) => suite))].map(runtimeTable),
 ].join("\n\n");
 
 const page = readFileSync(PAGE, "utf8").replace(GENERATED, () => `\n${figures}\n\n`);
@@ -52,7 +64,9 @@ writeFileSync(
   PAGE,
   await prettier.format(page, { ...(await prettier.resolveConfig(PAGE)), filepath: PAGE }),
 );
-const ratios = main.rows.filter(({ unit, atMost }) => unit === "×" && atMost === undefined);
+const ratios = [...tools, ...runtime].filter(
+  ({ unit, atMost }) => unit === "×" && atMost === undefined,
+);
 writeFileSync(
   PAGE.replace(/md$/, "svg"),
   drawChart(

@@ -45,7 +45,9 @@ if (rows.length === 0) {
   const versions = nodes.map((node) => `${spawnSync(node, ["--version"]).stdout}`.trim());
   printHeader(rows, versions);
   for (const row of rows) {
-    const results = nodes.map((node) => runRow(row, node));
+    // The tools take minutes, and their targets are set for the oldest Node.
+    const chosen = row.suite.startsWith("tools/") ? nodes.slice(0, 1) : nodes;
+    const results = chosen.map((node) => runRow(row, node));
     printRow(rows, row, results);
     for (const [index, result] of results.entries()) {
       if (result.verdict === "failed") process.exitCode = 1;
