@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
+import { EXAMPLES } from "../../rules/support/examples";
 import { NEEDS_TYPES, SAFE, SAFE_FIXED, STORE, TSCONFIG, UNSAFE } from "../project";
 import { installed, npx } from "./install";
 import { openInEditor } from "./language-server";
@@ -119,6 +121,21 @@ describe("beside other tools", () => {
       "Made 5 rewrites",
     );
     expect(byOxlint).toBe(app.git("diff"));
+  });
+
+  test("oxlint finds what the command finds, with every rule", () => {
+    const files = Object.entries(EXAMPLES).map(([path, code]) => [`examples/${path}`, code]);
+    app.write(Object.fromEntries(files));
+    const report = (...args) =>
+      JSON.parse(npx(app, ...args, "examples", "--format", "json").stdout);
+    const byOxlint = report("oxlint")
+      .diagnostics.filter(({ code }) => code.startsWith("primkit"))
+      .map(({ filename, message }) => `${basename(filename)} ${message}`);
+    const byCommand = report("primkit", "check", "--no-types", "--preset", "all").flatMap(
+      ({ filePath, messages }) => messages.map(({ message }) => `${basename(filePath)} ${message}`),
+    );
+    expect(byCommand.length).toBeGreaterThan(50);
+    expect(byOxlint.sort()).toEqual(byCommand.sort());
   });
 
   test("the SARIF is valid by the 2.1.0 schema", () => {
