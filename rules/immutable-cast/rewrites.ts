@@ -1,3 +1,4 @@
+import { checkerOf } from "../shared/evidence/checker";
 import { changeInPlaceOf } from "../shared/evidence/fate";
 import { possibleKinds, type FileType } from "../shared/evidence/file-type";
 import { NULLISH } from "../shared/evidence/kinds";
@@ -7,7 +8,8 @@ import { needsParentheses } from "../shared/fixing/precedence";
 import type { Writer } from "../shared/fixing/writer";
 import { runtimeExportOf } from "../shared/importing/runtime-imports";
 import { ownRange, parenthesesAround } from "../shared/matching/casts";
-import { isDiscarded, isPath } from "../shared/matching/expressions";
+import { isDiscarded, isPath, methodCalledOn } from "../shared/matching/expressions";
+import { rootOf } from "../shared/matching/imports";
 import {
   ancestorsOf,
   contains,
@@ -100,10 +102,12 @@ export function mutableCopy(site: Site): Proposal[] {
     `the result is a copy, so writes to it no longer reach ${name}`,
     ...(sourceType.runtimeClass && family !== "Array" ? ["the copy has no comparer"] : []),
   ];
-  // Where the write is all that the statement does, a copy would only lose it.
+  // An object that writes to its own field means to, and a copy would only lose the write.
   const change = changeInPlaceOf(node);
   const isOnlyWritten = change && (change.type !== Syntax.CallExpression || isDiscarded(change));
-  const copies = isOnlyWritten ? [] : plainCopy(site, changes);
+  const isOwn = rootOf(source).type === Syntax.ThisExpression;
+  const copies =
+    isOnlyWritten && isOwn ? [] : (reordered(site, changes) ?? plainCopy(site, changes));
   if (family !== "Array") return copies;
   const shared = [`writes still reach ${name}, and throw under enforceImmutability`];
   const write = (writer: Writer): void => {
@@ -118,6 +122,26 @@ export function mutableCopy(site: Site): Proposal[] {
           (writer, text) => `${writer.helper("unsafeAsArray")}(${text})`,
         );
   return [...copies, ...share];
+}
+
+const COPYING_METHODS = new Map([
+  ["sort", "toSorted"],
+  ["reverse", "toReversed"],
+]);
+
+/** `xs.toSorted()` for `(xs as T[]).sort()`, where the checker shows that the project has it. */
+function reordered(site: Site, changes: readonly string[]): Proposal[] | undefined {
+  const { node, source, relation, sourceType } = site;
+  const call = methodCalledOn(node);
+  const method = call && !isDiscarded(call.node) ? COPYING_METHODS.get(call.name) : undefined;
+  if (!call || !method || relation !== "same" || sourceType.known & NULLISH) return undefined;
+  const checker = checkerOf(fileOf(node));
+  const array = checker?.nodeFor(source);
+  if (!array || !checker?.types.getTypeAtLocation(array).getProperty(method)) return undefined;
+  const write = (writer: Writer): void => {
+    writer.replace(call.node.callee, `${writer.keep(source, "operand")}.${method}`);
+  };
+  return [{ changes, title: "Copy it", write }];
 }
 
 export function copyOf(family: Family, text: string): string {

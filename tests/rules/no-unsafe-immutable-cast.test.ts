@@ -7,6 +7,7 @@ import { typeErrors } from "./support/types";
 
 const { fixes, suggests, ignores, reportsOnly } = casesFor(rule);
 const XS = "const xs: string[] = [k];\n";
+const OWN = "class A { ro: readonly string[] = []; add() { ";
 const RO = 'const ro: readonly string[] = [k, "a"];\n';
 const VIEW = "xs as readonly string[]";
 const ANIMALS = "class Animal { legs = 4; }\nclass Dog extends Animal { barks = true; }";
@@ -47,6 +48,7 @@ describe("look-alikes", () => {
     "a mutable cast that is only read": `${RO}return (ro as string[]).join();`,
     "a mutable array cast to another": `${XS}return xs as unknown as number[];`,
     "a place that is assigned": `let ro: readonly string[] = [];\n(ro as string[]) = [k];\nreturn ro;`,
+    "an object's keys": 'return Object.keys({ k }) as unknown as readonly "k"[];',
     "a forced cast to a tuple": `${XS}return xs as unknown as readonly [string];`,
     "a typed array":
       "const bytes = new Uint8Array(1);\nconst view = bytes as unknown as readonly number[];\nbytes[0] = 1;\nreturn view;",
@@ -351,11 +353,9 @@ describe("a cast that drops immutability", () => {
       "ro as unknown as string[]",
       "[...ro] as string[]",
     ),
-    "a sort in place": copies(
-      `${RO}return [CAST.sort(), ro];`,
-      "(ro as string[])",
-      "[...ro]",
-      turns(
+    "a sort in place": copies(`${RO}return [CAST.sort(), ro];`, "(ro as string[])", "[...ro]", {
+      typed: false,
+      ...turns(
         [
           ["a", "k"],
           ["a", "k"],
@@ -365,7 +365,7 @@ describe("a cast that drops immutability", () => {
           ["k", "a"],
         ],
       ),
-    ),
+    }),
     "an array that may be absent": copies(
       "const ro: readonly string[] | undefined = k ? [k, k] : undefined;\nconst mine = CAST;\nmine?.push(k);\nreturn ro?.length;",
       "ro as string[] | undefined",
@@ -398,16 +398,27 @@ describe("a cast that drops immutability", () => {
         ...turns(3, 2, "file.js"),
       },
     ),
-    "a write that a copy would lose": {
+    "a write through the cast": {
       code: `${RO}(ro as string[]).push(k);\nreturn ro.length;`,
-      output: `${RO}unsafeAsArray(ro).push(k);\nreturn ro.length;`,
+      output: `${RO}[...ro].push(k);\nreturn ro.length;`,
+      ...turns(3, 2),
+    },
+    "an object's write to its own field": {
+      code: `${OWN}(this.ro as string[]).push(k); return this.ro.length; } }\nreturn new A().add();`,
+      output: `${OWN}unsafeAsArray(this.ro).push(k); return this.ro.length; } }\nreturn new A().add();`,
       says: /changed through this cast/,
-      ...turns(3, 3),
+      ...turns(1, 1),
+    },
+    "a reversal, where the project has toReversed": {
+      typed: true,
+      code: `${RO}return (ro as string[]).reverse().join() + ro.join();`,
+      output: `${RO}return ro.toReversed().join() + ro.join();`,
+      ...turns("a,ka,k", "a,kk,a"),
     },
   });
   reportsOnly({
     "a write to a ReadonlySet through any": {
-      code: "const ro: ReadonlySet<string> = new Set();\n(ro as any).add(k);",
+      code: "class A { ro: ReadonlySet<string> = new Set(); add() { (this.ro as any).add(k); } }",
       says: /changed through this cast/,
     },
   });
