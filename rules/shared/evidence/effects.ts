@@ -1,10 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
+  isLiteral,
   isSpread,
   isUndefined,
   matchArrayItems,
   matchConstruction,
   matchMethodCall,
+  type MethodCall,
 } from "../matching/expressions";
 import {
   contains,
@@ -18,9 +20,10 @@ import {
   type Node,
 } from "../matching/nodes";
 import { isConstructor } from "../matching/members";
-import { reassignmentsOf, resolveConstant, variableOf } from "../matching/scopes";
+import { globalNameOf, reassignmentsOf, resolveConstant, variableOf } from "../matching/scopes";
 import { globalCalleeOf } from "./call-results";
 import { anyOf, not, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
+import { BUILT_INS } from "./named-types";
 import { isAlways, isBuiltIn } from "./values";
 
 /** Globals that compute from primitives and do nothing else. */
@@ -142,13 +145,17 @@ function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
       if (node.operator === "delete") return "yes";
       return coercing(IDENTITY_OPERATORS.includes(node.operator) ? [] : [node.argument]);
     case Syntax.BinaryExpression:
-      return coercing(IDENTITY_OPERATORS.includes(node.operator) ? [] : [node.left, node.right]);
+      return coercing(coercedBy(node));
     case Syntax.TemplateLiteral:
       return coercing(node.expressions);
     case Syntax.SpreadElement:
       return node.parent.type === Syntax.ObjectExpression ? "no" : iterating(node.argument);
     case Syntax.ForOfStatement:
-      return iterating(node.right);
+      return node.await || assignsEach(node, calling) ? "yes" : iterating(node.right);
+    case Syntax.ForInStatement:
+      return assignsEach(node, calling) ? "yes" : "no";
+    case Syntax.VariableDeclaration:
+      return node.kind.endsWith("using") ? "unknown" : "no";
     case Syntax.CallExpression:
     case Syntax.NewExpression:
       return callEffect(node, calling);
@@ -162,6 +169,29 @@ function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
     default:
       return "no";
   }
+}
+
+/** The operands that the operator may turn into primitives, or ask about another. */
+function coercedBy({ operator, left, right }: TSESTree.BinaryExpression): Node[] {
+  if (IDENTITY_OPERATORS.includes(operator)) return [];
+  if (operator === "in") return left.type === Syntax.PrivateIdentifier ? [] : [left];
+  if (operator === "instanceof") return isBuiltInClass(right) ? [] : [right];
+  const isNullCheck =
+    /^[!=]=$/.test(operator) &&
+    [left, right].some((side) => isLiteral(side, null) || isUndefined(side));
+  return isNullCheck ? [] : [left, right];
+}
+
+function isBuiltInClass(node: Node): boolean {
+  const name = globalNameOf(node) ?? "";
+  return BUILT_INS.has(name) || /^(?:Object|(?:Range|Syntax|Type)Error)$/.test(name);
+}
+
+function assignsEach(
+  { left }: TSESTree.ForInStatement | TSESTree.ForOfStatement,
+  calling: readonly FunctionNode[],
+): boolean {
+  return left.type !== Syntax.VariableDeclaration && !isLocalTo(calling.at(-1), left);
 }
 
 const DEEPEST_CALL = 3;
@@ -183,10 +213,33 @@ function callEffect(
       isBuiltIn(method.receiver, ...COLLECTIONS, ...ITERABLES) === "yes";
     if (reads)
       return method.name === "slice" || method.name === "at" ? coercing(method.args) : "no";
-    return isAlways(method.receiver, STRING | NUMBER) === "yes" ? coercing(method.args) : "unknown";
+    return methodEffect(method, calling);
   }
   if (call.type === Syntax.NewExpression) return constructionEffect(call.callee, calling);
-  const callee = resolveConstant(call.callee);
+  return functionEffect(call.callee, calling);
+}
+
+function methodEffect(
+  { receiver, name, args }: MethodCall,
+  calling: readonly FunctionNode[],
+): Answer {
+  const [first] = args;
+  const isSearch = /^(?:some|every|find(?:Last)?(?:Index)?)$/.test(name);
+  if (isSearch && first && isBuiltIn(receiver, "Array", "ReadonlyArray") === "yes")
+    return functionEffect(first, calling);
+  if (name === "getTime" && isBuiltIn(receiver, "Date") === "yes") return "no";
+  if (name === "test" && isStatelessPattern(receiver)) return coercing(args);
+  return isAlways(receiver, STRING | NUMBER) === "yes" ? coercing(args) : "unknown";
+}
+
+/** With `g` or `y`, a regular expression remembers where it stopped. */
+function isStatelessPattern(node: Node): boolean {
+  const pattern = resolveConstant(node);
+  return "regex" in pattern && !/[gy]/.test(pattern.regex.flags);
+}
+
+function functionEffect(target: Node, calling: readonly FunctionNode[]): Answer {
+  const callee = resolveConstant(target);
   if (!isFunction(callee) || callee.async || callee.generator || calling.length >= DEEPEST_CALL)
     return "unknown";
   if (calling.includes(callee)) return "no";

@@ -8,7 +8,16 @@ import {
   type PropertyAccess,
   type ThisClass,
 } from "../matching/members";
-import { ancestorsOf, runnerOf, Syntax, textOf, unwrap, type Node } from "../matching/nodes";
+import {
+  ancestorsOf,
+  contains,
+  isLoop,
+  runnerOf,
+  Syntax,
+  textOf,
+  unwrap,
+  type Node,
+} from "../matching/nodes";
 import { isWritten } from "../matching/scopes";
 import { memoized } from "../memory";
 import { annotationOf } from "./annotations";
@@ -24,7 +33,7 @@ import {
   type Member,
 } from "./file-type";
 import { solve } from "./fixpoint";
-import { widenedType } from "./implied-types";
+import { loosened, widenedType } from "./implied-types";
 import { inferType } from "./inference";
 import { tagsOf } from "./jsdoc";
 import { assignedType } from "./variables";
@@ -63,7 +72,8 @@ export function fieldOf(node: Node): Field | undefined {
 
 export function fieldType(field: Field): FileType {
   return solve(field, () => {
-    const type = heldType(field);
+    const { declaration, initializer, writes } = field;
+    const type = loosened(heldType(field), declaration, writes.length > (initializer ? 0 : 1));
     return field.isIntercepted ? { ...type, className: CUSTOM } : type;
   });
 }
@@ -81,14 +91,26 @@ function heldType({
   const declared = annotationOf(declaration);
   if (declared?.guessed === 0) return values.reduce(declaredAs, declared);
   const seen = declared ? { ...declared, ...outlineOf(assigned) } : assigned;
-  const isUnset =
-    !initializer && !isParameter && !writes.some((write) => isConstructor(runnerOf(write)));
+  const isUnset = !initializer && !isParameter && !writes.some(isMadeByConstructor);
   // Other files can set a public field: to another of its class, surely, but to any value of it.
   const isOpen = !isPrivate && !isReadonly && (seen.className ?? CUSTOM) === CUSTOM;
   if (!isOpen) return orUndefined(seen, isUnset);
   const isImplied = !declared && !("optional" in declaration && declaration.optional);
   const widened = isImplied ? widenedType(initializer) : undefined;
   return widened ? values.reduce(declaredAs, widened) : { ...seen, guessed: UNKNOWN.guessed };
+}
+
+/** Whether the constructor always makes this write: not under a lone `if`, say. */
+function isMadeByConstructor(write: Node): boolean {
+  const owner = runnerOf(write);
+  const isSkippable = (node: Node): boolean =>
+    node.type === Syntax.IfStatement
+      ? !node.alternate
+      : node.type === Syntax.LogicalExpression || isLoop(node);
+  return (
+    isConstructor(owner) &&
+    !ancestorsOf(write).some((node) => contains(owner, node) && isSkippable(node))
+  );
 }
 
 export function classInstanceType(node: ClassNode, isStatic = false): FileType {

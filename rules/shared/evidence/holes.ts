@@ -1,15 +1,11 @@
 import { matchCountedArray } from "../matching/counting";
 import { matchMethodCall, propertyName } from "../matching/expressions";
 import { consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
-import {
-  isWritten,
-  reassignmentsOf,
-  resolveConstant,
-  usesOf,
-  variableOf,
-} from "../matching/scopes";
+import { declaratorOf, isWritten, resolveConstant, variableOf } from "../matching/scopes";
 import { runtimeCallOf } from "../importing/runtime-imports";
 import { globalCalleeOf } from "./call-results";
+import { mentionsOf } from "./fate";
+import { fieldOf } from "./fields";
 import { possibleKinds } from "./file-type";
 import { anyOf, UNDEFINED, type Answer } from "./kinds";
 import { itemTypeOf } from "./values";
@@ -21,12 +17,14 @@ const DEEPEST_CHAIN = 8;
 
 /** Can the array be sparse? `filter`, `map` and `forEach` skip a hole, and iterating does not. */
 export function canHaveHoles(array: Node, depth = 0): Answer {
-  const variable = variableOf(array);
-  const later = variable ? usesOf(variable).map(makesHole) : [];
-  const assigned = (variable ? reassignmentsOf(variable) : []).map(consumerOf);
-  const isAssignedHoles = assigned.some(
-    (write) => write.type === Syntax.AssignmentExpression && hasHolesInSight(write.right),
-  );
+  const [variable, mentions] = [variableOf(array), mentionsOf(array)];
+  const later = mentions.map(makesHole);
+  const assigned = mentions
+    .filter(isWritten)
+    .map(consumerOf)
+    .map((write) => (write.type === Syntax.AssignmentExpression ? write.right : undefined));
+  const first = variable ? declaratorOf(variable)?.init : fieldOf(array)?.initializer;
+  const isAssignedHoles = [first, ...assigned].some((value) => value && hasHolesInSight(value));
   const built = isAssignedHoles ? "yes" : isBuiltWithHoles(resolveConstant(array), depth);
   // A hole reads as `undefined`, so a true type that leaves that out leaves holes out.
   const declared = (): Answer => (possibleKinds(itemTypeOf(array)) & UNDEFINED ? "unknown" : "no");

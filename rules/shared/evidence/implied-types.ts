@@ -4,6 +4,7 @@ import { Syntax, textOf, type FunctionNode, type Node } from "../matching/nodes"
 import { findVariable, resolveConstant, variableOf } from "../matching/scopes";
 import { fileOf } from "../source-file";
 import { annotationOf, writtenType } from "./annotations";
+import { isTyped } from "./closures";
 import { fieldOf } from "./fields";
 import { isOnly, ofKinds, type FileType } from "./file-type";
 import { inferType } from "./inference";
@@ -14,6 +15,11 @@ export function widenedType(initializer: Node | null | undefined): FileType | un
   if (initializer?.type !== Syntax.Literal || !fileOf(initializer).isTypeScript) return undefined;
   if (typeof initializer.value === "number") return ofKinds(NUMBER);
   return typeof initializer.value === "string" ? ofKinds(STRING) : undefined;
+}
+
+/** In plain JavaScript the checker goes by the first value, but any other may be assigned later. */
+export function loosened(type: FileType, declaration: Node, isAssignedAgain: boolean): FileType {
+  return isAssignedAgain && !isTyped(fileOf(declaration)) ? { ...type, isLoose: true } : type;
 }
 
 /** A variable that starts as `root` keeps that object's type, wherever a loop takes it. */

@@ -23,6 +23,7 @@ import {
   type Member,
 } from "./file-type";
 import { solve } from "./fixpoint";
+import { loosened } from "./implied-types";
 import { tagsOf } from "./jsdoc";
 import { typeOfTag } from "./jsdoc-types";
 import {
@@ -170,7 +171,8 @@ function propertyOf(object: TSESTree.ObjectExpression, name: string): Member | u
     return undefined;
   const type = solve(property, () => {
     const writes = accessesOf(name, object).filter(isWritten);
-    const seen = unionOf([inferType(property.value), ...writes.map(assignedType)]);
+    const values = unionOf([inferType(property.value), ...writes.map(assignedType)]);
+    const seen = loosened(values, object, writes.length > 0);
     const holder = object.parent.type === Syntax.VariableDeclarator && variableOf(object.parent.id);
     if (holder && isPrivateLiteral(holder)) return seen;
     // As with a public field, other code may store any value of the same class.

@@ -77,7 +77,12 @@ function sumType(a: FileType, b: FileType): FileType {
   if (isOnly(a, OTHER_STRING) || isOnly(b, OTHER_STRING)) return ofKinds(OTHER_STRING);
   if (isOnly(a, STRING) || isOnly(b, STRING)) return ofKinds(STRING);
   const both = first | second;
-  if (both & (STRING | OBJECT)) return { known: 0, guessed: STRING | NUMBER | BIGINT };
+  if (both & (STRING | OBJECT))
+    return {
+      known: 0,
+      guessed: STRING | NUMBER | BIGINT,
+      isLoose: [a, b].some(({ isLoose }) => isLoose),
+    };
   if (isOnly(a, COUNT) && isOnly(b, COUNT))
     return ofKinds(first & second & ZERO ? COUNT : POSITIVE_INTEGER);
   // Only two infinities of opposite sign add up to NaN.

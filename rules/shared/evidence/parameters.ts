@@ -5,6 +5,7 @@ import {
   consumerOf,
   contains,
   Syntax,
+  textOf,
   wrapped,
   type FunctionNode,
   type Node,
@@ -61,7 +62,9 @@ export function parameterType(
     (defaulted && typeFromDefault(owner, defaulted.right));
   if (declared) return [...fallback, ...later].reduce(declaredAs, given(declared));
 
-  const { passed, isComplete } = argumentsFor(owner, index);
+  // TypeScript's `this` parameter takes no argument.
+  const takesThis = /^this\b/.test(textOf(owner.params[0] as Node));
+  const { passed, isComplete } = argumentsFor(owner, takesThis ? index - 1 : index);
   const seen = unionOf([...passed.map(given), ...fallback, ...later]);
   if (isComplete) return { ...seen, isLoose: isLoose || seen.isLoose };
   // A default such as `seen = new Set()` tells callers which class to pass.

@@ -16,9 +16,11 @@ import {
   homeOf,
   isWrittenByClosure,
   reassignmentsOf,
+  usesOf,
   type Variable,
 } from "../matching/scopes";
 import { matchBinding, siblingOf, statementOf, type Binding } from "../matching/statements";
+import { fileOf } from "../source-file";
 import { annotationOf } from "./annotations";
 import { classInstanceType } from "./fields";
 import {
@@ -26,6 +28,7 @@ import {
   declaredAs,
   itemOf,
   ofKinds,
+  orUndefined,
   outlineOf,
   unionOf,
   UNKNOWN,
@@ -33,7 +36,7 @@ import {
   type FileType,
 } from "./file-type";
 import { solve } from "./fixpoint";
-import { startingType, typeFromDefault, widenedType } from "./implied-types";
+import { loosened, startingType, typeFromDefault, widenedType } from "./implied-types";
 import { inferType } from "./inference";
 import { STRING, UNDEFINED } from "./kinds";
 import { parameterType } from "./parameters";
@@ -116,13 +119,29 @@ function overallType(variable: Variable): FileType {
         : UNKNOWN;
     case Definition.Variable: {
       const declarator = declaratorOf(variable);
-      return declarator
-        ? declaredVariableType(declarator, later)
+      const type = declarator
+        ? orUndefined(declaredVariableType(declarator, later), mayBeReadUnset(variable, declarator))
         : unionOf([destructuredType(definition.name), ...later]);
+      return loosened(type, definition.name, later.length > 0);
     }
     default:
       return UNKNOWN;
   }
+}
+
+/** A `var` can be read above its declaration, or outside a block that did not run. */
+function mayBeReadUnset(variable: Variable, { parent }: TSESTree.VariableDeclarator): boolean {
+  if (parent.kind !== "var" || variable.defs.length > 1 || fileOf(parent).isTypeScript)
+    return false;
+  const block = parent.parent;
+  return (
+    block.type !== Syntax.ExportNamedDeclaration &&
+    usesOf(variable).some(
+      (use) =>
+        runnerOf(use) === runnerOf(parent) &&
+        (use.range[0] < parent.range[0] || !contains(block, use)),
+    )
+  );
 }
 
 function declaredVariableType(

@@ -9,9 +9,9 @@ import { FOLDER } from "../support/types";
 const rules = { "primkit/prefer-times": "warn" };
 
 /** Whether the file alone proves `n` a number, which is what makes this fix safe. */
-function provesNumber(program, filename = "file.ts") {
+function provesNumber(program, filename = "file.ts", typed = false) {
   const code = program.replace(/COUNT\((.*?)\);/, "[...Array($1)].map(() => 0);");
-  const [message, ...others] = lint(code, { filename, rules });
+  const [message, ...others] = lint(code, { filename, rules, typed });
   expect(others).toEqual([]);
   return message.fix !== undefined;
 }
@@ -62,12 +62,30 @@ describe("with no checker", () => {
       "const GRID = { rows: 3, load: function () { load(this); } }; GRID.load(); export const f = () => COUNT(GRID.rows);",
       "file.js",
     ],
+    ["export function f(c) { if (c) { var n = 3; } COUNT(n); }", "file.js"],
+    [
+      "export class A { #n; constructor(c) { if (c) this.#n = 3; } f() { COUNT(this.#n); } }",
+      "file.js",
+    ],
+    ["export function f(xs: any[]) { xs.forEach(function (this: void, n) { COUNT(n); }); }"],
     ["interface Loop extends Loop {} export const f = (p: Loop) => COUNT(p.n);"],
     ["export function f(m: Map<Key, number>) { for (const [n] of m) COUNT(n); }"],
   ])("does not in %s", (program, filename) => {
     expect(provesNumber(program, filename)).toBe(false);
   });
 });
+
+test.each([
+  "export function f(c) { let n = 3; if (c) n = c.size; COUNT(n); }",
+  "export function f(c) { let n = 3; n += c; COUNT(n + 1); }",
+  "export class A { #n = 3; set(c) { this.#n = c; } f() { COUNT(this.#n); } }",
+  "export function f(c) { const o = { n: 3 }; o.n = c; COUNT(o.n); }",
+])(
+  "in plain JavaScript, the checker's guess from a first value proves nothing in %s",
+  (program) => {
+    expect(provesNumber(program, "file.js", true)).toBe(false);
+  },
+);
 
 test("a JSX tag uses its variable, though the scopes of ESLint 9 do not say so", () => {
   const parser = {
