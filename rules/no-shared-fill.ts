@@ -1,6 +1,7 @@
 import { globalCalleeOf } from "./shared/evidence/call-results";
 import { canMoveIntoArrow } from "./shared/evidence/closures";
 import { isInert } from "./shared/evidence/effects";
+import { fateOfPath } from "./shared/evidence/fate";
 import { OBJECT, PRIMITIVE } from "./shared/evidence/kinds";
 import { TYPED_ARRAYS } from "./shared/evidence/named-types";
 import { drawsAtRandom } from "./shared/evidence/randomness";
@@ -17,6 +18,7 @@ import {
 } from "./shared/matching/counting";
 import {
   isLiteral,
+  isUndefined,
   matchMethodCall,
   matchStaticCall,
   methodCalledOn,
@@ -26,8 +28,10 @@ import {
 import {
   consumerOf,
   contains,
+  descendantsOf,
   evaluatedIn,
   isFunction,
+  isWrapper,
   labelOf,
   Syntax,
   textOf,
@@ -35,6 +39,7 @@ import {
   type Node,
 } from "./shared/matching/nodes";
 import { resolveConstant, usesOf, variableOf } from "./shared/matching/scopes";
+import { soleResultOf } from "./shared/matching/statements";
 import { fileOf } from "./shared/source-file";
 
 /** Nearly every fill is with a number, an empty string or a keyword. */
@@ -67,7 +72,8 @@ export default defineRule({
         const value = fill?.args[0];
         if (!fill || !value || unwrap(value).type === Syntax.Literal) return;
         const isFresh = makesObject(value);
-        if ((!isFresh && !evaluatedIn(value).some(drawsAtRandom)) || isOnlyFiller(node)) return;
+        if ((!isFresh && !evaluatedIn(value).some(drawsAtRandom)) || isOnlyFiller(node, isFresh))
+          return;
         const counted = matchCountedArray(fill.receiver);
         const arrays = isFresh ? ["Array"] : ["Array", ...TYPED_ARRAYS];
         // Canvases, shapes and forms have a `fill` too.
@@ -108,6 +114,8 @@ function makesObject(node: Node, depth = 0): boolean {
   }
   const global = globalCalleeOf(value);
   if (global !== undefined && MAKING_GLOBALS.test(global)) return true;
+  const [target] = value.arguments;
+  if (global === "Object.assign") return target !== undefined && makesObject(target, depth);
   if (runtimeCallOf(value) === "times") return true;
   const callee = resolveConstant(value.callee);
   if (isFunction(callee))
@@ -131,18 +139,30 @@ function returnsNewObject(body: Node, depth: number): boolean {
   );
 }
 
-/** Whether the slots are replaced, or taken apart, before anything can keep them. */
-function isOnlyFiller(fill: Node): boolean {
+/** Whether the slots are replaced, or an object in them taken apart, before anything can keep them. */
+function isOnlyFiller(fill: Node, isObject: boolean): boolean {
   const user = consumerOf(fill);
   if (user.type === Syntax.SpreadElement)
-    return user.parent.type === Syntax.ArrayExpression && isOnlyFiller(user.parent);
-  const from = matchStaticCall(user, "Array", "from");
-  const method = methodCalledOn(fill);
-  if (method?.name === "forEach") return ignoresItem(method.args[0]);
+    return user.parent.type === Syntax.ArrayExpression && isOnlyFiller(user.parent, isObject);
+  const { name = "", args = [] } = methodCalledOn(fill) ?? {};
+  if (name === "forEach") return ignoresItem(args[0]);
+  if (isObject && /^(?:flat|flatMap|join)$/.test(name)) return true;
+  const map = /^(?:map|flatMap)$/.test(name)
+    ? args[0]
+    : matchStaticCall(user, "Array", "from")?.args[1];
+  if (map) return isObject ? !sharesItem(map) : ignoresItem(map);
+  return /^(?:keys|fill)$/.test(name) || isLoopedBlindly(fill);
+}
+
+/** As `(row) => row.fill(0)` does, which changes the one row and gives it back each time. */
+function sharesItem(callback: Node): boolean {
+  if (!isFunction(callback)) return false;
+  const [item] = callback.params;
+  if (item?.type !== Syntax.Identifier) return false;
+  const result = soleResultOf(callback);
   return (
-    (from !== undefined && from.args.length > 1) ||
-    /^(?:map|flatMap|flat|join|keys|fill)$/.test(method?.name ?? "") ||
-    isLoopedBlindly(fill)
+    fateOfPath(item).writes.length > 0 ||
+    (result !== undefined && variableOf(result) === variableOf(item))
   );
 }
 
@@ -158,14 +178,15 @@ function proposalsFor(fill: MethodCall, counted: Counted, value: Node): Proposal
   const made = unwrap(fill.receiver);
   const type = "typeArguments" in made ? made.typeArguments?.params.at(-1) : undefined;
   const isAny = fileOf(value).isTypeScript && !type && made === fill.receiver;
-  const needsType =
-    isAny && !hasDeclaredType(fill.node) && /\[\s*\]|\{\s*\}|\bnull\b/.test(textOf(value));
+  const needsType = isAny && !hasDeclaredType(fill.node) && isVague(value);
+  // Nothing could be stored in the `never[][]` that `times` would infer for a variable.
+  const staysAny = needsType && isInferredFrom(fill.node);
   return [
     {
       changes: [
         `\`${labelOf(value)}\` is evaluated once for each slot`,
         ...ofCount,
-        ...(needsType
+        ...(needsType && !staysAny
           ? ["the items are no longer typed any, so give `times` a type argument"]
           : []),
       ],
@@ -177,12 +198,30 @@ function proposalsFor(fill: MethodCall, counted: Counted, value: Node): Proposal
         const call = writer.call("times", counted.count, make);
         writer.replace(fill.node, {
           ...call,
-          callee: call.callee + (type ? `<${writer.keep(type)}>` : ""),
+          callee: call.callee + (type ? `<${writer.keep(type)}>` : staysAny ? "<any>" : ""),
         });
         if (counted.imported) writer.release(counted.imported);
       },
     },
   ];
+}
+
+/** Whether the value holds a `[]`, `{}` or `null` that tells TypeScript nothing of what is to come. */
+function isVague(value: Node): boolean {
+  return descendantsOf(value, (node) => !isWrapper(node) && !isFunction(node)).some(
+    (node) =>
+      (!isWrapper(node) && (isLiteral(node, null) || isUndefined(node))) ||
+      /^(?:\[\s*\]|\{\s*\})$/.test(textOf(node)),
+  );
+}
+
+/** Whether a variable, a field, a method or React's state takes its type from the array. */
+function isInferredFrom({ parent }: Node): boolean {
+  return parent?.type === Syntax.CallExpression
+    ? !parent.typeArguments && /\buse(?:State|Ref)$/.test(textOf(parent.callee))
+    : parent?.type === Syntax.VariableDeclarator ||
+        parent?.type === Syntax.PropertyDefinition ||
+        parent?.type === Syntax.MemberExpression;
 }
 
 function hasDeclaredType(node: Node): boolean {

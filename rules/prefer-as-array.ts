@@ -1,7 +1,9 @@
+import type ts from "typescript";
 import { lifetimeOf, threatTo } from "./as-array/lifetime";
 import { defineRule } from "./shared/define-rule";
 import { writtenType } from "./shared/evidence/annotations";
 import { checkerOf } from "./shared/evidence/checker";
+import { isTyped } from "./shared/evidence/closures";
 import { possibleKinds } from "./shared/evidence/file-type";
 import { canHaveHoles } from "./shared/evidence/holes";
 import { UNDEFINED, type Answer } from "./shared/evidence/kinds";
@@ -11,7 +13,6 @@ import { isPath, matchCopy, methodCalledOn } from "./shared/matching/expressions
 import { labelOf, Syntax, textOf, type Node } from "./shared/matching/nodes";
 import { findVariable, variableOf } from "./shared/matching/scopes";
 import { fileOf } from "./shared/source-file";
-import { isTyped } from "./shared/evidence/closures";
 
 export default defineRule({
   name: "prefer-as-array",
@@ -83,13 +84,15 @@ interface Facts {
 function factsOf(source: Node): Facts | undefined {
   const item = declaredItemOf(source);
   if (item) {
-    const holes = possibleKinds(writtenType(item)) & UNDEFINED ? "unknown" : "no";
-    return { isIterable: true, holes };
+    if (!(possibleKinds(writtenType(item)) & UNDEFINED)) return { isIterable: true, holes: "no" };
+    return checkedFactsOf(source) ?? { isIterable: true, holes: "unknown" };
   }
   const isArray = isBuiltIn(source, "Array", "ReadonlyArray");
   if (isArray === "yes") return { isIterable: true, holes: canHaveHoles(source) };
-  const isIterable = isCheckedIterable(source);
-  return isIterable || isArray === "unknown" ? { isIterable, holes: "unknown" } : undefined;
+  return (
+    checkedFactsOf(source) ??
+    (isArray === "unknown" ? { isIterable: false, holes: "unknown" } : undefined)
+  );
 }
 
 /** The `T` of a variable that is declared `Iterable<T>`. */
@@ -103,11 +106,23 @@ function declaredItemOf(source: Node): Node | undefined {
   return isIterable ? type.typeArguments?.params[0] : undefined;
 }
 
-function isCheckedIterable(source: Node): boolean {
+/** An `Iterable<T>`, or a union such as `T[] | Set<T>`, as the checker sees it. */
+function checkedFactsOf(source: Node): Facts | undefined {
   const checker = checkerOf(fileOf(source));
   const target = checker?.nodeFor(source);
-  return (
-    target !== undefined &&
-    checker?.types.getTypeAtLocation(target).getSymbol()?.name === "Iterable"
+  if (!checker || !target) return undefined;
+  const { types } = checker;
+  const type = types.getTypeAtLocation(target);
+  const parts = type.isUnion() ? type.types : [type];
+  const names = parts.map((part) => part.getSymbol()?.name ?? "");
+  const isIterable = names.every((name) => /^(?:Iterable|(?:Readonly)?(?:Array|Set))$/.test(name));
+  if (!isIterable || names.every((name) => name.endsWith("Set"))) return undefined;
+  const [item, ...others] = parts.map(
+    (part) => types.getTypeArguments(part as ts.TypeReference)[0],
   );
+  // `asArray` infers one type of item.
+  if (!item || others.some((other) => other !== item)) return undefined;
+  const mayBeUndefined =
+    item.isTypeParameter() || types.isTypeAssignableTo(types.getUndefinedType(), item);
+  return { isIterable, holes: mayBeUndefined ? "unknown" : "no" };
 }

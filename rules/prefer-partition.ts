@@ -1,5 +1,10 @@
 import { splits } from "./partition/clues";
-import { matchDeclaredFilters, matchFiltersInArray } from "./partition/filters";
+import {
+  matchAssignedFilters,
+  matchDeclaredFilters,
+  matchFiltersInArray,
+  matchFiltersInObject,
+} from "./partition/filters";
 import { matchLoop } from "./partition/loop";
 import { matchReduce } from "./partition/reduce";
 import type { Split } from "./partition/split";
@@ -42,7 +47,13 @@ export default defineRule({
       CallExpression(node) {
         report("byHand", matchReduce(node));
       },
-      ExpressionStatement: checkLoop,
+      Property(node) {
+        report("filters", matchFiltersInObject(node));
+      },
+      ExpressionStatement(node) {
+        report("filters", matchAssignedFilters(node, paired));
+        checkLoop(node);
+      },
       ForOfStatement: checkLoop,
       ForStatement: checkLoop,
     };

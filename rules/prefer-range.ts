@@ -32,6 +32,12 @@ export default defineRule({
     function report(node: Node, source: Counted, progression: Progression): void {
       // Lodash's `range` says what it means, and `map` over holes is a bug for prefer-times.
       if (source.reader === "lodash" || source.items === "holes") return;
+      // Only a literal can stand before `as const`.
+      if (
+        node.parent?.type === Syntax.TSAsExpression &&
+        textOf(node.parent.typeAnnotation) === "const"
+      )
+        return;
       const plan = planFor(source, progression);
       if (!plan) return;
       const { helper, changes } = plan;

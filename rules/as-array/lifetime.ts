@@ -2,7 +2,8 @@
 import { runsWithin } from "../shared/evidence/collection-uses";
 import { hasOwnSideEffect } from "../shared/evidence/effects";
 import { fateOfPath, isReadInPlace } from "../shared/evidence/fate";
-import { isBuiltIn } from "../shared/evidence/values";
+import { PRIMITIVE } from "../shared/evidence/kinds";
+import { isAlways, isBuiltIn } from "../shared/evidence/values";
 import { isSpread, matchMethodCall, methodCalledOn } from "../shared/matching/expressions";
 import {
   consumerOf,
@@ -116,8 +117,13 @@ function isReading(node: Node, isOwn: (node: Node) => boolean): boolean {
       return node.argument.type === Syntax.Identifier;
     case Syntax.ThrowStatement:
       return true;
+    case Syntax.NewExpression:
+      return (
+        /^(?:Range|Type)?Error$/.test(globalNameOf(node.callee) ?? "") &&
+        node.arguments.every((argument) => isAlways(argument, PRIMITIVE) === "yes")
+      );
     case Syntax.ForOfStatement:
-      return !node.await && isOwn(node.right);
+      return !node.await && node.left.type === Syntax.VariableDeclaration && isOwn(node.right);
     case Syntax.SpreadElement:
       return isOwn(node.argument);
     case Syntax.ArrayPattern:

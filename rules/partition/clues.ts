@@ -7,6 +7,9 @@ const REDUCE = methodSearch(["reduce"]);
 const PUSH = methodSearch(["push"], /\(\s*([A-Za-z_$][\w$]*)?/);
 const EMPTY_ARRAY = /\[(?<![\w>\]]\[)\s*[\]/]/g;
 
+/** What stands before the `push` in `const half = t ? a : b; half.push(x)`, or a comment there. */
+const CHOICE = /(?<=(?::[\s(]*[\w$.[\]]+[\s)!;]+|\/\/.*[\r\n]\s*|\*\/\s*)[\w$]+[\s!?.]*)/y;
+
 /** Two filters, or else two empty arrays and what may sort items into them. */
 export const splits: ClueFinder = ({ text }) => {
   const filters = offsetsOf(FILTER, text);
@@ -24,7 +27,12 @@ function sortingPushes(text: string): number[] {
     .filter(({ 2: item, index }, position) => {
       const previous = pushes[position - 1];
       const isRepeat = previous && (!item || !previous[2] || previous[2] === item);
-      return isRepeat === true || ownerAt(text, index) === undefined;
+      return isRepeat === true || ownerAt(text, index) === undefined || followsChoice(text, index);
     })
     .map(({ index }) => index);
+}
+
+function followsChoice(text: string, push: number): boolean {
+  CHOICE.lastIndex = push;
+  return CHOICE.test(text);
 }

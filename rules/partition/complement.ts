@@ -1,5 +1,5 @@
 // Whether two callbacks of `filter` pass every item between them, and none twice.
-import { NAN, NUMBER, STRING } from "../shared/evidence/kinds";
+import { BOOLEAN, COUNT, NAN, NUMBER, STRING } from "../shared/evidence/kinds";
 import { isAlways } from "../shared/evidence/values";
 import {
   isReference,
@@ -107,7 +107,47 @@ function mirrored(operator: string): string {
 
 /** Whether the two conditions are always alike, or with `areOpposite` never. */
 function agree(first: Node, second: Node, areOpposite: boolean, roles: Roles): boolean {
-  const [x, y] = [stripNegation(first), stripNegation(second)];
+  return [stripNegation, truthOf].some((read) =>
+    agreeAs(read(first), read(second), areOpposite, roles),
+  );
+}
+
+type Truth = ReturnType<typeof stripNegation>;
+
+/** Comparisons that only ask whether a count, or a boolean, is truthy, or else falsy. */
+const IS_TRUTHY: Readonly<Record<string, boolean | undefined>> = {
+  ...{ ">0": true, ">=1": true, "!==0": true, "!=0": true, "===true": true, "!==false": true },
+  ...{
+    "<=0": false,
+    "<1": false,
+    "===0": false,
+    "==0": false,
+    "===false": false,
+    "!==true": false,
+  },
+};
+
+/** The value whose truthiness decides, as `xs.length` does in `xs.length > 0`. */
+function truthOf(condition: Node): Truth {
+  const { operand, negated } = stripNegation(condition);
+  const node = unwrap(operand);
+  if (node.type === Syntax.CallExpression && globalNameOf(node.callee) === "Boolean") {
+    const inner = node.arguments.length === 1 && truthOf(node.arguments[0] as Node);
+    if (inner) return { operand: inner.operand, negated: inner.negated !== negated };
+  }
+  if (node.type !== Syntax.BinaryExpression) return { operand, negated };
+  const [value, operator, constant] =
+    node.left.type === Syntax.Literal
+      ? [node.right, mirrored(node.operator), node.left]
+      : [node.left, node.operator, node.right];
+  const isTruthy = IS_TRUTHY[operator + textOf(constant)];
+  const kinds = /\d/.test(textOf(constant)) ? COUNT : BOOLEAN;
+  return isTruthy !== undefined && isAlways(value, kinds) === "yes"
+    ? { operand: value, negated: isTruthy === negated }
+    : { operand, negated };
+}
+
+function agreeAs(x: Truth, y: Truth, areOpposite: boolean, roles: Roles): boolean {
   const [a, b] = [unwrap(x.operand), unwrap(y.operand)];
   const differ = areOpposite !== (x.negated !== y.negated);
   const same = (p: Node, q: Node): boolean => isSameExpression(p, q, roles);

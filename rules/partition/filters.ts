@@ -1,36 +1,36 @@
-// `xs.filter(test)` and `xs.filter(not test)`, in two declarations or in one array literal.
+// Two opposite filters: in two declarations or assignments, or in one array or object literal.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isTyped } from "../shared/evidence/closures";
 import { hasSideEffect } from "../shared/evidence/effects";
 import { tagsOf } from "../shared/evidence/jsdoc";
-import { anyOf } from "../shared/evidence/kinds";
-import { keepCallback } from "../shared/fixing/callbacks";
-import type { Call } from "../shared/fixing/layout";
-import type { Writer } from "../shared/fixing/writer";
+import { semicolonIn } from "../shared/fixing/text";
 import { isCast } from "../shared/matching/casts";
-import { isSameExpression, matchMethodCall, type MethodCall } from "../shared/matching/expressions";
-import { rootOf } from "../shared/matching/imports";
-import { isFunction, labelOf, Syntax, textOf, type Node } from "../shared/matching/nodes";
-import { globalNameOf, mentions, resolveConstant, variableOf } from "../shared/matching/scopes";
-import { siblingOf } from "../shared/matching/statements";
+import {
+  isPath,
+  isReference,
+  isSameExpression,
+  matchAssignment,
+  type MethodCall,
+} from "../shared/matching/expressions";
+import {
+  consumerOf,
+  descendantsOf,
+  labelOf,
+  runnerOf,
+  Syntax,
+  type Node,
+} from "../shared/matching/nodes";
+import { findVariable, mentions, usesOf, variableOf } from "../shared/matching/scopes";
+import { expressionOf, matchBinding, siblingOf } from "../shared/matching/statements";
 import { fileOf } from "../shared/source-file";
-import { matchComplement, type Complement } from "./complement";
-import { ifVisitedAsArray, type Split } from "./split";
-import { showsState } from "./state";
-import { ifFiltersKeepTypes, RETYPED } from "./typing";
+import { filterIn, matchPair } from "./pair";
+import type { Split } from "./split";
+import { RETYPED } from "./typing";
 
 type Declarator = TSESTree.VariableDeclarator;
 
 /** How many statements may stand between the two filters. */
 const WIDEST_GAP = 3;
-
-interface Pair {
-  readonly source: Node;
-  /** The second filter has the test that is kept. */
-  readonly isSwapped: boolean;
-  readonly changes: readonly string[];
-  readonly call: (writer: Writer) => Call;
-}
 
 export function matchFiltersInArray(node: TSESTree.ArrayExpression): Split | undefined {
   const [first, second] = node.elements.length === 2 ? node.elements.map(filterIn) : [];
@@ -47,6 +47,110 @@ export function matchFiltersInArray(node: TSESTree.ArrayExpression): Split | und
       writer.replace(node, pair.call(writer));
     },
   };
+}
+
+/** `return { done: xs.filter(…), open: xs.filter(…) }`, whose keys become constants above it. */
+export function matchFiltersInObject(first: TSESTree.Property): Split | undefined {
+  const [filter, object] = [filterIn(first.value), first.parent];
+  if (!filter || object.type !== Syntax.ObjectExpression) return undefined;
+  const position = (object.properties as readonly Node[]).indexOf(first);
+  const second = object.properties[position + 1];
+  const other = second?.type === Syntax.Property && filterIn(second.value);
+  const user = consumerOf(object);
+  const statement =
+    user.type === Syntax.ReturnStatement ? user : matchBinding(user.parent)?.statement;
+  if (!other || statement?.parent?.type !== Syntax.BlockStatement) return undefined;
+  const block = statement.parent;
+  const names = [first, second].flatMap((property) => freeKeyOf(property, block) ?? []);
+  const isFirstToRun = object.properties
+    .slice(0, position)
+    .every((entry) => hasSideEffect(entry) === "no");
+  const pair = isFirstToRun && new Set(names).size === 2 && matchPair(filter, other, []);
+  if (!pair) return undefined;
+  return {
+    node: first,
+    source: pair.source,
+    changes: pair.changes,
+    write(writer) {
+      const [start] = statement.range;
+      const pattern = (pair.isSwapped ? names.toReversed() : names).join(", ");
+      const end = `${semicolonIn(fileOf(first))}\n`;
+      writer.replaceRange(
+        statement,
+        [start, start],
+        `const [${pattern}] = `,
+        pair.call(writer),
+        end,
+      );
+      for (const { key, range } of [first, second])
+        writer.replaceRange(key, [key.range[1], range[1]]);
+    },
+  };
+}
+
+const RESERVED = new Set(
+  (
+    "arguments await break case catch class const continue debugger default delete do else enum eval " +
+    "export extends false finally for function if implements import in instanceof interface let " +
+    "new null package private protected public return static super switch this throw true try " +
+    "typeof undefined var void while with yield __proto__"
+  ).split(" "),
+);
+
+/** The property's key, if a constant in the block can have that name. */
+function freeKeyOf({ key, computed }: TSESTree.Property, block: Node): string | undefined {
+  if (computed || key.type !== Syntax.Identifier || RESERVED.has(key.name)) return undefined;
+  // Another object with that key may ask for the same constant.
+  const isRival = (node: Node): boolean =>
+    node.type === Syntax.Identifier &&
+    node !== key &&
+    node.name === key.name &&
+    ((node.parent.type === Syntax.Property && filterIn(node.parent.value) !== undefined) ||
+      isReference(node));
+  return findVariable(key.name, key) || descendantsOf(block).some(isRival) ? undefined : key.name;
+}
+
+/** `a = xs.filter(…); b = xs.filter(…);` */
+export function matchAssignedFilters(first: Node, taken: Set<Node>): Split | undefined {
+  const a = taken.has(first) ? undefined : assignedFilter(first);
+  const second = a && siblingOf(first, 1);
+  const b = second && assignedFilter(second);
+  if (!a || !b || isSameExpression(a.target, b.target)) return undefined;
+  // The second filter, and the way to its target, came after the first assignment.
+  const pair =
+    !descendantsOf(second).some((node) => isSameExpression(node, a.target)) &&
+    !descendantsOf(a.target).some((node) => isSameExpression(node, b.target)) &&
+    matchPair(a.filter, b.filter, []);
+  if (!pair) return undefined;
+  taken.add(second);
+  const targets = pair.isSwapped ? [b.target, a.target] : [a.target, b.target];
+  const variable = variableOf(a.target);
+  // A setter, or a test that reaches the variable through a function, could tell the order.
+  const isUnseen =
+    variable !== undefined &&
+    variableOf(b.target) !== undefined &&
+    usesOf(variable).every((use) => runnerOf(use) === runnerOf(first));
+  return {
+    node: first,
+    source: pair.source,
+    changes: [
+      ...pair.changes,
+      ...(isUnseen ? [] : [`\`${labelOf(a.target)}\` is now assigned after both arrays are made`]),
+    ],
+    write(writer) {
+      const pattern = targets.map((target) => writer.keep(target)).join(", ");
+      writer.replaceStatements(first, second, `[${pattern}] = `, pair.call(writer));
+    },
+  };
+}
+
+function assignedFilter(statement: Node): { target: Node; filter: MethodCall } | undefined {
+  const expression = expressionOf(statement);
+  const assignment = expression && matchAssignment(expression);
+  const filter = assignment && filterIn(assignment.right);
+  return filter && isPath(assignment.left) && tagsOf(statement, "type").length === 0
+    ? { target: assignment.left, filter }
+    : undefined;
 }
 
 /** `taken` holds the declarators that already belong to a pair. */
@@ -80,13 +184,6 @@ export function matchDeclaredFilters(first: Declarator, taken: Set<Node>): Split
     };
   }
   return undefined;
-}
-
-function filterIn(node: Node | null): MethodCall | undefined {
-  const call = node?.type === Syntax.CallExpression ? matchMethodCall(node, "filter") : undefined;
-  return call?.args.length === 1 && !call.node.typeArguments && !isCast(call.node)
-    ? call
-    : undefined;
 }
 
 function declaredFilter({ id, init }: Declarator): MethodCall | undefined {
@@ -130,58 +227,4 @@ function canMerge(first: Declarator, second: Declarator, between: readonly Node[
     !mentions(second, a) &&
     ![first, ...between].some((code) => mentions(code, b))
   );
-}
-
-function matchPair(
-  first: MethodCall,
-  second: MethodCall,
-  between: readonly Node[],
-  keepsOrder = false,
-): Pair | undefined {
-  const source = first.receiver;
-  const [a, b] = [first.args[0] as Node, second.args[0] as Node];
-  const complement = isSameExpression(source, second.receiver) && matchComplement(a, b, keepsOrder);
-  if (!complement) return undefined;
-  const { kept, condition } = complement;
-  // A name that is declared between the two is not there yet at the first.
-  const declaration = variableOf(rootOf(kept))?.identifiers[0];
-  if (declaration && declaration.range[0] > a.range[0] && kept === b) return undefined;
-  const conditions = [
-    ifVisitedAsArray(source),
-    ifPure([condition], "the test must have no side effect, since it now runs once an item"),
-    ifPure([source], `\`${labelOf(source)}\` is now evaluated once`),
-    ifPure(between, "the code between the filters must not change what the second one finds"),
-    ifTakesItemAlone(complement),
-  ];
-  if (conditions.includes(undefined)) return undefined;
-  const changes = conditions.flatMap((found) => found ?? []);
-  return {
-    source,
-    isSwapped: kept === b,
-    changes: changes.length > 0 ? changes : ifFiltersKeepTypes(source, complement),
-    call: (writer) => writer.call("partition", source, keepCallback(writer, kept)),
-  };
-}
-
-function ifPure(code: readonly Node[], change: string): string[] | undefined {
-  if (code.some((node) => showsState(node))) return undefined;
-  const effect = anyOf(code.map(hasSideEffect));
-  return effect === "yes" ? undefined : effect === "no" ? [] : [change];
-}
-
-/** By name the test got the index as well, and from its wrapper it did not. */
-function ifTakesItemAlone({ kept, isWrapper }: Complement): string[] | undefined {
-  if (
-    !isWrapper ||
-    globalNameOf(rootOf(kept)) === "Boolean" ||
-    /^(?:Array|Number)\.is\w+$/.test(textOf(kept))
-  )
-    return [];
-  const target = resolveConstant(kept);
-  if (!isFunction(target)) return [`\`${labelOf(kept)}\` must look at its first argument alone`];
-  const takesMore =
-    target.params.length > 1 ||
-    target.params[0]?.type === Syntax.RestElement ||
-    /\barguments\b/.test(textOf(target));
-  return takesMore ? undefined : [];
 }

@@ -4,17 +4,29 @@ import { isTyped } from "../shared/evidence/closures";
 import { hasSideEffect } from "../shared/evidence/effects";
 import { jsdocOf, tagsOf } from "../shared/evidence/jsdoc";
 import { isShared } from "../shared/evidence/sharing";
+import { arrowOf } from "../shared/fixing/arrows";
+import type { Arrow } from "../shared/fixing/layout";
+import { substitutionIn } from "../shared/fixing/substitution";
 import type { Writer } from "../shared/fixing/writer";
 import { castRange } from "../shared/matching/casts";
 import { matchArrayItems, stripNegation } from "../shared/matching/expressions";
-import { ancestorsOf, contains, Syntax, textOf, type Node } from "../shared/matching/nodes";
+import {
+  ancestorsOf,
+  consumerOf,
+  contains,
+  descendantsOf,
+  Syntax,
+  textOf,
+  unwrap,
+  type Node,
+} from "../shared/matching/nodes";
 import { declaratorOf, usesOf, variableOf, type Variable } from "../shared/matching/scopes";
 import { siblingsOf } from "../shared/matching/statements";
 import { fileOf } from "../shared/source-file";
 import { canStandAlone, matchSorting, testArrow, type Sorting } from "./sorting";
 import type { Split } from "./split";
-import { ifItemIsInferred, isAddedTo, isPushedNarrowed, RETYPED } from "./typing";
-import { matchWalk } from "./walk";
+import { ifItemIsInferred, isAddedTo, isPushedNarrowed, RETYPED, splitsUnion } from "./typing";
+import { matchWalk, type Walk } from "./walk";
 
 interface Half {
   readonly variable: Variable;
@@ -25,30 +37,54 @@ interface Half {
 
 export function matchLoop(statement: Node): Split | undefined {
   const walk = matchWalk(statement);
-  const item = walk && variableOf(walk.inputs[0]);
-  const sorting = item && matchSorting(walk.body, item);
+  const sorting = walk && matchSorting(walk.body, walk.isItem);
   if (!sorting) return undefined;
   const [a, b] = sorting.targets.map((target) => matchHalf(target, statement, sorting));
   if (!a || !b || a.variable === b.variable || !areDeclaredAlike(a, b)) return undefined;
-  const { source, inputs } = walk;
-  const visiting = canStandAlone(sorting.test, inputs, []) && walk.changes(sorting.test);
-  if (!visiting) return undefined;
+  const { source } = walk;
 
   // `if (!test)` reads better turned round.
   const { operand, negated } = stripNegation(sorting.test);
+  const callback = callbackFor(operand, walk);
+  const visiting = callback && walk.changes(sorting.test);
+  if (!visiting) return undefined;
   const halves = negated ? [b, a] : [a, b];
-  const isRetyped = isTyped(fileOf(source)) && mayBeRetyped(a, b, sorting, statement);
+  const isRetyped = isTyped(fileOf(source)) && mayBeRetyped([a, b], sorting, source, statement);
   return {
     node: statement,
     source,
     changes: visiting.length > 0 ? visiting : isRetyped ? [RETYPED] : ifItemIsInferred(source),
     write(writer) {
-      const call = writer.call("partition", source, testArrow(writer, operand, inputs));
+      const call = writer.call("partition", source, callback(writer));
       writer.replaceStatements(statement, statement, declarationOf(writer, halves), call);
       for (const declaration of new Set(halves.map(({ declarator }) => declarator.parent)))
         writer.remove(declaration);
     },
   };
+}
+
+/** The test as a function of the item, which gets a name here if the loop gave it none. */
+function callbackFor(
+  test: Node,
+  { item, index, isItem }: Walk,
+): ((writer: Writer) => Arrow) | undefined {
+  const inputs = [item ?? [], index ?? []].flat();
+  if (!canStandAlone(test, inputs, [], isItem)) return undefined;
+  if (item || !index) return (writer) => testArrow(writer, test, inputs);
+  const reads = descendantsOf(test).filter((node) => node === unwrap(node) && isItem(node));
+  const counter = variableOf(index);
+  const substitution = substitutionIn(test, reads, "item");
+  // A method of `xs[i]()` has the array for its `this`.
+  const isCalled = (read: Node): boolean => {
+    const user = consumerOf(read);
+    return user.type === Syntax.CallExpression && unwrap(user.callee) === read;
+  };
+  if (!counter || !substitution || reads.some(isCalled)) return undefined;
+  const needsIndex = usesOf(counter).some(
+    (use) => contains(test, use) && !reads.some((read) => contains(read, use)),
+  );
+  const head = `(${substitution.name}${needsIndex ? `, ${counter.name}` : ""})`;
+  return (writer) => arrowOf(head, test, substitution.apply(writer.keep(test)), []);
 }
 
 /** An array that starts empty in the loop's own block, and that nothing else sees until it ends. */
@@ -94,15 +130,17 @@ function areDeclaredAlike(a: Half, b: Half): boolean {
   );
 }
 
-function mayBeRetyped(a: Half, b: Half, { test, pushed }: Sorting, loop: Node): boolean {
+function mayBeRetyped(
+  [a, b]: readonly [Half, Half],
+  { test, pushed }: Sorting,
+  source: Node,
+  loop: Node,
+): boolean {
   // Every item fitted that one type, whichever way it went.
-  if (
-    a.type !== undefined &&
-    a.type === b.type &&
-    pushed.every(({ type }) => type === Syntax.Identifier)
-  )
+  if (a.type !== undefined && a.type === b.type && pushed.every((item) => item === unwrap(item)))
     return false;
-  if (pushed.some((item) => isPushedNarrowed(item, test))) return true;
+  if (pushed.some((item) => isPushedNarrowed(item, test)) && !splitsUnion(pushed, test, source))
+    return true;
   if (a.type !== undefined && b.type !== undefined) return false;
   return [a, b].some(({ type, variable }) => type !== undefined || isAddedTo(variable, loop));
 }

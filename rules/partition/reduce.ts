@@ -11,6 +11,8 @@ import {
 } from "../shared/matching/expressions";
 import {
   consumerOf,
+  isFunction,
+  runnerOf,
   Syntax,
   unwrap,
   wrapped,
@@ -22,7 +24,7 @@ import { matchChoice, returnedBy, statementsOf } from "../shared/matching/statem
 import { fileOf } from "../shared/source-file";
 import { canStandAlone, matchSorting, testArrow, type Sorting } from "./sorting";
 import type { Split } from "./split";
-import { ifItemIsInferred, isAddedTo, isPushedNarrowed, RETYPED } from "./typing";
+import { ifItemIsInferred, isAddedTo, isPushedNarrowed, narrowsUnion, RETYPED } from "./typing";
 import { ifVisitedByMethod } from "./walk";
 
 /** The two entries of `[a, b]` or `{ x: a, y: b }`, as a literal or as a pattern, by key. */
@@ -56,9 +58,16 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
   if (!visiting || !names || (isObject && wrapped(node) !== node)) return undefined;
 
   const type = isObject || id?.typeAnnotation ? undefined : resultTypeOf(node, accumulator, seed);
+  const staysDeclared =
+    id?.typeAnnotation ??
+    (id && type) ??
+    (user.type === Syntax.ReturnStatement && hasReturnType(node));
   const isRetyped =
     isTyped(fileOf(node)) &&
-    (pushed.some((value) => isPushedNarrowed(value, test)) ||
+    // The tuple that `partition` gives is narrower than an array of arrays.
+    ((!type && id?.type === Syntax.Identifier && !id.typeAnnotation) ||
+      (!staysDeclared && narrowsUnion(source, test, inputs[0])) ||
+      pushed.some((value) => isPushedNarrowed(value, test)) ||
       names.some((name) => isAddedTo(name, node)));
   return {
     node,
@@ -77,6 +86,11 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
       writer.replaceRange(node, user.range, `${target} = `, split);
     },
   };
+}
+
+function hasReturnType(node: Node): boolean {
+  const owner = runnerOf(node);
+  return isFunction(owner) && Boolean(owner.returnType);
 }
 
 function entriesOf(node: Node): Entries | undefined {
@@ -124,7 +138,9 @@ function matchPushing(callback: FunctionNode, item: Variable): Sorting | undefin
   const isHandedOn = entries
     ? [...entries].every(([key, value]) => keyOf(value, accumulator) === key)
     : variableOf(result) !== undefined && variableOf(result) === variableOf(accumulator);
-  return isHandedOn ? matchSorting(steps.slice(0, -1), item) : undefined;
+  return isHandedOn
+    ? matchSorting(steps.slice(0, -1), (node) => variableOf(node) === item)
+    : undefined;
 }
 
 /** `test ? [[...a, item], b] : [a, [...b, item]]` */
@@ -136,16 +152,25 @@ function matchCopying(callback: FunctionNode, item: Variable): Sorting | undefin
       ([key, value]) => keyOf(value, accumulator) !== key,
     );
     const [key, copy] = changed.length === 1 ? (changed[0] ?? []) : [];
-    const [rest, last, extra] = copy?.type === Syntax.ArrayExpression ? copy.elements : [];
-    const appends =
-      rest && isSpread(rest) && last && extra === undefined && variableOf(last) === item;
-    return appends && keyOf(rest.argument, accumulator) === key
-      ? { array: rest.argument, item: last }
+    const added = copy && matchAppended(copy);
+    return added && variableOf(added.item) === item && keyOf(added.array, accumulator) === key
+      ? added
       : undefined;
   });
   return (
     choice && a && b && { test: choice.test, targets: [a.array, b.array], pushed: [a.item, b.item] }
   );
+}
+
+/** `[...array, item]` or `array.concat([item])` */
+function matchAppended(copy: Node): { array: Node; item: Node } | undefined {
+  const concat = matchMethodCall(copy, "concat");
+  const items = concat?.args.length === 1 ? matchArrayItems(concat.args[0] as Node) : undefined;
+  if (concat && items?.length === 1) return { array: concat.receiver, item: items[0] as Node };
+  const [rest, item, extra] = copy.type === Syntax.ArrayExpression ? copy.elements : [];
+  return rest && isSpread(rest) && item && extra === undefined
+    ? { array: rest.argument, item }
+    : undefined;
 }
 
 function namesIn(pattern: Node | undefined, keys: readonly string[]): Variable[] | undefined {

@@ -6,7 +6,7 @@ import type { Writer } from "../shared/fixing/writer";
 import { matchMethodCall, stripNegation } from "../shared/matching/expressions";
 import { contains, Syntax, unwrap, type Node } from "../shared/matching/nodes";
 import { isWritten, mentions, usesOf, variableOf, type Variable } from "../shared/matching/scopes";
-import { branchesOf, expressionOf } from "../shared/matching/statements";
+import { branchesOf, expressionOf, matchBinding } from "../shared/matching/statements";
 
 export interface Sorting {
   readonly test: Node;
@@ -16,12 +16,34 @@ export interface Sorting {
   readonly pushed: readonly Node[];
 }
 
+export type IsItem = (node: Node) => boolean;
+
 /** `if (test) a.push(item); else b.push(item);` or `(test ? a : b).push(item);`, and no more. */
-export function matchSorting(statements: readonly Node[], item: Variable): Sorting | undefined {
+export function matchSorting(statements: readonly Node[], isItem: IsItem): Sorting | undefined {
+  const named = statements.length > 1 ? matchBinding(statements[0]) : undefined;
+  if (!named) return matchPushes(statements, isItem);
+  // The test, or the choice of array, may be given a name first.
+  const [use, another] = usesOf(named.variable);
+  if (named.keyword !== "const" || !use || another) return undefined;
+  const resolve = (node: Node): Node => (node === use ? named.value : node);
+  const sorting = matchPushes(statements.slice(1), isItem, resolve);
+  if (!sorting || contains(named.value, sorting.test)) return sorting;
+  const { operand, negated } = stripNegation(sorting.test);
+  const [a, b] = sorting.targets;
+  return operand === use
+    ? { ...sorting, test: named.value, targets: negated ? [b, a] : [a, b] }
+    : undefined;
+}
+
+function matchPushes(
+  statements: readonly Node[],
+  isItem: IsItem,
+  resolve = (node: Node): Node => node,
+): Sorting | undefined {
   const [first] = statements;
   if (!first) return undefined;
-  const push = statements.length === 1 ? matchPush([first], item) : undefined;
-  const choice = push && unwrap(push.array);
+  const push = statements.length === 1 ? matchPush([first], isItem) : undefined;
+  const choice = push && unwrap(resolve(push.array));
   if (push && choice?.type === Syntax.ConditionalExpression)
     return {
       test: choice.test,
@@ -36,18 +58,18 @@ export function matchSorting(statements: readonly Node[], item: Variable): Sorti
 
   const branches = branchesOf(first);
   if (!branches || branches.last !== statements.at(-1)) return undefined;
-  const [a, b] = [matchPush(branches.whenTrue, item), matchPush(branches.whenFalse, item)];
+  const [a, b] = [matchPush(branches.whenTrue, isItem), matchPush(branches.whenFalse, isItem)];
   return a && b && { test: branches.test, targets: [a.array, b.array], pushed: [a.item, b.item] };
 }
 
 function matchPush(
   statements: readonly Node[],
-  item: Variable,
+  isItem: IsItem,
 ): { array: Node; item: Node } | undefined {
   const expression = statements.length === 1 ? expressionOf(statements[0]) : undefined;
   const push = expression && matchMethodCall(expression, "push");
   const [value, another] = push?.args ?? [];
-  return push && value && !another && variableOf(value) === item
+  return push && value && !another && isItem(value)
     ? { array: push.receiver, item: value }
     : undefined;
 }
@@ -57,6 +79,7 @@ export function canStandAlone(
   test: Node,
   inputs: readonly Node[],
   others: readonly Variable[],
+  isItem?: IsItem,
 ): boolean {
   const isSteady = (input: Node): boolean => {
     const variable = variableOf(input);
@@ -69,7 +92,11 @@ export function canStandAlone(
   return (
     inputs.every(isSteady) &&
     !others.some((variable) => mentions(test, variable)) &&
-    canMoveIntoArrow(test, (part) => inputs.some((input) => variableOf(input) === variableOf(part)))
+    canMoveIntoArrow(
+      test,
+      (part) =>
+        isItem?.(part) === true || inputs.some((input) => variableOf(input) === variableOf(part)),
+    )
   );
 }
 

@@ -1,36 +1,21 @@
 // Whether the two arrays keep types that the code around them can live with.
+import type ts from "typescript";
 import { checkedType, checkerOf, isCheckedNarrowed } from "../shared/evidence/checker";
 import { isTyped } from "../shared/evidence/closures";
+import { isOnly, possibleKinds } from "../shared/evidence/file-type";
 import { inferType } from "../shared/evidence/inference";
-import { NULLISH, NUMBER, STRING } from "../shared/evidence/kinds";
-import { itemTypeOf } from "../shared/evidence/values";
-import { isCast } from "../shared/matching/casts";
+import { BOOLEAN, NULLISH, NUMBER, OBJECT, STRING } from "../shared/evidence/kinds";
+import { isAlways, itemTypeOf } from "../shared/evidence/values";
 import { isPath, methodCalledOn, stripNegation } from "../shared/matching/expressions";
 import { rootOf } from "../shared/matching/imports";
-import {
-  consumerOf,
-  isFunction,
-  labelOf,
-  Syntax,
-  textOf,
-  unwrap,
-  type FunctionNode,
-  type Node,
-} from "../shared/matching/nodes";
-import {
-  isWritten,
-  resolveConstant,
-  usesOf,
-  variableOf,
-  type Variable,
-} from "../shared/matching/scopes";
+import { consumerOf, labelOf, Syntax, textOf, unwrap, type Node } from "../shared/matching/nodes";
+import { isWritten, usesOf, variableOf, type Variable } from "../shared/matching/scopes";
 import { fileOf } from "../shared/source-file";
-import type { Complement } from "./complement";
 
 export const RETYPED = "the two arrays may get other types";
 
 /** Whether the condition has a form by which TypeScript could learn more of the item. */
-function mayNarrow(condition: Node, item: Variable | undefined): boolean {
+export function mayNarrow(condition: Node, item: Variable | undefined): boolean {
   const node = unwrap(condition);
   const isItem = (part: Node): boolean => {
     const inner = unwrap(part);
@@ -63,21 +48,33 @@ export function isPushedNarrowed(pushed: Node, condition: Node): boolean {
   if (pushed !== unwrap(pushed)) return true;
   const { known, guessed } = inferType(pushed);
   if (guessed === 0 && (known === NUMBER || known === STRING)) return false;
-  return isCheckedNarrowed(pushed) ?? mayNarrow(condition, variableOf(pushed));
+  return isCheckedNarrowed(pushed) ?? mayNarrow(condition, variableOf(rootOf(pushed)));
+}
+
+/** Whether the checker deals a union's members out to the two pushes. It then infers a type guard. */
+export function splitsUnion(pushed: readonly Node[], condition: Node, source: Node): boolean {
+  if (pushed.length !== 2 || pushed.some(({ type }) => type !== Syntax.Identifier)) return false;
+  const members = membersOf(checkedItemOf(source));
+  const dealt = pushed.flatMap((item) => membersOf(checkedTypeAt(item)));
+  return (
+    dealt.length === members.length &&
+    members.every((member) => dealt.includes(member)) &&
+    isAlways(stripNegation(condition).operand, BOOLEAN) === "yes" &&
+    !isGeneric(source)
+  );
 }
 
 /** `partition` infers its item from one iterable type: not from `any`, nor from `A[] | B[]`. */
 export function ifItemIsInferred(source: Node): string[] {
   const file = fileOf(source);
   if (!isTyped(file)) return [];
-  const checker = checkerOf(file);
-  const target = checker?.nodeFor(source);
+  const checked = checkedTypeAt(source);
   const written = variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
-  const isUnion = target
-    ? checker?.types.getTypeAtLocation(target).isUnion()
+  const isUnion = checked
+    ? checked.isUnion()
     : written?.type === Syntax.TSUnionType &&
       written.types.filter((type) => !/^(?:null|undefined)$/.test(textOf(type))).length > 1;
-  const isKnown = (target ? checkedType(source) : inferType(source)).known & ~NULLISH;
+  const isKnown = (checked ? checkedType(source) : inferType(source)).known & ~NULLISH;
   return isKnown && !isUnion
     ? []
     : [`\`${labelOf(source)}\` must be typed as one kind of iterable, and not as any`];
@@ -96,37 +93,31 @@ export function isAddedTo(variable: Variable, after: Node): boolean {
   );
 }
 
-/** Each filter narrowed by its own test. Now the second array holds what the first test leaves. */
-export function ifFiltersKeepTypes(
-  source: Node,
-  { kept, dropped, condition }: Complement,
-): string[] {
-  if (!isTyped(fileOf(source))) return [];
-  const owner = (callback: Node): FunctionNode | undefined => {
-    const target = resolveConstant(callback);
-    return isFunction(target) ? target : undefined;
-  };
-  const isGuard = (callback: Node): boolean =>
-    isCast(callback) || owner(callback)?.returnType?.typeAnnotation.type === Syntax.TSTypePredicate;
-  const { operand } = stripNegation(condition);
-  const itemOfTest = [kept, dropped]
-    .flatMap((callback) => owner(callback)?.params[0] ?? [])
-    .map((parameter) => variableOf(parameter));
-  const narrows = itemOfTest.some((item) => item && mayNarrow(condition, item));
-  const isRetyped =
-    isGuard(dropped) ||
-    (isFunction(kept) && isGuard(kept) && unwrap(operand).type !== Syntax.BinaryExpression) ||
-    // What is left of a type parameter stays unresolved.
-    (narrows && isGeneric(source));
-  return isRetyped ? [RETYPED] : ifItemIsInferred(source);
+/** Whether a test of the item may rule out members of a union of objects. */
+export function narrowsUnion(source: Node, condition: Node, item: Node | undefined): boolean {
+  const variable = item && variableOf(item);
+  if (!variable || !mayNarrow(condition, variable)) return false;
+  const type = itemTypeOf(source);
+  if ((possibleKinds(type) & OBJECT) === 0) return false;
+  return checkedItemOf(source)?.isUnion() ?? (!type.member || !isOnly(type, OBJECT));
+}
+
+export function checkedItemOf(source: Node): ts.Type | undefined {
+  return checkedTypeAt(source)?.getNumberIndexType();
+}
+
+export function checkedTypeAt(node: Node): ts.Type | undefined {
+  const checker = checkerOf(fileOf(node));
+  const target = checker?.nodeFor(node);
+  return target && checker?.types.getTypeAtLocation(target);
 }
 
 /** Whether the items' type may be a union with a type parameter in it. */
-function isGeneric(source: Node): boolean {
-  const checker = checkerOf(fileOf(source));
-  const target = checker?.nodeFor(source);
-  if (!checker || !target) return itemTypeOf(source).guessed !== 0;
-  const item = checker.types.getTypeAtLocation(target).getNumberIndexType();
-  const parts = item?.isUnion() ? item.types : [item];
-  return parts.some((part) => part?.isTypeParameter());
+export function isGeneric(source: Node): boolean {
+  if (!checkerOf(fileOf(source))) return itemTypeOf(source).guessed !== 0;
+  return membersOf(checkedItemOf(source)).some((member) => member.isTypeParameter());
+}
+
+function membersOf(type: ts.Type | undefined): readonly ts.Type[] {
+  return type?.isUnion() ? type.types : type ? [type] : [];
 }

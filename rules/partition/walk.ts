@@ -1,5 +1,6 @@
 // The three ways to write a loop over every item: `for…of`, `forEach` and an index.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { hasSideEffect } from "../shared/evidence/effects";
 import { canChange, canRebind } from "../shared/evidence/stability";
 import { isBuiltIn } from "../shared/evidence/values";
 import { isPlainCallback } from "../shared/fixing/callbacks";
@@ -11,15 +12,26 @@ import {
   matchMethodCall,
   propertyName,
 } from "../shared/matching/expressions";
-import { contains, labelOf, Syntax, unwrap, type Node } from "../shared/matching/nodes";
+import {
+  contains,
+  descendantsOf,
+  labelOf,
+  Syntax,
+  unwrap,
+  type Node,
+} from "../shared/matching/nodes";
 import { usesOf, variableOf } from "../shared/matching/scopes";
 import { expressionOf, matchBinding, statementsOf } from "../shared/matching/statements";
+import type { IsItem } from "./sorting";
 import { ifVisitedAsArray } from "./split";
+import { showsState } from "./state";
 
 export interface Walk {
   readonly source: Node;
-  /** The names of the item and, if there is one, of its index. */
-  readonly inputs: readonly [Node, ...Node[]];
+  /** The names of the item and of its index, as far as the loop has them. */
+  readonly item?: Node;
+  readonly index?: Node;
+  readonly isItem: IsItem;
   readonly body: readonly Node[];
   /** What must hold for `partition` to visit the same items. Undefined if it would not. */
   readonly changes: (test: Node) => string[] | undefined;
@@ -38,6 +50,11 @@ export function ifVisitedByMethod(source: Node, test: Node): string[] | undefine
     : changes;
 }
 
+function isNamed(name: Node): IsItem {
+  const variable = variableOf(name);
+  return (node) => variable !== undefined && variableOf(node) === variable;
+}
+
 function matchForOf(loop: TSESTree.ForOfStatement): Walk | undefined {
   const { left, right, body } = loop;
   const item = left.type === Syntax.VariableDeclaration ? left.declarations[0].id : undefined;
@@ -49,7 +66,7 @@ function matchForOf(loop: TSESTree.ForOfStatement): Walk | undefined {
   )
     return undefined;
   const changes = (): string[] | undefined => (staysIn(loop, [item]) ? [] : undefined);
-  return { source: right, inputs: [item], body: statementsOf(body), changes };
+  return { source: right, item, isItem: isNamed(item), body: statementsOf(body), changes };
 }
 
 function matchForEach(statement: Node): Walk | undefined {
@@ -64,45 +81,89 @@ function matchForEach(statement: Node): Walk | undefined {
     others.length === 0 && isBuiltIn(source, "Set", "ReadonlySet") === "yes"
       ? []
       : ifVisitedByMethod(source, test);
-  return { source, inputs: [item, ...others], body: statementsOf(callback.body), changes };
+  return {
+    source,
+    item,
+    index: others[0],
+    isItem: isNamed(item),
+    body: statementsOf(callback.body),
+    changes,
+  };
 }
 
-/** `for (let i = 0; i < xs.length; i++) { const item = xs[i]; … }` */
+/** `for (let i = 0; i < xs.length; i++)`, with `const item = xs[i];` first or without. */
 function matchIndexed(loop: TSESTree.ForStatement): Walk | undefined {
-  const { init, test: bound, update } = loop;
-  if (bound?.type !== Syntax.BinaryExpression || bound.operator !== "<") return undefined;
-  const [first, ...body] = statementsOf(loop.body);
-  if (first?.type !== Syntax.VariableDeclaration || body.length > 2) return undefined;
-  const [counter, item] = [matchBinding(init ?? undefined), matchBinding(first)];
-  const [length, read] = [unwrap(bound.right), item && unwrap(item.value)];
-  if (!counter?.keyword || !item || !isLiteral(counter.value, 0)) return undefined;
-  if (length.type !== Syntax.MemberExpression || read?.type !== Syntax.MemberExpression)
-    return undefined;
-  const source = length.object;
-  const isCounter = (node: Node): boolean => variableOf(node) === counter.variable;
-  const isWalk =
-    isCounter(bound.left) &&
-    update?.type === Syntax.UpdateExpression &&
-    update.operator === "++" &&
-    isCounter(update.argument) &&
-    propertyName(length) === "length" &&
-    read.computed &&
-    isCounter(read.property) &&
-    !item.name.typeAnnotation &&
-    !isCast(item.value) &&
-    isPath(source) &&
-    isSameExpression(read.object, source);
-  const inputs = [item.name, counter.name] as const;
+  const statements = statementsOf(loop.body);
+  const counting = statements.length <= LONGEST_BODY ? matchCounting(loop) : undefined;
+  if (!counting) return undefined;
+  const { source, index, cache } = counting;
+  const isRead = (node: Node): boolean => {
+    const read = unwrap(node);
+    return (
+      read.type === Syntax.MemberExpression &&
+      read.computed &&
+      isNamed(index)(read.property) &&
+      isSameExpression(read.object, source)
+    );
+  };
+  const first = matchBinding(statements[0]);
+  const item = first?.keyword && isRead(first.value) ? first.name : undefined;
+  if (first && item && (item.typeAnnotation || isCast(first.value))) return undefined;
   const changes = (test: Node): string[] | undefined => {
     const [isArray, label] = [isBuiltIn(source, "Array", "ReadonlyArray"), labelOf(source)];
     const isRebound = canRebind(test, source);
-    if (isArray === "no" || isRebound === "yes" || !staysIn(loop, inputs)) return undefined;
+    const names = [index, item ?? [], cache ?? []].flat();
+    if (isArray === "no" || isRebound === "yes" || !staysIn(loop, names)) return undefined;
+    // The loop read the item again after the test, or the length only at its start.
+    const isSteady = (item && !cache) || hasSideEffect(test) === "no";
+    if (!isSteady && showsState(test)) return undefined;
     return [
       ...(isArray === "yes" ? [] : [`\`${label}\` must be an array`]),
-      ...(isRebound === "no" ? [] : [`the test must not replace \`${label}\``]),
+      ...(isRebound === "no" && isSteady
+        ? []
+        : [`the test must not change or replace \`${label}\``]),
     ];
   };
-  return isWalk ? { source, inputs, body, changes } : undefined;
+  const body = statements.slice(item ? 1 : 0);
+  return { source, item, index, isItem: item ? isNamed(item) : isRead, body, changes };
+}
+
+/** The item, a named test, an `if` that continues, and a push. */
+const LONGEST_BODY = 4;
+
+/** A loop's head that counts through an array. `cache` is a name for its length. */
+function matchCounting({
+  init,
+  test,
+  update,
+}: TSESTree.ForStatement): { source: Node; index: Node; cache?: Node } | undefined {
+  if (init?.type !== Syntax.VariableDeclaration || test?.type !== Syntax.BinaryExpression)
+    return undefined;
+  const [counter, cache, extra] = init.declarations;
+  const [low, high] = test.operator === ">" ? [test.right, test.left] : [test.left, test.right];
+  const length = unwrap(cache?.init ?? high);
+  if (!counter || length.type !== Syntax.MemberExpression || propertyName(length) !== "length")
+    return undefined;
+  const isCounter = isNamed(counter.id);
+  const stepsByOne =
+    update?.type === Syntax.UpdateExpression
+      ? update.operator === "++" && isCounter(update.argument)
+      : update?.type === Syntax.AssignmentExpression &&
+        update.operator === "+=" &&
+        isCounter(update.left) &&
+        isLiteral(update.right, 1);
+  const limit = cache && variableOf(cache.id);
+  const isCounting =
+    /^[<>]$/.test(test.operator) &&
+    counter.init !== null &&
+    isLiteral(counter.init, 0) &&
+    isCounter(low) &&
+    stepsByOne &&
+    !extra &&
+    (!cache || (limit && usesOf(limit).length === 1 && variableOf(high) === limit)) &&
+    isPath(length.object) &&
+    !descendantsOf(length.object).some(isCounter);
+  return isCounting ? { source: length.object, index: counter.id, cache: cache?.id } : undefined;
 }
 
 /** A `var` can be read after its loop, or declared by this one for another. */

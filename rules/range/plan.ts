@@ -38,6 +38,9 @@ export function planFor(source: Counted, progression: Progression): Plan | undef
     isArithmetic(count);
   if (!moved.every(isMovable)) return undefined;
   const ofSteps = [ofStart(start, count, descends), step ? ofStep(step) : []];
+  const fragile = moved.find((part) => mayThrow(part) && !isSubtractedIn(count, part));
+  if (fragile && isAlways(count, POSITIVE_INTEGER) !== "yes")
+    ofSteps.push([`\`${labelOf(fragile)}\` is now read even if there are no items`]);
 
   const bounds = step || descends ? undefined : matchBounds(count, start);
   if (bounds) {
@@ -97,6 +100,16 @@ function ofStep(step: Node): Conditions {
   return canBe(step, NUMBER) === "no"
     ? undefined
     : [`\`${labelOf(step)}\` must be a finite number other than 0, or it throws`];
+}
+
+/** Types do not promise that `rows[0]` is there, nor what `!` says where the code did not run. */
+function mayThrow(node: Node): boolean {
+  return descendantsOf(node).some(
+    (part) =>
+      (part.type === Syntax.MemberExpression && part.computed) ||
+      part.type === Syntax.TSNonNullExpression ||
+      part.type === Syntax.TSAsExpression,
+  );
 }
 
 /** A count that is `end - start` or `end - start + 1`. */

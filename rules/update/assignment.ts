@@ -4,37 +4,21 @@ import { fateOfPath } from "../shared/evidence/fate";
 import { keepCallback } from "../shared/fixing/callbacks";
 import { arrowOf } from "../shared/fixing/arrows";
 import type { Arrow } from "../shared/fixing/layout";
+import { substitutionIn } from "../shared/fixing/substitution";
 import type { Writer } from "../shared/fixing/writer";
-import { freeName } from "../shared/importing/runtime-imports";
-import {
-  isPath,
-  isSameExpression,
-  matchAssignment,
-  matchCopy,
-  matchMethodCall,
-  stripNegation,
-} from "../shared/matching/expressions";
+import { isSameExpression, matchMethodCall } from "../shared/matching/expressions";
 import {
   consumerOf,
   contains,
   descendantsOf,
   isFunction,
   Syntax,
-  textOf,
-  unwrap,
   type Node,
 } from "../shared/matching/nodes";
-import { mentions, usesOf, variableOf, type Variable } from "../shared/matching/scopes";
-import {
-  expressionOf,
-  matchBinding,
-  returnedBy,
-  siblingOf,
-  statementsOf,
-  type Binding,
-} from "../shared/matching/statements";
-import { fileOf } from "../shared/source-file";
+import { mentions, usesOf, variableOf } from "../shared/matching/scopes";
+import { matchBinding, type Binding } from "../shared/matching/statements";
 import { ifArray, KEEPS_IDENTITY, type Change } from "./change";
+import { matchSteps } from "./steps";
 
 /** `statement` declares the index. */
 export function matchAssignedChange(statement: Node): Change | undefined {
@@ -45,23 +29,26 @@ export function matchAssignedChange(statement: Node): Change | undefined {
     return undefined;
   const steps = matchSteps(index, search.receiver);
   if (!steps) return undefined;
-  const { copy, array, target, value, first, last, isGuarded, returns } = steps;
+  const { copy, array, change: step, value, first, last, miss, returns } = steps;
 
   const isOld = (node: Node): boolean =>
     node.type === Syntax.MemberExpression &&
     node.computed &&
     variableOf(node.property) === index.variable &&
-    (variableOf(node.object) === copy.variable || isSameExpression(node.object, array));
+    ((copy !== undefined && variableOf(node.object) === copy.variable) ||
+      isSameExpression(node.object, array));
   const reads = descendantsOf(value).filter(isOld);
+  const isCopyUntouched = ({ variable, name }: Binding): boolean =>
+    !mentions(test, variable) &&
+    usesOf(variable).every(
+      (use) => !contains(value, use) || reads.some((read) => contains(read, use)),
+    ) &&
+    fateOfPath(name).writes.every((write) => contains(step, write));
   const isUnderstood =
     usesOf(index.variable).every(
       (use) => use.range[1] <= last.range[1] && use.range[0] > statement.range[0],
     ) &&
-    !mentions(test, copy.variable) &&
-    usesOf(copy.variable).every(
-      (use) => !contains(value, use) || reads.some((read) => contains(read, use)),
-    ) &&
-    fateOfPath(copy.name).writes.every((write) => contains(target, write)) &&
+    (!copy || isCopyUntouched(copy)) &&
     canMoveIntoArrow(value, isOld);
   const ofArray = isUnderstood && ifArray(array);
   const change = ofArray && changeOf(value, reads, index, test);
@@ -70,100 +57,14 @@ export function matchAssignedChange(statement: Node): Change | undefined {
     node: statement,
     array,
     helper: "update",
-    changes: [
-      KEEPS_IDENTITY,
-      ...ofArray,
-      ...(isGuarded ? [] : ["a miss no longer assigns at index -1"]),
-    ],
+    changes: [KEEPS_IDENTITY, ...ofArray, ...(miss ? [miss] : [])],
     write(writer) {
-      const head = returns ? "return " : `${copy.keyword ?? "const"} ${writer.keep(copy.name)} = `;
+      const head =
+        returns || !copy ? "return " : `${copy.keyword ?? "const"} ${writer.keep(copy.name)} = `;
       const call = writer.call("update", array, keepCallback(writer, test), change(writer));
       writer.replaceStatements(first, last, head, call);
     },
   };
-}
-
-interface Steps {
-  readonly array: Node;
-  readonly copy: Binding;
-  readonly target: Node;
-  readonly value: Node;
-  readonly first: Node;
-  readonly last: Node;
-  readonly isGuarded: boolean;
-  /** The last step returns the copy. */
-  readonly returns: boolean;
-}
-
-function matchSteps(index: Binding, searched: Node): Steps | undefined {
-  const at = (offset: number): Node | undefined => siblingOf(index.statement, offset);
-  const exit = matchGuard(at(1), index.variable);
-  const original = exit?.isFound === false ? returnedBy(exit.only) : undefined;
-  let next = original ? 2 : 1;
-  const earlier = matchCopying(at(-1), searched);
-  const copying = earlier ?? matchCopying(at(next++), searched);
-  if (!copying) return undefined;
-  const { copy, array } = copying;
-
-  const guard = matchGuard(at(next), index.variable);
-  const expression = expressionOf(guard?.isFound ? guard.only : at(next));
-  const { left: target, right: value } = (expression && matchAssignment(expression)) ?? {};
-  const isAtIndex =
-    target?.type === Syntax.MemberExpression &&
-    target.computed &&
-    variableOf(target.object) === copy.variable &&
-    variableOf(target.property) === index.variable;
-  if (!isAtIndex || !value) return undefined;
-
-  const result = returnedBy(at(next + 1));
-  const returns = result?.type === Syntax.Identifier && variableOf(result) === copy.variable;
-  if (original) {
-    const givesOriginal =
-      isSameExpression(original, array) || variableOf(original) === copy.variable;
-    if (!returns || !givesOriginal) return undefined;
-  }
-  const [first, last] = [at(earlier ? -1 : 0), at(returns ? next + 1 : next)] as [Node, Node];
-  const isGuarded = original !== undefined || guard !== undefined;
-  return { array, copy, target, value, first, last, isGuarded, returns };
-}
-
-/** A declaration of a copy of the array that is searched, or of the copy that is. */
-function matchCopying(
-  statement: Node | undefined,
-  searched: Node,
-): { copy: Binding; array: Node } | undefined {
-  const copy = matchBinding(statement);
-  if (!copy?.keyword) return undefined;
-  const slice = matchMethodCall(copy.value, "slice");
-  const array = slice?.args.length === 0 ? slice.receiver : matchCopy(copy.value);
-  const isSearched =
-    array && (isSameExpression(array, searched) || variableOf(searched) === copy.variable);
-  return isSearched && isPath(array) ? { copy, array } : undefined;
-}
-
-const IS_FOUND: Readonly<Record<string, boolean | undefined>> = {
-  ...{ "i!==-1": true, "i!=-1": true, "-1!==i": true, "-1!=i": true },
-  ...{ "i>=0": true, "0<=i": true, "i>-1": true, "-1<i": true, "~i": true },
-  ...{ "i===-1": false, "i==-1": false, "-1===i": false, "-1==i": false },
-  ...{ "i<0": false, "0>i": false },
-};
-
-/** An `if` with one statement and no `else`, on whether the index was found. */
-function matchGuard(
-  statement: Node | undefined,
-  index: Variable,
-): { isFound: boolean; only: Node } | undefined {
-  if (statement?.type !== Syntax.IfStatement || statement.alternate) return undefined;
-  const [only, another] = statementsOf(statement.consequent);
-  const { operand, negated } = stripNegation(statement.test);
-  const spelling = fileOf(statement)
-    .sourceCode.getTokens(unwrap(operand))
-    .map(({ value }) => (value === index.name ? "i" : value === "i" ? "?" : value))
-    .join("");
-  const isFound = Object.hasOwn(IS_FOUND, spelling) ? IS_FOUND[spelling] : undefined;
-  return only && !another && isFound !== undefined
-    ? { isFound: isFound !== negated, only }
-    : undefined;
 }
 
 /** `(item) => value`, with the item in the place of each of the `reads` of it. */
@@ -173,25 +74,11 @@ function changeOf(
   index: Binding,
   test: Node,
 ): ((writer: Writer) => Arrow) | undefined {
-  const taken = new Set(
-    descendantsOf(value).map((node) => ("name" in node ? node.name : undefined)),
-  );
   const own =
     isFunction(test) && test.params[0]?.type === Syntax.Identifier ? test.params[0].name : "item";
-  const item = taken.has(own) || own === index.name.name ? freeName("old", fileOf(value)) : own;
-  const spellings = reads.map((read) =>
-    textOf(read.parent?.type === Syntax.TSNonNullExpression ? read.parent : read),
-  );
-  const pattern = new RegExp(
-    spellings
-      .toSorted((a, b) => b.length - a.length)
-      .map((text) => text.replace(/[^\w\s]/g, "\\$&"))
-      .join("|") || "(?!)",
-    "g",
-  );
-  // The same letters in a string, a comment or a longer path are something else.
-  if ((textOf(value).match(pattern) ?? []).length !== reads.length || /\n/.test(spellings.join()))
-    return undefined;
+  const substitution = substitutionIn(value, reads, own === index.name.name ? "old" : own);
+  if (!substitution) return undefined;
+  const item = substitution.name;
   const usesIndex = usesOf(index.variable).some(
     (use) => contains(value, use) && !reads.includes(consumerOf(use)),
   );
@@ -201,10 +88,5 @@ function changeOf(
       ? [item]
       : [];
   return (writer) =>
-    arrowOf(
-      `(${names.join(", ")})`,
-      value,
-      writer.keep(value).replace(pattern, () => item),
-      [],
-    );
+    arrowOf(`(${names.join(", ")})`, value, substitution.apply(writer.keep(value)), []);
 }

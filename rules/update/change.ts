@@ -15,5 +15,6 @@ export const KEEPS_IDENTITY = "when nothing changes, the result is the same arra
 export function ifArray(array: Node): string[] | undefined {
   const answer = isBuiltIn(array, "Array", "ReadonlyArray");
   if (answer === "no") return undefined;
-  return answer === "yes" ? [] : [`\`${labelOf(array)}\` must be an array`];
+  if (answer === "unknown") return [`\`${labelOf(array)}\` must be an array`];
+  return isBuiltIn(array, "ReadonlyArray") === "yes" ? ["the result is typed read-only"] : [];
 }

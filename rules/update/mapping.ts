@@ -33,14 +33,12 @@ export function matchMappedChange(node: TSESTree.CallExpression): Change | undef
   const [item, index] = variables;
   if (!choice || !item || variables.length < params.length) return undefined;
 
-  const { operand, negated } = stripNegation(choice.test);
-  const comparison = unwrap(operand);
-  if (comparison.type !== Syntax.BinaryExpression || !/^[!=]==?$/.test(comparison.operator))
-    return undefined;
-  const isMatchFirst = comparison.operator.startsWith("=") !== negated;
+  const isMatchFirst = variableOf(choice.results[1]) === item;
   const [changed, kept] = isMatchFirst ? choice.results : [choice.results[1], choice.results[0]];
-  const { left, right } = comparison;
-  const key = keyOf(left, right, item, index) ?? keyOf(right, left, item, index);
+  const { operand, negated } = stripNegation(choice.test);
+  const test = unwrap(operand);
+  const isInverted = isMatchFirst === negated;
+  const key = keyIn(test, isInverted, item, index);
   if (!key || variableOf(kept) !== item || !isReplacement(changed, kept, key)) return undefined;
   if (variables.some((variable) => reassignmentsOf(variable).length > 0)) return undefined;
 
@@ -56,9 +54,13 @@ export function matchMappedChange(node: TSESTree.CallExpression): Change | undef
     helper,
     changes: [KEEPS_IDENTITY, ...ofArray],
     write(writer) {
-      const test = equalityArrow(writer, headFor(writer, comparison, params), comparison);
+      const head = headFor(writer, test, params);
+      const picks =
+        isInverted && test.type === Syntax.BinaryExpression
+          ? equalityArrow(writer, head, test)
+          : writer.arrow(head, test);
       const change = writer.arrow(headFor(writer, changed, params), changed);
-      const update = writer.call(helper, array, test, change);
+      const update = writer.call(helper, array, picks, change);
       const type = node.typeArguments?.params[0] ?? callback.returnType?.typeAnnotation;
       writer.replace(node, {
         ...update,
@@ -69,6 +71,20 @@ export function matchMappedChange(node: TSESTree.CallExpression): Change | undef
 }
 
 type Key = "id" | "index" | "itself";
+
+/** The key in an equality, which may have further conditions, or with `isInverted` in an inequality. */
+function keyIn(
+  test: Node,
+  isInverted: boolean,
+  item: Variable,
+  index: Variable | undefined,
+): Key | undefined {
+  if (test.type === Syntax.LogicalExpression && test.operator === "&&" && !isInverted)
+    return keyIn(test.left, false, item, index) ?? keyIn(test.right, false, item, index);
+  if (test.type !== Syntax.BinaryExpression || !(isInverted ? /^!=/ : /^==/).test(test.operator))
+    return undefined;
+  return keyOf(test.left, test.right, item, index) ?? keyOf(test.right, test.left, item, index);
+}
 
 /** What picks the item out, if `own` is compared with something that is the same for every item. */
 function keyOf(
@@ -105,8 +121,8 @@ function isReplacement(changed: Node, item: Node, key: Key): boolean {
   );
 }
 
+/** The test with `===` for its `!==`. */
 function equalityArrow(writer: Writer, head: string, test: TSESTree.BinaryExpression): Arrow {
-  if (test.operator.startsWith("=")) return writer.arrow(head, test);
   const { sourceCode } = fileOf(test);
   const operator = sourceCode.getTokenAfter(test.left, ({ value }) => value === test.operator);
   const [at] = (operator as TSESTree.Token).range;

@@ -69,6 +69,22 @@ describe("fixes", () => {
       undefined,
       "const kit = { makeCell: () => ({}) };",
     ),
+    "a variable that has no type": {
+      code: "const rows = Array(3).fill([]);\nfor (const row of rows) row[0] = k;\nreturn rows;",
+      output:
+        "const rows = times<any>(3, () => []);\nfor (const row of rows) row[0] = k;\nreturn rows;",
+      check,
+    },
+    "a row that a callback changes": {
+      code: "return Array(3).fill([0]).map((row) => row.fill(1));",
+      output: "return times(3, () => [0]).map((row) => row.fill(1));",
+      check,
+    },
+    "a random number that is mapped": {
+      code: "return Array(3).fill(Math.random()).map((n) => n * 2);",
+      output: "return times(3, () => Math.random()).map((n) => n * 2);",
+      check,
+    },
     "a type argument": {
       code: "return new Array<string[]>(3).fill([]);",
       output: "return times<string[]>(3, () => []);",

@@ -28,6 +28,11 @@ describe("look-alikes", () => {
     "a call that is out of sight": "for (const n of [...items]) log(n);",
     "a callback by name": copied("return xs.map(log);"),
     "a pause": { head: "async function f()", code: copied("await 0;\nreturn xs.length;") },
+    "a loop that pauses": {
+      head: "async function f()",
+      code: copied("for await (const n of ns) n;\nreturn xs.length;"),
+    },
+    "a loop that assigns an item": copied("for (ns[0] of xs);\nreturn xs[0];"),
     "a Set": "const set = new Set(ns);\nreturn [...set].length;",
     "a string": "return [...k].length;",
     "holes that map would skip": "const gaps = [1, , 2];\nreturn [...gaps].map(() => 0);",
@@ -43,6 +48,9 @@ describe("copies that are only read", () => {
       "Array.from(items)",
     ),
     "before the source changes": viewed("const first = xs[0];\nns.unshift(0);\nreturn first;"),
+    "after a check that throws": viewed(
+      'if (xs.length === 0) throw new Error("none");\nreturn xs[0];',
+    ),
     "on the spot": { code: "return [...items].join(k);", output: "return asArray(items).join(k);" },
     "by a callback": viewed("return xs.filter((x) => x !== 1);"),
     "when nothing else can reach the source": {

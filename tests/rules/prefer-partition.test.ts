@@ -48,6 +48,14 @@ describe("two filters", () => {
       "tasks",
       "a.forEach((t) => { t.done = false; });\n",
     ),
+    "a number above 0 against 0": filters("(n) => n > 0", "(n) => n === 0"),
+    "a field that is made sparse": `return new (class {\n  xs: number[] = new Array(3);\n  run() {\n${filters(...evens, "this.xs")}\n  }\n})().run();`,
+    "a variable that starts sparse": `let xs: number[] = Array(3);\nif (k) xs = ns;\n${filters(...evens, "xs")}`,
+    "a source that the first filter replaces": `let xs = ns, b;\nxs = xs.filter(isEven);\nb = xs.filter((n) => !isEven(n));\nreturn [xs, b];`,
+    "keys that are names already":
+      "return { k: ns.filter(isEven), odd: ns.filter((n) => !isEven(n)) };",
+    "a property that runs first":
+      "return { n: ns.pop(), a: ns.filter(isEven), b: ns.filter((n) => !isEven(n)) };",
     "two sources": `const a = ns.filter(isEven);\nconst b = a.filter((n) => !isEven(n));${END}`,
   });
   fixes({
@@ -93,6 +101,30 @@ describe("two filters", () => {
       code: filters(...evens, "ns", "if (a.length === 0) return k;\n// The rest.\n"),
       output: `// The rest.\nconst [a, b] = partition(ns, isEven);\nif (a.length === 0) return k;${END}`,
     },
+    "a length above 0 against 0": {
+      code: filters("(t) => t.name.length > 0", "(t) => t.name.length === 0", "tasks"),
+      output: split("(t) => t.name.length > 0", "tasks"),
+    },
+    "true against false": {
+      code: filters("(t) => t.done === true", "(t) => t.done === false", "tasks"),
+      output: split("(t) => t.done === true", "tasks"),
+    },
+    "a check for null": {
+      code: filters("(t) => t == null", "(t) => t != null", "tasks"),
+      output: split("(t) => t == null", "tasks"),
+    },
+    "a regular expression": {
+      code: filters("(t) => /a/.test(t.name)", "(t) => !/a/.test(t.name)", "tasks"),
+      output: split("(t) => /a/.test(t.name)", "tasks"),
+    },
+    assignments: {
+      code: `let a, b;\na = ns.filter(isEven);\nb = ns.filter((n) => !isEven(n));${END}`,
+      output: `let a, b;\n[a, b] = partition(ns, isEven);${END}`,
+    },
+    "an object literal": {
+      code: "return { k, odd: ns.filter((n) => !isEven(n)), even: ns.filter(isEven) };",
+      output: "const [even, odd] = partition(ns, isEven);\nreturn { k, odd, even };",
+    },
     "an array literal": {
       code: "return [ns.filter((n) => n !== 1), ns.filter((n) => n === 1)];",
       output: "return partition(ns, (n) => n !== 1);",
@@ -120,6 +152,46 @@ describe("two filters", () => {
       code: filters("isText", "(x): x is 1 => !isText(x)", "mixed"),
       output: split("isText", "mixed"),
       says: /other types/,
+    },
+    ...Object.fromEntries(
+      [
+        [
+          "a guard for more than the items",
+          '("a" | 1)[] = ["a", 1]',
+          "isText",
+          "(x) => !isText(x)",
+        ],
+        [
+          "a test of anything",
+          "(string | 1)[] = [k]",
+          "(x: unknown) => x === 1",
+          "(x: unknown) => x !== 1",
+        ],
+        ["a result type", "(string | 1)[] = [k]", "(x): boolean => x === 1", "(x) => x !== 1"],
+        [
+          "a union that only the negation narrows",
+          "({ e: 1 } | { e?: 0 })[] = [{}]",
+          "(x) => x.e",
+          "(x) => !x.e",
+        ],
+      ].map(([name, items, kept, dropped]) => [
+        name,
+        {
+          code: `const xs: ${items};\n${filters(kept, dropped, "xs")}`,
+          output: `const xs: ${items};\n${split(kept, "xs")}`,
+          says: /other types/,
+        },
+      ]),
+    ),
+    "a test that is left unused": {
+      code: `const isOdd = (n: number) => !isEven(n);\n${filters("isEven", "isOdd")}`,
+      output: `const isOdd = (n: number) => !isEven(n);\n${split("isEven")}`,
+      says: /left unused/,
+    },
+    "assigned properties": {
+      code: "const o = { a: ns, b: ns };\no.a = ns.filter(isEven);\no.b = ns.filter((n) => !isEven(n));\nreturn o;",
+      output: "const o = { a: ns, b: ns };\n[o.a, o.b] = partition(ns, isEven);\nreturn o;",
+      says: /assigned after/,
     },
     "a source of unknown type": {
       filename: "file.js",
@@ -164,6 +236,17 @@ describe("loops", () => {
     "a var that lives on": loop(SORT, START, "var n of ns").replace("0]", "n]"),
     "the values of a Map": `${START}new Map([[1, 2]]).forEach((n) => { ${SORT} });${END}`,
     "forEach over holes": `${START}[1, , 2].forEach((n) => { ${SORT} });${END}`,
+    "a named test that is used again": loop("const is = n > 1; (is && is ? a : b).push(n);"),
+    "the next item": loop(
+      "(ns[i] ? a : b).push(ns[i + 1]);",
+      START,
+      "let i = 0; i < ns.length; i++",
+    ),
+    "a test that moves the item": loop(
+      "(ns.shift() ? a : b).push(ns[i]);",
+      START,
+      "let i = 0; i < ns.length; i++",
+    ),
     "a loop from 1": loop(`const n = ns[i]; ${SORT}`, START, "let i = 1; i < ns.length; i++"),
   });
   fixes({
@@ -184,6 +267,28 @@ describe("loops", () => {
         "let i = 0; i < ns.length; i++",
       ),
       output: typed("(n, i) => i > n"),
+    },
+    "an item that is read by its index": {
+      code: loop(
+        "if (ns[i] === i + 1) a.push(ns[i]); else b.push(ns[i]);",
+        START,
+        "let i = 0, end = ns.length; i < end; i += 1",
+      ),
+      output: typed("(item, i) => item === i + 1"),
+    },
+    "a named test": {
+      code: loop("const is = isEven(n); if (!is) b.push(n); else a.push(n);"),
+      output,
+    },
+    "a named choice": { code: loop("const half = isEven(n) ? a : b; half.push(n);"), output },
+    "a type guard": {
+      typed: true,
+      code: loop(
+        "if (isText(x)) a.push(x); else b.push(x);",
+        "const a: string[] = [], b: number[] = [];\n",
+        "const x of mixed",
+      ),
+      output: split("(x) => isText(x)", "mixed", "[a, b]: [string[], number[]]"),
     },
     "a test with a side effect, over a Set": {
       code: loop("if (log(n)) a.push(n); else b.push(n);", START, "const n of new Set(ns)"),
@@ -218,7 +323,7 @@ describe("loops", () => {
 });
 
 describe("reduce", () => {
-  const { fixes, ignores } = casesFor(rule, { setup, messageId: "byHand" });
+  const { fixes, suggests, ignores } = casesFor(rule, { setup, messageId: "byHand" });
   const reduce = (callback, seed = "[[], []]") =>
     `return ns.reduce<number[][]>(${callback}, ${seed});`;
   const output = "return partition(ns, (n) => n > 1);";
@@ -237,6 +342,10 @@ describe("reduce", () => {
       output,
     },
     copies: { code: reduce("([a, b], n) => (n > 1 ? [[...a, n], b] : [a, [...b, n]])"), output },
+    concat: {
+      code: reduce("([a, b], n) => (n > 1 ? [a.concat([n]), b] : [a, b.concat([n])])"),
+      output,
+    },
     "the failures first": {
       code: reduce("([a, b], n) => { if (n > 1) b.push(n); else a.push(n); return [a, b]; }"),
       output: "return partition(ns, (n) => !(n > 1));",
@@ -248,6 +357,14 @@ describe("reduce", () => {
     "an object that is taken apart": {
       code: `const { y: b, x: a } = ns.reduce((p, n) => ((n ? p.x : p.y).push(n), p), { x: [] as number[], y: [] as number[] });${END}`,
       output: split("(n) => n"),
+    },
+  });
+  suggests({
+    "a union whose declared type would be lost": {
+      setup: "type Shape = { is: 1 } | { is: 2 };\nconst xs: Shape[] = [{ is: 1 }, { is: 2 }];",
+      code: "return xs.reduce<Shape[][]>((p, x) => (p[x.is === 1 ? 0 : 1].push(x), p), [[], []]);",
+      output: "return partition(xs, (x) => x.is === 1);",
+      says: /other types/,
     },
   });
 });

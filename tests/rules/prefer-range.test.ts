@@ -31,6 +31,7 @@ describe("look-alikes and traps", () => {
     "an async callback": "return Promise.all(Array.from({ length: 2 }, async (_, i) => i));",
     "a type of its own": "return Array.from({ length: 2 }, (_, i): number | string => i + 1);",
     "a cast item": "return Array.from({ length: 2 }, (_, i) => i as 0 | 1);",
+    "a constant literal": "return [...Array(2).keys()] as const;",
     "map over holes": "return Array(2).map((_, i) => i);",
     "a range that is mapped": "return [...Array(2).keys()].map((i) => k + i);",
     "a loop that reads its items": "for (const item of Array(2).fill(k)) log(item);",
@@ -117,6 +118,14 @@ describe("other progressions", () => {
     },
     "a step that may be zero": {
       ...gives(from(2, "1 + i * k.length"), "sequence(1, 2, k.length).toArray()"),
+      differs: true,
+    },
+    "a start that is missing when there are no items": {
+      typed: true,
+      code: `const parts = k.split("");\nreturn ${from("parts.length", "parts[0].length + i")};`,
+      output:
+        'const parts = k.split("");\nreturn sequence(parts[0].length, parts.length).toArray();',
+      says: /even if there are no items/,
       differs: true,
     },
     "ends of unknown type": {

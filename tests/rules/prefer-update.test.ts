@@ -36,6 +36,8 @@ describe("look-alikes", () => {
     "a copy that is changed again": `${FIND}const ys = [...xs];\nif (at >= 0) ys[at] = xs[0];\nys.pop();\nreturn ys;`,
     "a miss that appends": `${FIND}const ys = [...xs];\nif (at >= 0) ys[at] = xs[0];\nelse ys.push(xs[0]);\nreturn ys;`,
     "a guard that skips the first": `${FIND}const ys = [...xs];\nif (at > 0) ys[at] = xs[0];\nreturn ys;`,
+    "an insertion": `${FIND}if (at < 0) return xs;\nreturn [...xs.slice(0, at), xs[0], ...xs.slice(at)];`,
+    "a miss that returns early": `${FIND}const ys = [...xs];\nif (at < 0) return;\nys[at] = xs[0];\nreturn ys;`,
     "a miss that returns something else": `${FIND}if (at < 0) return [];\nconst ys = [...xs];\nys[at] = xs[0];\nreturn ys;`,
   });
 });
@@ -55,6 +57,11 @@ describe("map", () => {
       output,
       check,
     },
+    "an id and more": {
+      code: "return xs.map((x) => (x.n && x.id === k ? { ...x, n: 0 } : x));",
+      output: output.replace("x.id", "x.n && x.id"),
+      check,
+    },
     "an index": {
       code: "return xs.map((x, i) => (k.length === i ? { id: k, n: 0 } : x));",
       output: "return update(xs, (_x, i) => k.length === i, () => ({ id: k, n: 0 }));",
@@ -70,6 +77,31 @@ describe("findIndex, copy and assign", () => {
       code: `${FIND}if (at === -1) return xs;\nconst ys = [...xs];\nys[at] = { ...xs[at]!, n: 0 };\nreturn ys;`,
       output: `return ${call};`,
       check,
+    },
+    "a guard around the copy": {
+      code: `${FIND}if (at > -1) {\n  const ys = [...xs];\n  ys[at] = { ...ys[at], n: 0 };\n  return ys;\n}\nreturn xs;`,
+      output: `return ${call};`,
+      check,
+    },
+    "two slices": {
+      code: `${FIND}if (at < 0) return xs;\nreturn [...xs.slice(0, at), { ...xs[at], n: 0 }, ...xs.slice(at + 1)];`,
+      output: `return ${call};`,
+      check,
+    },
+    with: {
+      code: `${FIND}return at < 0 ? xs : xs.with(at, { ...xs[at], n: 0 });`,
+      output: `return ${call};`,
+      check,
+    },
+    "a splice with no guard": {
+      code: `${FIND}const ys = [...xs];\nys.splice(at, 1, { ...xs[at], n: 0 });\nreturn ys;`,
+      output: `return ${call};`,
+      says: /the last item/,
+      check(before, after) {
+        const [old, mended] = [load(before), load(after)];
+        expect(mended.f("a")).toEqual(old.f("a"));
+        expect([old.f("missing")[2].n, mended.f("missing")[2].n]).toEqual([0, 3]);
+      },
     },
     "the copy first": {
       code: `const ys = xs.slice();\n${FIND.replace("xs", "ys")}if (at >= 0) {\n  ys[at] = { ...ys[at], n: 0 };\n}\nreturn k ? ys : [];`,
