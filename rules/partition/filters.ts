@@ -3,26 +3,18 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isTyped } from "../shared/evidence/closures";
 import { hasSideEffect } from "../shared/evidence/effects";
 import { tagsOf } from "../shared/evidence/jsdoc";
-import { semicolonIn } from "../shared/fixing/text";
 import { isCast } from "../shared/matching/casts";
 import {
   isPath,
-  isReference,
   isSameExpression,
   matchAssignment,
   type MethodCall,
 } from "../shared/matching/expressions";
-import {
-  consumerOf,
-  descendantsOf,
-  labelOf,
-  runnerOf,
-  Syntax,
-  type Node,
-} from "../shared/matching/nodes";
-import { findVariable, mentions, usesOf, variableOf } from "../shared/matching/scopes";
-import { expressionOf, matchBinding, siblingOf } from "../shared/matching/statements";
+import { descendantsOf, labelOf, runnerOf, Syntax, type Node } from "../shared/matching/nodes";
+import { mentions, usesOf, variableOf } from "../shared/matching/scopes";
+import { expressionOf, siblingOf } from "../shared/matching/statements";
 import { fileOf } from "../shared/source-file";
+import { matchHoisting } from "./hoisting";
 import { filterIn, matchPair } from "./pair";
 import type { Split } from "./split";
 import { RETYPED } from "./typing";
@@ -56,58 +48,23 @@ export function matchFiltersInObject(first: TSESTree.Property): Split | undefine
   const position = (object.properties as readonly Node[]).indexOf(first);
   const second = object.properties[position + 1];
   const other = second?.type === Syntax.Property && filterIn(second.value);
-  const user = consumerOf(object);
-  const statement =
-    user.type === Syntax.ReturnStatement ? user : matchBinding(user.parent)?.statement;
-  if (!other || statement?.parent?.type !== Syntax.BlockStatement) return undefined;
-  const block = statement.parent;
-  const names = [first, second].flatMap((property) => freeKeyOf(property, block) ?? []);
+  const hoisted = other && matchHoisting(object, [first, second]);
+  if (!hoisted) return undefined;
   const isFirstToRun = object.properties
     .slice(0, position)
     .every((entry) => hasSideEffect(entry) === "no");
-  const pair = isFirstToRun && new Set(names).size === 2 && matchPair(filter, other, []);
+  const pair = isFirstToRun && matchPair(filter, other, []);
   if (!pair) return undefined;
   return {
     node: first,
     source: pair.source,
     changes: pair.changes,
     write(writer) {
-      const [start] = statement.range;
-      const pattern = (pair.isSwapped ? names.toReversed() : names).join(", ");
-      const end = `${semicolonIn(fileOf(first))}\n`;
-      writer.replaceRange(
-        statement,
-        [start, start],
-        `const [${pattern}] = `,
-        pair.call(writer),
-        end,
-      );
+      hoisted.declare(writer, pair.call(writer), pair.isSwapped);
       for (const { key, range } of [first, second])
         writer.replaceRange(key, [key.range[1], range[1]]);
     },
   };
-}
-
-const RESERVED = new Set(
-  (
-    "arguments await break case catch class const continue debugger default delete do else enum eval " +
-    "export extends false finally for function if implements import in instanceof interface let " +
-    "new null package private protected public return static super switch this throw true try " +
-    "typeof undefined var void while with yield __proto__"
-  ).split(" "),
-);
-
-/** The property's key, if a constant in the block can have that name. */
-function freeKeyOf({ key, computed }: TSESTree.Property, block: Node): string | undefined {
-  if (computed || key.type !== Syntax.Identifier || RESERVED.has(key.name)) return undefined;
-  // Another object with that key may ask for the same constant.
-  const isRival = (node: Node): boolean =>
-    node.type === Syntax.Identifier &&
-    node !== key &&
-    node.name === key.name &&
-    ((node.parent.type === Syntax.Property && filterIn(node.parent.value) !== undefined) ||
-      isReference(node));
-  return findVariable(key.name, key) || descendantsOf(block).some(isRival) ? undefined : key.name;
 }
 
 /** `a = xs.filter(…); b = xs.filter(…);` */

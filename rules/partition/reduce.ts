@@ -22,6 +22,7 @@ import {
 import { variableOf, type Variable } from "../shared/matching/scopes";
 import { matchChoice, returnedBy, statementsOf } from "../shared/matching/statements";
 import { fileOf } from "../shared/source-file";
+import { matchHoisting } from "./hoisting";
 import { canStandAlone, matchSorting, testArrow, type Sorting } from "./sorting";
 import type { Split } from "./split";
 import { ifItemIsInferred, isAddedTo, isPushedNarrowed, narrowsUnion, RETYPED } from "./typing";
@@ -52,9 +53,11 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
   const visiting = canStandAlone(test, inputs, held) && ifVisitedByMethod(source, test);
   const user = consumerOf(node);
   const id = user.type === Syntax.VariableDeclarator ? user.id : undefined;
-  // `partition` gives no object, so one must be taken apart on the spot.
-  const isObject = unwrap(seed).type === Syntax.ObjectExpression;
-  const names = isObject ? namesIn(id, [passed, failed]) : [];
+  const start = unwrap(seed);
+  const isObject = start.type === Syntax.ObjectExpression;
+  // An object is taken apart on the spot, or else put together again from two constants.
+  const hoisted = visiting && isObject ? matchHoisting(node, start.properties) : undefined;
+  const names = isObject && !hoisted ? namesIn(id, [passed, failed]) : [];
   if (!visiting || !names || (isObject && wrapped(node) !== node)) return undefined;
 
   const type = isObject || id?.typeAnnotation ? undefined : resultTypeOf(node, accumulator, seed);
@@ -64,7 +67,7 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
     (user.type === Syntax.ReturnStatement && hasReturnType(node));
   const isRetyped =
     isTyped(fileOf(node)) &&
-    // The tuple that `partition` gives is narrower than an array of arrays.
+    // The tuple that `partition` gives may be narrower than the seed was.
     ((!type && id?.type === Syntax.Identifier && !id.typeAnnotation) ||
       (!staysDeclared && narrowsUnion(source, test, inputs[0])) ||
       pushed.some((value) => isPushedNarrowed(value, test)) ||
@@ -76,6 +79,11 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
     write(writer) {
       const isNegated = !isObject && passed === "1";
       const split = writer.call("partition", source, testArrow(writer, test, inputs, isNegated));
+      if (hoisted) {
+        hoisted.declare(writer, split, hoisted.names[0] !== passed);
+        writer.replace(node, `{ ${hoisted.names.join(", ")} }`);
+        return;
+      }
       if (!id || (!isObject && !type) || wrapped(node) !== node) {
         writer.replace(node, split);
         return;

@@ -4,7 +4,7 @@ import { checkedType, checkerOf, isCheckedNarrowed } from "../shared/evidence/ch
 import { isTyped } from "../shared/evidence/closures";
 import { isOnly, possibleKinds } from "../shared/evidence/file-type";
 import { inferType } from "../shared/evidence/inference";
-import { BOOLEAN, NULLISH, NUMBER, OBJECT, STRING } from "../shared/evidence/kinds";
+import { BOOLEAN, NULLISH, NUMBER, OBJECT, PRIMITIVE, STRING } from "../shared/evidence/kinds";
 import { isAlways, itemTypeOf } from "../shared/evidence/values";
 import { isPath, methodCalledOn, stripNegation } from "../shared/matching/expressions";
 import { rootOf } from "../shared/matching/imports";
@@ -51,15 +51,20 @@ export function isPushedNarrowed(pushed: Node, condition: Node): boolean {
   return isCheckedNarrowed(pushed) ?? mayNarrow(condition, variableOf(rootOf(pushed)));
 }
 
-/** Whether the checker deals a union's members out to the two pushes. It then infers a type guard. */
+const TYPE_TEST = /^typeof [\w$]+ [!=]==? ["']\w+["']$/;
+
+/** Whether a union's members are dealt out to the two pushes. TypeScript then infers a type guard. */
 export function splitsUnion(pushed: readonly Node[], condition: Node, source: Node): boolean {
   if (pushed.length !== 2 || pushed.some(({ type }) => type !== Syntax.Identifier)) return false;
+  const { operand } = stripNegation(condition);
+  if (!checkerOf(fileOf(source)))
+    return isOnly(itemTypeOf(source), PRIMITIVE) && TYPE_TEST.test(textOf(operand));
   const members = membersOf(checkedItemOf(source));
   const dealt = pushed.flatMap((item) => membersOf(checkedTypeAt(item)));
   return (
     dealt.length === members.length &&
     members.every((member) => dealt.includes(member)) &&
-    isAlways(stripNegation(condition).operand, BOOLEAN) === "yes" &&
+    isAlways(operand, BOOLEAN) === "yes" &&
     !isGeneric(source)
   );
 }

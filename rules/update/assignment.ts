@@ -76,7 +76,7 @@ function changeOf(
 ): ((writer: Writer) => Arrow) | undefined {
   const own =
     isFunction(test) && test.params[0]?.type === Syntax.Identifier ? test.params[0].name : "item";
-  const substitution = substitutionIn(value, reads, own === index.name.name ? "old" : own);
+  const substitution = substitutionIn(value, reads, own === index.name.name ? "current" : own);
   if (!substitution) return undefined;
   const item = substitution.name;
   const usesIndex = usesOf(index.variable).some(

@@ -54,6 +54,8 @@ describe("two filters", () => {
     "a source that the first filter replaces": `let xs = ns, b;\nxs = xs.filter(isEven);\nb = xs.filter((n) => !isEven(n));\nreturn [xs, b];`,
     "keys that are names already":
       "return { k: ns.filter(isEven), odd: ns.filter((n) => !isEven(n)) };",
+    "a key that a helper has":
+      "return { partition: ns.filter(isEven), odd: ns.filter((n) => !isEven(n)) };",
     "a property that runs first":
       "return { n: ns.pop(), a: ns.filter(isEven), b: ns.filter((n) => !isEven(n)) };",
     "two sources": `const a = ns.filter(isEven);\nconst b = a.filter((n) => !isEven(n));${END}`,
@@ -290,6 +292,14 @@ describe("loops", () => {
       ),
       output: split("(x) => isText(x)", "mixed", "[a, b]: [string[], number[]]"),
     },
+    typeof: {
+      code: loop(
+        'if (typeof x === "string") a.push(x); else b.push(x);',
+        "const a: string[] = [], b: number[] = [];\n",
+        "const x of mixed",
+      ),
+      output: split('(x) => typeof x === "string"', "mixed", "[a, b]: [string[], number[]]"),
+    },
     "a test with a side effect, over a Set": {
       code: loop("if (log(n)) a.push(n); else b.push(n);", START, "const n of new Set(ns)"),
       output: typed("(n) => log(n)", "new Set(ns)"),
@@ -333,8 +343,8 @@ describe("reduce", () => {
     "a test that reads a half": reduce("(p, n) => (p[p[0].length ? 1 : 0].push(n), p)"),
     "another pair": `const q = [[0], [0]];\n${reduce("(p, n) => (q[n > 1 ? 0 : 1].push(n), p)")}`,
     "items that go in front": reduce("([a, b], n) => (n > 1 ? [[n, ...a], b] : [a, [n, ...b]])"),
-    "an object that is kept":
-      "return ns.reduce((p, n) => ((n ? p.x : p.y).push(n), p), { x: [] as number[], y: [] as number[] });",
+    "an object that is passed on":
+      "return log(ns.reduce((p, n) => ((n ? p.x : p.y).push(n), p), { x: [] as number[], y: [] as number[] }));",
   });
   fixes({
     "a choice of index": {
@@ -353,6 +363,10 @@ describe("reduce", () => {
     "a declared result": {
       code: `const [a, b] = ns.reduce((p, n) => (p[n ? 0 : 1].push(n), p), [[], []] as unknown[][]);\na.push(k);${END}`,
       output: `const [a, b]: unknown[][] = partition(ns, (n) => n);\na.push(k);${END}`,
+    },
+    "an object that is returned": {
+      code: "return ns.reduce((p, n) => ((n ? p.y : p.x).push(n), p), { x: [] as number[], y: [] as number[] });",
+      output: "const [y, x] = partition(ns, (n) => n);\nreturn { x, y };",
     },
     "an object that is taken apart": {
       code: `const { y: b, x: a } = ns.reduce((p, n) => ((n ? p.x : p.y).push(n), p), { x: [] as number[], y: [] as number[] });${END}`,

@@ -47,7 +47,8 @@ export function isValueType(map: Node, type: string): boolean {
 
 /** Is the value a direct instance of one of these global classes? A subclass is not. */
 export function isBuiltIn(node: Node, ...classNames: string[]): Answer {
-  const className = classOf(inferType(node)) ?? classOf(checkedType(node));
+  const inFile = inferType(node);
+  const className = classOf(inFile) ?? (inFile.isLoose ? undefined : classOf(checkedType(node)));
   if (className === undefined) return "unknown";
   return classNames.includes(className) ? "yes" : "no";
 }

@@ -16,7 +16,7 @@ export function substitutionIn(
   wanted: string,
 ): Substitution | undefined {
   const isTaken = descendantsOf(code).some((node) => "name" in node && node.name === wanted);
-  const name = isTaken ? freeName("old", fileOf(code)) : wanted;
+  const name = isTaken ? freeName("current", fileOf(code)) : wanted;
   const spellings = reads.map((read) =>
     textOf(read.parent?.type === Syntax.TSNonNullExpression ? read.parent : read),
   );

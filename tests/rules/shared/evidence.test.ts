@@ -87,6 +87,17 @@ test.each([
   },
 );
 
+test("in plain JavaScript, a variable that starts as a Map may be given a look-alike", () => {
+  const code =
+    "export function f(o, k) { let m = new Map(); if (o) m = o.cache; if (!m.has(k)) m.set(k, []); m.get(k).push(k); }";
+  const options = {
+    filename: "file.js",
+    typed: true,
+    rules: { "primkit/no-double-lookup": "warn" },
+  };
+  expect(lint(code, options).filter(({ fix }) => fix)).toEqual([]);
+});
+
 test("a JSX tag uses its variable, though the scopes of ESLint 9 do not say so", () => {
   const parser = {
     parseForESLint(text, options) {
