@@ -12,11 +12,10 @@ import type { Parts } from "./tree";
 export type SourceType = "module" | "script" | "commonjs";
 
 /** The members that Acorn leaves to its plugins, and does not declare. */
-declare class Extensible {
+interface Extensible {
   readonly type: TokenType;
   readonly start: number;
   readonly end: number;
-  constructor(options: Options, input: string);
   parse(): Located;
   next(ignoreEscapes?: boolean): void;
   finishNode(node: TreeNode, type: string): TreeNode;
@@ -34,7 +33,12 @@ class TreeNode extends Located {
   }
 }
 
-class TreeParser extends (Parser.extend(jsx()) as unknown as typeof Extensible) {
+const JsxParser = Parser.extend(jsx()) as unknown as new (
+  options: Options,
+  input: string,
+) => Extensible;
+
+class TreeParser extends JsxParser {
   readonly #orphans: TreeNode[] = [];
   #templateStart: number | undefined;
 

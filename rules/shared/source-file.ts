@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { weakTable } from "./memory";
+import { forgetAll, weakTable } from "./memory";
 import type { SourceCode } from "./source-code";
 
 /** `settings.primkit` in an ESLint config. */
@@ -39,12 +39,15 @@ export function openFile(
   const { sourceCode, filename } = context;
   const open = files().get(sourceCode.ast);
   if (open && !finished.has(open)) return open;
+  const settings = readSettings(context.settings.primkit);
+  // A linter is done with one file before it opens the next.
+  if (!settings.engine) forgetAll();
   const file: SourceFile = {
     ...fileTextOf(filename, sourceCode.text),
     sourceCode,
     path: filename,
     sourceType: context.languageOptions.sourceType,
-    settings: readSettings(context.settings.primkit),
+    settings,
   };
   files().set(sourceCode.ast, file);
   return file;

@@ -16,7 +16,7 @@ export const OTHER_NUMBER = 1 << 7;
 export const EMPTY_STRING = 1 << 8;
 export const OTHER_STRING = 1 << 9;
 export const ZERO_BIGINT = 1 << 10;
-export const OTHER_BIGINT = 1 << 11;
+const OTHER_BIGINT = 1 << 11;
 export const SYMBOL = 1 << 12;
 /** Functions too. */
 export const OBJECT = 1 << 13;

@@ -49,7 +49,7 @@ export function isLabel(name: Node): boolean {
       return parent.right === name;
     default:
       return (
-        !("computed" in parent && parent.computed) &&
+        !(parent as { computed?: boolean }).computed &&
         ["key", "property", "label", "qualifier"].some(isAt)
       );
   }

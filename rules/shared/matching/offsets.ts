@@ -31,7 +31,10 @@ export function visitHolders(
 }
 
 function childAt(parent: Node, offset: number, keys: VisitorKeys): Node | undefined {
-  for (const key of keys[parent.type] ?? []) {
+  const own = keys[parent.type] ?? [];
+  // The lists of keys are frozen, and V8 is slow to iterate a frozen array.
+  for (let index = 0; index < own.length; index++) {
+    const key = own[index];
     const child = parent[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
     const found = Array.isArray(child) ? itemAt(child, offset, key === "elements") : child;
     if (found && holds(found, offset)) return found;
