@@ -33,7 +33,8 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
     Array.from(vendorings, ([path, each]) => [path, each.fromFor(path)]),
   );
 
-  let results = await plan(scope, { goal: "rewrite", settings, vendored }, options);
+  const wantsHunks = dryRun && !process.stdout.isTTY;
+  let results = await plan(scope, { goal: "rewrite", settings, vendored, wantsHunks }, options);
   const rewrites = results.flatMap(({ path, change }) => (change ? { path, ...change } : []));
   const importers = rewrites.filter(({ helpers }) => helpers.length > 0);
   const copies = await vendorWrites(vendorings, importers);

@@ -7,9 +7,9 @@ import { decode } from "../files/encoding";
 import { repositoryOf } from "../files/git";
 import { ancestorsOf, isWithin, relativePath, shownPath } from "../files/paths";
 import { type Write, writeAtomically } from "../files/write";
-import { patchOf, showPatch } from "../report/diff";
+import { byteHunksOf, patchOf, showPatch } from "../report/diff";
 import { colorsFor, printWarning } from "../report/terminal";
-import type { FileResult } from "../run/job";
+import type { Change, FileResult } from "../run/job";
 
 /** The folder in which `git apply` is to be run: this one, unless the files lie elsewhere. */
 function patchBase(paths: readonly string[]): string {
@@ -23,17 +23,21 @@ function patchBase(paths: readonly string[]): string {
   return choices.find(holdsAll) ?? process.cwd();
 }
 
-export function printPatches(writes: readonly Write[]): void {
+export function printPatches(writes: readonly (Write & Partial<Pick<Change, "hunks">>)[]): void {
   const { stdout } = process;
   const base = patchBase(writes.map(({ path }) => path));
-  for (const { path, bytes } of writes) {
+  for (const { path, bytes, hunks } of writes) {
     const name = relativePath(base, path);
+    if (hunks !== undefined) {
+      stdout.write(patchOf(name, false, hunks));
+      continue;
+    }
     const before = existsSync(path) ? readFileSync(path) : undefined;
     const after = Buffer.from(bytes);
     stdout.write(
       stdout.isTTY
         ? showPatch(name, before && decode(before).text, decode(after).text, colorsFor(stdout))
-        : patchOf(name, before, after),
+        : patchOf(name, !before, byteHunksOf(before, after)),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { type Rewrite, rewritesFor } from "../../rules/shared/findings";
 import { isStackOverflow } from "../errors";
 import { lint, type Message, rulesThatMayMatch, type Settings } from "./lint";
-import { type Dialect, parse, type Services, tooDeep } from "../syntax/parse";
+import { type Dialect, parse, type Parsed, tooDeep } from "../syntax/parse";
 import type { Tree } from "../syntax/tree";
 
 export interface Site {
@@ -24,12 +24,12 @@ export function analyse(
   text: string,
   path: string,
   settings: Settings,
-  services?: Services,
+  parseText = (): Parsed => parse(text, path),
 ): Analysis | undefined {
   const names = rulesThatMayMatch(text, path, settings);
   if (names.length === 0) return undefined;
   try {
-    const parsed = parse(text, path, services);
+    const parsed = parseText();
     const { sourceCode, dialect } = parsed;
     const sites = lint(parsed, path, names, settings).map((message) => ({
       message,

@@ -4,8 +4,8 @@ import { FileError } from "../errors";
 import { analyse, type Analysis, isSafe, type Site } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
 import { type Remedy, remedyOf } from "./findings";
-import type { Message, Settings } from "./lint";
-import { checkSyntax, type Dialect, type Services } from "../syntax/parse";
+import { type Message, rulesThatMayMatch, type Settings } from "./lint";
+import { checkSyntax, type Dialect, parse, type Parsed, type Services } from "../syntax/parse";
 
 /** A rewrite that a pass means to make. It holds no syntax tree. */
 export interface Proposal extends Pick<Rewrite, "changes" | "helpers"> {
@@ -50,6 +50,7 @@ export class Draft {
   /** The edits for a pass's whole proposal, so that the tree can go unless a part is wanted. */
   #planned: { proposals: readonly Proposal[]; edits: readonly Edit[] } | undefined;
   #reopened: Analysis | undefined;
+  #parsedAhead: Parsed | undefined;
 
   constructor(
     readonly path: string,
@@ -103,7 +104,11 @@ export class Draft {
   /** Why the text would no longer parse with these rewrites, if so. */
   syntaxErrorWith(proposals: readonly Proposal[]): string | undefined {
     try {
-      checkSyntax(this.textWith(proposals), this.path, this.#dialect);
+      const text = this.textWith(proposals);
+      // The next pass needs the tree. A whole project's trees would be too much to hold, though.
+      if (!this.servicesFor && rulesThatMayMatch(text, this.path, this.settings).length > 0)
+        this.#parsedAhead = parse(text, this.path, undefined, this.#dialect);
+      else checkSyntax(text, this.path, this.#dialect);
       return undefined;
     } catch (error) {
       if (error instanceof FileError) return `the result ${error.message}`;
@@ -139,7 +144,13 @@ export class Draft {
   }
 
   #analyse(): Analysis | undefined {
-    return analyse(this.#text, this.path, this.settings, this.servicesFor?.(this.path));
+    const [text, ahead] = [this.#text, this.#parsedAhead];
+    this.#parsedAhead = undefined;
+    return analyse(text, this.path, this.settings, () =>
+      ahead?.sourceCode.text === text
+        ? ahead
+        : parse(text, this.path, this.servicesFor?.(this.path)),
+    );
   }
 
   #choiceFor({ rewrites }: Site): number {

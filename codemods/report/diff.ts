@@ -97,11 +97,16 @@ function headerOf(name: string, isNew: boolean): string[] {
   return [`--- ${isNew ? "/dev/null" : quoted(`a/${name}`)}\n`, `+++ ${quoted(`b/${name}`)}\n`];
 }
 
-/** A patch of the bytes themselves, so that it applies whatever the file's encoding. */
-export function patchOf(name: string, before: Buffer | undefined, after: Buffer): Buffer {
-  const hunks = hunksOf(before?.toString("latin1") ?? "", after.toString("latin1"));
-  const header = headerOf(name, !before).join("");
-  return Buffer.concat([Buffer.from(header), Buffer.from(hunks.flat().join(""), "latin1")]);
+/** The hunks for the bytes themselves, one to a character, so that they apply in any encoding. */
+export function byteHunksOf(before: Buffer | undefined, after: Buffer): string {
+  return hunksOf(before?.toString("latin1") ?? "", after.toString("latin1"))
+    .flat()
+    .join("");
+}
+
+export function patchOf(name: string, isNew: boolean, byteHunks: string): Buffer {
+  const header = headerOf(name, isNew).join("");
+  return Buffer.concat([Buffer.from(header), Buffer.from(byteHunks, "latin1")]);
 }
 
 /** Hunks for a person to read. */

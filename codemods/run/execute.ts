@@ -5,10 +5,11 @@ import { Draft } from "../engine/draft";
 import { findingsOf } from "../engine/findings";
 import { rulesThatMayMatch, type Settings } from "../engine/lint";
 import { Migration } from "../engine/migration";
-import { checkSyntax } from "../syntax/parse";
+import { checkSyntax, parse } from "../syntax/parse";
 import { failureOf, Refusal } from "../errors";
 import { digestOf, readSource, type Source } from "../files/read";
 import { missingRuntimeOf } from "../files/runtime";
+import { byteHunksOf } from "../report/diff";
 import type { ProjectSpec } from "../types/assign";
 import type { Project } from "../types/project";
 import type { FileResult, Hooks, Job, Task } from "./job";
@@ -47,7 +48,9 @@ async function openProject(spec: ProjectSpec, sources: Source[], task: Task): Pr
 function check({ path, text }: Source, task: Task, project: Project | undefined): FileResult {
   forgetAll();
   try {
-    const analysis = analyse(text, path, task.settings, project?.servicesFor(path));
+    const analysis = analyse(text, path, task.settings, () =>
+      parse(text, path, project?.servicesFor(path)),
+    );
     return {
       path,
       findings: analysis && findingsOf(text, analysis, task.goal === "findingsWithFixes"),
@@ -64,13 +67,18 @@ async function askAbout(draft: Draft, ask: NonNullable<Hooks["ask"]>): Promise<v
   }
 }
 
-async function resultOf(source: Source, draft: Draft): Promise<FileResult> {
+async function resultOf(source: Source, draft: Draft, task: Task): Promise<FileResult> {
   const { path, outcomes } = draft;
   if (draft.text === source.text) return { path, outcomes };
   try {
     const { text, warning } = await keepFormatted(path, source.text, draft.text);
-    const bytes = new Uint8Array(source.encode(text));
-    const change = { digest: digestOf(source.bytes), bytes, helpers: [...draft.helpers] };
+    const encoded = source.encode(text);
+    const change = {
+      digest: digestOf(source.bytes),
+      bytes: new Uint8Array(encoded),
+      helpers: [...draft.helpers],
+      hunks: task.wantsHunks ? byteHunksOf(source.bytes, encoded) : undefined,
+    };
     return { path, outcomes, change, warning };
   } catch (error) {
     return { path, failure: failureOf(path, error) };
@@ -99,7 +107,7 @@ async function migrate(
   const results: FileResult[] = [];
   for (const { source, draft } of files) {
     const failure = migration.failures.find(({ path }) => path === source.path);
-    results.push(failure ? { path: source.path, failure } : await resultOf(source, draft));
+    results.push(failure ? { path: source.path, failure } : await resultOf(source, draft, task));
   }
   return results;
 }

@@ -8,6 +8,8 @@ import type { ProjectSpec } from "../types/assign";
 export interface Task {
   readonly goal: "findings" | "findingsWithFixes" | "rewrite";
   readonly settings: Settings;
+  /** Each change is to come with its diff, which the threads can then share the work of. */
+  readonly wantsHunks?: boolean;
   /** By file, the `from` of a vendored runtime that this run keeps up to date. */
   readonly vendored: Readonly<Record<string, string>>;
 }
@@ -24,6 +26,7 @@ export interface Change {
   readonly digest: string;
   readonly bytes: Uint8Array;
   readonly helpers: readonly string[];
+  readonly hunks: string | undefined;
 }
 
 export interface FileResult {

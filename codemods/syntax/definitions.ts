@@ -11,19 +11,18 @@ export interface Definition {
   readonly parent?: Node;
 }
 
-/** In source order, for a node that opens a scope. */
+/** For a node that opens a scope, all but those of `var`. */
 export function definitionsIn(node: Node): Definition[] {
   switch (node.type) {
     case Syntax.ArrowFunctionExpression:
     case Syntax.FunctionDeclaration:
     case Syntax.FunctionExpression: {
       const { params, body } = node;
-      const own = body.type === Syntax.BlockStatement ? body.body.flatMap(withVars) : [];
+      const own = body.type === Syntax.BlockStatement ? body.body.flatMap(lexicalIn) : [];
       return [...define("Parameter", params, node), ...own];
     }
     case Syntax.Program:
     case Syntax.StaticBlock:
-      return node.body.flatMap(withVars);
     case Syntax.BlockStatement:
       return node.body.flatMap(lexicalIn);
     case Syntax.SwitchStatement:
@@ -41,10 +40,6 @@ export function definitionsIn(node: Node): Definition[] {
     default:
       return [];
   }
-}
-
-function withVars(statement: Node): Definition[] {
-  return [...lexicalIn(statement), ...varsIn(statement)];
 }
 
 /** What a statement declares in the block that holds it. */
@@ -71,37 +66,7 @@ function lexicalIn(node: Node | null): Definition[] {
   }
 }
 
-/** The keys under which a statement holds others. */
-const INNER = [
-  "init",
-  "left",
-  "block",
-  "consequent",
-  "body",
-  "alternate",
-  "cases",
-  "handler",
-  "finalizer",
-];
-
-/** The `var` declarations of a statement, however deep in its blocks. */
-function varsIn(node: Node | null | undefined): Definition[] {
-  if (!node) return [];
-  if (node.type === Syntax.VariableDeclaration) return node.kind === "var" ? declaredBy(node) : [];
-  if (node.type === Syntax.ExportNamedDeclaration) return varsIn(node.declaration);
-  if (!HOLDS_STATEMENTS.has(node.type)) return [];
-  const parts = node as unknown as Record<string, Node | Node[] | null | undefined>;
-  return INNER.flatMap((key) => parts[key] ?? []).flatMap(varsIn);
-}
-
-const HOLDS_STATEMENTS: ReadonlySet<Syntax> = new Set([
-  ...[Syntax.BlockStatement, Syntax.IfStatement, Syntax.LabeledStatement, Syntax.WithStatement],
-  ...[Syntax.ForStatement, Syntax.ForInStatement, Syntax.ForOfStatement],
-  ...[Syntax.WhileStatement, Syntax.DoWhileStatement, Syntax.SwitchStatement, Syntax.SwitchCase],
-  ...[Syntax.TryStatement, Syntax.CatchClause],
-]);
-
-function declaredBy(declaration: TSESTree.VariableDeclaration): Definition[] {
+export function declaredBy(declaration: TSESTree.VariableDeclaration): Definition[] {
   return declaration.declarations.flatMap((one) => define("Variable", [one.id], one, declaration));
 }
 

@@ -112,10 +112,10 @@ export function parseJavaScript(code: string, sourceType: SourceType): Parts {
       tokens.addComment(isBlock ? "Block" : "Line", start, end);
     },
   };
-  const ast = new TreeParser(options, lines, tokens).parse();
-  const scopes = new Scopes(code, visitorKeys);
+  const ast = new TreeParser(options, lines, tokens).parse() as unknown as TSESTree.Program;
+  const scopes = new Scopes(ast, code, visitorKeys);
   return {
-    ast: ast as unknown as TSESTree.Program,
+    ast,
     visitorKeys,
     tokens: () => tokens,
     scopeAt: (node) => scopes.scopeAt(node) as unknown as TSESLint.Scope.Scope,

@@ -88,9 +88,9 @@ function inFirstDialect<T>(dialects: Dialect[], code: string, read: (dialect: Di
   throw errors.reduce((best, error) => (lineOf(error) > lineOf(best) ? error : best));
 }
 
-export function parse(text: string, path: string, services?: Services): Parsed {
+export function parse(text: string, path: string, services?: Services, only?: Dialect): Parsed {
   const input = inputOf(text, path);
-  return inFirstDialect(dialectsOf(input.extension), input.code, (dialect) => {
+  return inFirstDialect(only ? [only] : dialectsOf(input.extension), input.code, (dialect) => {
     // The rules see a component's real markup, though the parser does not.
     const whole = text + input.code.slice(text.length);
     const sourceCode = new Tree(whole, parseAs(dialect, input, services), services);

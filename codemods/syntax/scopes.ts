@@ -3,12 +3,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import { isLabel } from "../../rules/shared/matching/names";
-import { isFunction, Syntax, type Node } from "../../rules/shared/matching/nodes";
+import { isFunction, runnerOf, Syntax, type Node } from "../../rules/shared/matching/nodes";
 import { visitHolders } from "../../rules/shared/matching/offsets";
 import { isWritten } from "../../rules/shared/matching/scopes";
 import { Words } from "../../rules/shared/matching/words";
 import type { VisitorKeys } from "../../rules/shared/source-code";
-import { type Definition, definitionsIn } from "./definitions";
+import { groupBy } from "../group-by";
+import { declaredBy, type Definition, definitionsIn } from "./definitions";
 
 interface Reference {
   readonly identifier: Node;
@@ -55,8 +56,10 @@ class Scope {
 export class Scopes {
   readonly #scopes = new Map<Node, Scope>();
   readonly #words: Words;
+  #vars: ReadonlyMap<Node, TSESTree.VariableDeclaration[]> | undefined;
 
   constructor(
+    private readonly root: Node,
     text: string,
     private readonly visitorKeys: VisitorKeys,
   ) {
@@ -107,8 +110,22 @@ export class Scopes {
       this.#define(upper, { type: "FunctionName", name: node.id, node });
     }
     const scope = new Scope(node, upper, isFunction(node) || node.type === Syntax.StaticBlock);
-    for (const definition of definitionsIn(node)) this.#define(scope, definition);
+    const vars = this.#varsByHome().get(node) ?? [];
+    const definitions = definitionsIn(node).concat(vars.flatMap(declaredBy));
+    if (vars.length > 0) definitions.sort((a, b) => a.name.range[0] - b.name.range[0]);
+    for (const definition of definitions) this.#define(scope, definition);
     return scope;
+  }
+
+  /** The `var` declarations, by the function, static block or program that they belong to. */
+  #varsByHome(): ReadonlyMap<Node, TSESTree.VariableDeclaration[]> {
+    if (this.#vars) return this.#vars;
+    const declarations: TSESTree.VariableDeclaration[] = [];
+    const visit = (node: Node): void => {
+      if (node.type === Syntax.VariableDeclaration && node.kind === "var") declarations.push(node);
+    };
+    visitHolders(this.root, this.#words.offsetsOf("var"), visit, this.visitorKeys);
+    return (this.#vars = groupBy(declarations, runnerOf));
   }
 
   #define(scope: Scope, definition: Definition): void {

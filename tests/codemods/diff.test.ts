@@ -1,7 +1,7 @@
 import { applyPatch } from "diff";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hunksOf, patchOf } from "../../codemods/report/diff";
+import { byteHunksOf, hunksOf, patchOf } from "../../codemods/report/diff";
 
 test("a patch turns one text into the other, however long they are", () => {
   const text = fc
@@ -9,7 +9,11 @@ test("a patch turns one text into the other, however long they are", () => {
     .map((lines) => lines.join(""));
   fc.assert(
     fc.property(text, text, (before, after) => {
-      const patch = patchOf("a.js", Buffer.from(before), Buffer.from(after)).toString();
+      const patch = patchOf(
+        "a.js",
+        false,
+        byteHunksOf(Buffer.from(before), Buffer.from(after)),
+      ).toString();
       expect(applyPatch(before, patch)).toBe(after);
     }),
     { seed: 1, numRuns: 40 },

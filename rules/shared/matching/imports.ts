@@ -35,14 +35,14 @@ export function importedBinding(variable: Variable): Imported | undefined {
   const alias = aliasOf(variable);
   if (!alias) return undefined;
   const imported = importedAs(alias.of);
+  if (!imported || reassignmentsOf(variable).length > 0) return undefined;
   return alias.key === undefined ? imported : descend(imported, alias.key);
 }
 
-/** What a constant is another name for: `const name = of`, or `const { key: name } = of`. */
+/** What a variable starts as: `const name = of`, or `const { key: name } = of`. */
 function aliasOf(variable: Variable): { readonly of: Node; readonly key?: string } | undefined {
   const [definition] = variable.defs;
-  if (definition?.type !== Definition.Variable || reassignmentsOf(variable).length > 0)
-    return undefined;
+  if (definition?.type !== Definition.Variable) return undefined;
   const { id, init } = definition.node;
   // Only an earlier variable can be the source, which also rules out a cycle.
   const origin = init && variableOf(rootOf(init))?.identifiers[0];
@@ -65,6 +65,7 @@ export function globalPathOf(node: Node): string | undefined {
   const alias = aliasOf(variable);
   if (!alias) return undefined;
   const path = globalPathOf(alias.of);
+  if (path === undefined || reassignmentsOf(variable).length > 0) return undefined;
   return alias.key === undefined ? path : joinPath(path, alias.key);
 }
 

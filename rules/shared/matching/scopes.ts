@@ -84,11 +84,16 @@ const tagNamesIn = memoized(({ sourceCode, text }: SourceFile) => {
 });
 
 export const reassignmentsOf = memoized((variable: Variable): Node[] => [
-  ...variable.references
+  // A constant's references take a search to find, and none of them can change it.
+  ...(isConst(variable) ? [] : variable.references)
     .filter((reference) => !reference.init && reference.isWrite())
     .map(({ identifier }) => identifier),
   ...variable.identifiers.slice(1),
 ]);
+
+function isConst({ defs: [definition] }: Variable): boolean {
+  return definition?.type === Definition.Variable && definition.parent.kind === "const";
+}
 
 /** Whether the code names the variable. */
 export function mentions(code: Node, variable: Variable): boolean {
