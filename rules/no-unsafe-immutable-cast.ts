@@ -145,7 +145,8 @@ function judgeArrayClaim(
   const data = { name: labelOf(source), item: item.replace(/\s+/g, " ") };
   // TypeScript leaves no way but a cast to say what an object's keys are.
   const isOfKeys = matchStaticCall(source, "Object", "keys", "entries") !== undefined;
-  if (isOfKeys && (relation === "other" || relation === "unknown")) return undefined;
+  const isUnrelated = relation === "other" || (relation === "unknown" && data.item !== "string");
+  if (isOfKeys && isUnrelated) return undefined;
   if (relation === "other") return { node, messageId: "retyped", data };
   const isHarmless = from.access === "immutable" && (relation !== "base" || !isForced);
   if (isHarmless) return undefined;
