@@ -3,6 +3,7 @@ import { defineRule } from "./shared/define-rule";
 import { changeInPlaceOf, fateOf, fateOfPath } from "./shared/evidence/fate";
 import { isBuiltIn } from "./shared/evidence/values";
 import {
+  isLiteral,
   isPath,
   isSameExpression,
   isSpread,
@@ -34,7 +35,7 @@ import {
   usesOf,
   variableOf,
 } from "./shared/matching/scopes";
-import { siblingsOf, statementOf } from "./shared/matching/statements";
+import { matchBinding, siblingsOf, statementOf } from "./shared/matching/statements";
 
 export default defineRule({
   name: "prefer-immutable-map",
@@ -134,9 +135,21 @@ function isReplacedInLoop(source: Node, copy: Node): boolean {
   const varies = descendantsOf(source).some(
     (part) => part.type === Syntax.MemberExpression && part.computed,
   );
-  if (isOfOneRound || varies) return false;
+  if (isOfOneRound || varies || isBehindLatch(copy, loop)) return false;
   return fateOf(copy).escapes.some((mention) => {
     const assignment = matchAssignment(consumerOf(changeInPlaceOf(mention) ?? mention));
     return assignment && contains(loop, assignment) && isSameExpression(assignment.left, source);
+  });
+}
+
+/** `if (!copied) { copied = true; … }` copies on the first change, and not on each. */
+function isBehindLatch(copy: Node, loop: Node): boolean {
+  const tests = ancestorsOf(copy).flatMap((node) =>
+    node.type === Syntax.IfStatement && contains(loop, node) ? descendantsOf(node.test) : [],
+  );
+  return siblingsOf(statementOf(copy)).some((statement) => {
+    const flag = matchBinding(statement);
+    const isSet = flag && [true, false].some((value) => isLiteral(flag.value, value));
+    return isSet ? tests.some((part) => variableOf(part) === flag.variable) : false;
   });
 }

@@ -11,6 +11,7 @@ describe("look-alikes", () => {
   ignores({
     "one copy": `${M}m = new Map(m).set(k, 1);\nreturn m;`,
     "a copy of the same base each round": `${M}for (const c of k) log(new Map(m).set(c, 1));`,
+    "a copy on the first change": `${M}let owned = false;\nfor (const c of k) { if (!owned) { owned = true; m = new Map(m); } m.set(c, 1); }\nreturn m;`,
     "a copy that is not changed": `${M}for (const c of k) m = log(new Map(m), c);`,
     "a collection for each round":
       "for (const c of k) { let s = new Set<string>(); s = new Set(s).add(c); log(s); }",
