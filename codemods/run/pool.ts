@@ -1,4 +1,6 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 
 import { causeOf, codeOf } from "../errors";
@@ -53,6 +55,8 @@ export async function runInWorkers(
   threads: number,
   onFile: () => void,
 ): Promise<FileResult[]> {
+  // With no core to spare, V8's optimizer takes more time from the workers by inlining than it saves.
+  if (threads >= availableParallelism()) setFlagsFromString("--no-turbo-inlining");
   const queue = jobs.values();
   const results: FileResult[][] = [];
   const work = async (lane: Lane): Promise<void> => {
