@@ -10,6 +10,8 @@ rmSync("dist", { recursive: true, force: true });
 compile();
 compile(
   "--noCheck",
+  "--verbatimModuleSyntax",
+  "false",
   "--module",
   "commonjs",
   "--moduleResolution",

@@ -24,8 +24,8 @@ export function checkIterable(value: unknown, name: string): void {
 export function checkInteger(
   value: unknown,
   name: string,
-  min = Number.MIN_SAFE_INTEGER,
-  max = Number.MAX_SAFE_INTEGER,
+  min: number = Number.MIN_SAFE_INTEGER,
+  max: number = Number.MAX_SAFE_INTEGER,
 ): void {
   if (typeof value !== "number") throw new TypeError(`${name} must be a number`);
   if (!(Number.isInteger(value) && value >= min && value <= max))

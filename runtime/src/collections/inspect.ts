@@ -1,5 +1,16 @@
 /** The method by which Node, Deno and Bun let an object choose how `console.log` shows it. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** Has the instances of a class printed as what `standInFor` gives for them. */
+export function printAs<T>(type: { prototype: T }, standInFor: (instance: T) => unknown): void {
+  Object.defineProperty(type.prototype, INSPECT, {
+    value(this: T) {
+      return standInFor(this);
+    },
+    writable: true,
+    configurable: true,
+  });
+}
 
 type StandIn = Map<unknown, unknown> | Set<unknown>;
 

@@ -1,8 +1,8 @@
 import { checkFunction } from "../arguments.js";
 import type { HeldComparer } from "../hashing/comparer.js";
-import { INSPECT, inspectAsMap } from "./inspect.js";
+import { inspectAsMap, printAs } from "./inspect.js";
 import type { MapIteratorOf } from "./iterator.js";
-import { type MISSING, type Probe, SEARCH, type Searchable } from "./search.js";
+import type { MISSING, Probe, Searchable } from "./search.js";
 
 /** What all maps share. Subclasses keep their state in `#private` fields. */
 export abstract class MapBase<K, V> implements ReadonlyMap<K, V>, Searchable<K, V> {
@@ -14,7 +14,7 @@ export abstract class MapBase<K, V> implements ReadonlyMap<K, V>, Searchable<K, 
   abstract keys(): MapIteratorOf<K>;
   abstract values(): MapIteratorOf<V>;
   abstract entries(): MapIteratorOf<[K, V]>;
-  abstract [SEARCH](hash: number, probe: Probe<K>): V | typeof MISSING;
+  abstract "~search"(hash: number, probe: Probe<K>): V | typeof MISSING;
 
   /** Calls `visit` for each entry, in order. */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
@@ -31,7 +31,7 @@ export abstract class MapBase<K, V> implements ReadonlyMap<K, V>, Searchable<K, 
     return "Map";
   }
 
-  [INSPECT](): object {
-    return inspectAsMap(this);
+  static {
+    printAs(this, inspectAsMap);
   }
 }

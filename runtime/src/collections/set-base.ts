@@ -1,9 +1,9 @@
 import { checkFunction } from "../arguments.js";
 import { comparersAgree, hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
 import { defaultComparer } from "../hashing/default-comparer.js";
-import { INSPECT, inspectAsSet } from "./inspect.js";
+import { inspectAsSet, printAs } from "./inspect.js";
 import type { SetIteratorOf } from "./iterator.js";
-import { MISSING, type Probe, SEARCH, type Searchable, searchByKey } from "./search.js";
+import { MISSING, type Probe, type Searchable, searchByKey } from "./search.js";
 import { type Operand, readOperand, type SetLike } from "./set-like.js";
 
 /**
@@ -19,7 +19,7 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
   abstract has(item: T): boolean;
   abstract values(): SetIteratorOf<T>;
   abstract entries(): SetIteratorOf<[T, T]>;
-  abstract [SEARCH](hash: number, probe: Probe<T>): T | typeof MISSING;
+  abstract "~search"(hash: number, probe: Probe<T>): T | typeof MISSING;
 
   /** A new mutable set of `items` that tells items apart as this one does. */
   protected abstract createSet(items?: Iterable<T>): Set<T>;
@@ -114,8 +114,8 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
     return "Set";
   }
 
-  [INSPECT](): object {
-    return inspectAsSet(this);
+  static {
+    printAs(this, inspectAsSet);
   }
 
   /**

@@ -1,6 +1,3 @@
-/** The method by which a frozen collection offers lookup views something faster than hashing. */
-export const TEXT_TABLE: unique symbol = /* @__PURE__ */ Symbol.for("primkit.textTable.1");
-
 /** Each search gives a position in `values`, or -1. */
 export interface TextTable<V> {
   readonly values: readonly V[];
@@ -9,10 +6,11 @@ export interface TextTable<V> {
   findAscii(bytes: Uint8Array, start: number, end: number): number;
 }
 
+/** A frozen collection, which offers lookup views something faster than hashing. */
 export interface TextSearchable<V> {
-  [TEXT_TABLE](): TextTable<V> | undefined;
+  "~textTable"(): TextTable<V> | undefined;
 }
 
 export function textTableOf<V>(collection: object): TextTable<V> | undefined {
-  return (collection as Partial<TextSearchable<V>>)[TEXT_TABLE]?.();
+  return (collection as Partial<TextSearchable<V>>)["~textTable"]?.();
 }

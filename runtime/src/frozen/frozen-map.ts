@@ -3,8 +3,8 @@ import { copyToMap, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { MapIteratorOf } from "../collections/iterator.js";
 import { MapBase } from "../collections/map-base.js";
-import { type MISSING, type Probe, SEARCH } from "../collections/search.js";
-import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-table.js";
+import type { MISSING, Probe } from "../collections/search.js";
+import type { TextSearchable, TextTable } from "../collections/text-table.js";
 import { hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { HashMap } from "../hashing/hash-map.js";
@@ -69,11 +69,16 @@ export class FrozenMap<K, V> extends MapBase<K, V> implements TextSearchable<V> 
     return this.#general.entries();
   }
 
-  [SEARCH](hash: number, probe: Probe<K>): V | typeof MISSING {
-    return (this.#hashed ??= new HashMap(this))[SEARCH](hash, probe);
+  /** Tells helpers such as `increment` that they cannot store anything here. */
+  get "~immutable"(): true {
+    return true;
   }
 
-  [TEXT_TABLE](): TextTable<V> | undefined {
+  "~search"(hash: number, probe: Probe<K>): V | typeof MISSING {
+    return (this.#hashed ??= new HashMap(this))["~search"](hash, probe);
+  }
+
+  "~textTable"(): TextTable<V> | undefined {
     this.#text ??= { table: chooseTextTable(this, this.#table) };
     return this.#text.table;
   }

@@ -1,9 +1,9 @@
 import { copyToSet, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { SetIteratorOf } from "../collections/iterator.js";
-import { type MISSING, type Probe, SEARCH } from "../collections/search.js";
+import type { MISSING, Probe } from "../collections/search.js";
 import { SetBase } from "../collections/set-base.js";
-import { TEXT_TABLE, type TextSearchable, type TextTable } from "../collections/text-table.js";
+import type { TextSearchable, TextTable } from "../collections/text-table.js";
 import type { HeldComparer } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { createSetWith, HashSet } from "../hashing/hash-set.js";
@@ -60,11 +60,16 @@ export class FrozenSet<T> extends SetBase<T> implements TextSearchable<T> {
     return this.#general.entries();
   }
 
-  [SEARCH](hash: number, probe: Probe<T>): T | typeof MISSING {
-    return (this.#hashed ??= new HashSet(this))[SEARCH](hash, probe);
+  /** Tells helpers such as `tryAdd` that they cannot store anything here. */
+  get "~immutable"(): true {
+    return true;
   }
 
-  [TEXT_TABLE](): TextTable<T> | undefined {
+  "~search"(hash: number, probe: Probe<T>): T | typeof MISSING {
+    return (this.#hashed ??= new HashSet(this))["~search"](hash, probe);
+  }
+
+  "~textTable"(): TextTable<T> | undefined {
     this.#text ??= { table: chooseTextTable(this, this.#table) };
     return this.#text.table;
   }

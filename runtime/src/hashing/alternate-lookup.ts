@@ -1,11 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import {
-  checkSearchable,
-  MISSING,
-  type Probe,
-  SEARCH,
-  type Searchable,
-} from "../collections/search.js";
+import { checkSearchable, MISSING, type Probe, type Searchable } from "../collections/search.js";
 import { checkComparer, type Comparer, comparersAgree } from "./comparer.js";
 import { defaultComparer } from "./default-comparer.js";
 import { checkMake, deleteMatch, type Growable, isGrowable } from "./growable.js";
@@ -168,7 +162,7 @@ class AlternateView<A, K, V> implements AlternateLookup<A, V> {
   }
 
   protected search(alternateKey: A): V | typeof MISSING {
-    return this.#collection[SEARCH](this.hash(alternateKey), this.probe(alternateKey));
+    return this.#collection["~search"](this.hash(alternateKey), this.probe(alternateKey));
   }
 }
 

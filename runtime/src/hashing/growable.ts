@@ -1,5 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import { MISSING, type Probe, SEARCH, type Searchable } from "../collections/search.js";
+import { MISSING, type Probe, type Searchable } from "../collections/search.js";
 
 /** A HashMap or a HashSet, as a lookup view changes it. */
 export interface Growable<K, V> extends Searchable<K, V> {
@@ -23,7 +23,7 @@ export function deleteMatch<K>(
     matches: (key) => probe.matches((last = key)),
     toKey: () => (last = probe.toKey()),
   };
-  return collection[SEARCH](hash, remembering) !== MISSING && collection.delete(last as K);
+  return collection["~search"](hash, remembering) !== MISSING && collection.delete(last as K);
 }
 
 /** Throws unless `make` suits the collection's `getOrAdd`, so that a hit checks it as a miss does. */

@@ -3,7 +3,7 @@ import { copyToMap, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { MapIteratorOf } from "../collections/iterator.js";
 import { MapBase } from "../collections/map-base.js";
-import { MISSING, type Probe, SEARCH } from "../collections/search.js";
+import { MISSING, type Probe } from "../collections/search.js";
 import type { ComparerOptions, HeldComparer } from "./comparer.js";
 import { comparerFrom } from "./default-comparer.js";
 import { EntryIterator } from "./entry-iterator.js";
@@ -153,7 +153,7 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
     return new EntryIterator<[K, V]>(this.#table.entries, "entries");
   }
 
-  [SEARCH](hash: number, probe: Probe<K>): V | typeof MISSING {
+  "~search"(hash: number, probe: Probe<K>): V | typeof MISSING {
     const index = this.#table.search(hash, probe);
     return index < 0 ? MISSING : this.#table.entries.valueAt(index);
   }

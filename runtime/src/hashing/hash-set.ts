@@ -2,7 +2,7 @@ import { checkFunction } from "../arguments.js";
 import { copyToSet, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { SetIteratorOf } from "../collections/iterator.js";
-import { MISSING, type Probe, SEARCH } from "../collections/search.js";
+import { MISSING, type Probe } from "../collections/search.js";
 import { SetBase } from "../collections/set-base.js";
 import type { SetLike } from "../collections/set-like.js";
 import {
@@ -137,7 +137,7 @@ export class HashSet<T> extends SetBase<T> implements Set<T> {
     return new EntryIterator<[T, T]>(this.#table.entries, "twins");
   }
 
-  [SEARCH](hash: number, probe: Probe<T>): T | typeof MISSING {
+  "~search"(hash: number, probe: Probe<T>): T | typeof MISSING {
     const index = this.#table.search(hash, probe);
     return index < 0 ? MISSING : this.#table.entries.keyAt(index);
   }

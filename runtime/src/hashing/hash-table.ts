@@ -21,7 +21,7 @@ const GOLDEN_RATIO = 0x9e3779b1 | 0;
  */
 export class HashTable<K, V> {
   readonly comparer: Comparer<K>;
-  readonly entries = new EntryList<K, V>();
+  readonly entries: EntryList<K, V> = new EntryList();
   /** Changes whenever a key comes or goes, which outdates every index. */
   version = 0;
   /** Pairs of a hash and its entry's index plus one; zero marks a free slot. */

@@ -1,10 +1,4 @@
-import {
-  type Probe,
-  MISSING,
-  SEARCH,
-  type Searchable,
-  searchByKey,
-} from "../collections/search.js";
+import { type Probe, MISSING, type Searchable, searchByKey } from "../collections/search.js";
 import { traitsOf } from "./comparer.js";
 import { checkMake, deleteMatch, type Growable, isGrowable } from "./growable.js";
 
@@ -103,7 +97,7 @@ class TextView<Source, V> implements TextLookup<Source, V> {
   protected search(probe: TextProbe): V | typeof MISSING {
     return this.needsKeys
       ? searchByKey(this.#collection, probe.toKey())
-      : this.#collection[SEARCH](probe.hash(), probe);
+      : this.#collection["~search"](probe.hash(), probe);
   }
 }
 

@@ -3,7 +3,6 @@ import { MISSING } from "../collections/search.js";
 import type { ComparerOptions } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { haveSameKeys } from "./same-keys.js";
-import { TRIE } from "./trie-holder.js";
 import { TrieMap } from "./trie-map.js";
 import { Trie } from "./trie.js";
 
@@ -44,12 +43,12 @@ export class ImmutableMap<K, V> extends TrieMap<K, V> {
 
   /** A version with `value` under `key`. If an equal key is there already, that key stays. */
   set(key: K, value: V): ImmutableMap<K, V> {
-    return this.withValue(key, this[TRIE].hash(key), value);
+    return this.withValue(key, this.trie.hash(key), value);
   }
 
   /** A version without `key`. */
   delete(key: K): ImmutableMap<K, V> {
-    const trie = this[TRIE].fork();
+    const trie = this.trie.fork();
     return trie.delete(key) ? new ImmutableMap(trie) : this;
   }
 
@@ -61,11 +60,11 @@ export class ImmutableMap<K, V> extends TrieMap<K, V> {
    */
   update(key: K, change: (value: V, key: K) => V): ImmutableMap<K, V> {
     checkFunction(change, "change");
-    const hash = this[TRIE].hash(key);
-    const value = this[TRIE].get(key, hash, MISSING);
+    const hash = this.trie.hash(key);
+    const value = this.trie.get(key, hash, MISSING);
     return value === MISSING
       ? this
-      : this.withValue(key, hash, change(value, this[TRIE].storedKey(key)));
+      : this.withValue(key, hash, change(value, this.trie.storedKey(key)));
   }
 
   /**
@@ -77,9 +76,9 @@ export class ImmutableMap<K, V> extends TrieMap<K, V> {
   addOrUpdate(key: K, add: (key: K) => V, update: (value: V, key: K) => V): ImmutableMap<K, V> {
     checkFunction(add, "add");
     checkFunction(update, "update");
-    key = this[TRIE].storedKey(key);
-    const hash = this[TRIE].hash(key);
-    const value = this[TRIE].get(key, hash, MISSING);
+    key = this.trie.storedKey(key);
+    const hash = this.trie.hash(key);
+    const value = this.trie.get(key, hash, MISSING);
     return this.withValue(key, hash, value === MISSING ? add(key) : update(value, key));
   }
 
@@ -95,7 +94,7 @@ export class ImmutableMap<K, V> extends TrieMap<K, V> {
       throw new TypeError("other must be a map");
     checkFunction(sameValue, "sameValue");
     if (other instanceof ImmutableMap && other.comparer === this.comparer)
-      return this[TRIE].equals(other[TRIE] as Trie<K, V>, sameValue);
+      return this.trie.equals(other.trie as Trie<K, V>, sameValue);
     if (!haveSameKeys(this, other)) return false;
     for (const [key, value] of this) if (!sameValue(value, other.get(key) as V)) return false;
     return true;
@@ -104,14 +103,19 @@ export class ImmutableMap<K, V> extends TrieMap<K, V> {
   /** A mutable copy for making many changes, in O(1). */
   toBuilder(): ImmutableMapBuilder<K, V> {
     return new ImmutableMapBuilder(
-      this[TRIE].forkForBuilder(),
+      this.trie.forkForBuilder(),
       this,
       (trie) => new ImmutableMap(trie),
     );
   }
 
+  /** Tells helpers such as `increment` that they cannot store anything here. */
+  get "~immutable"(): true {
+    return true;
+  }
+
   private withValue(key: K, hash: number, value: V): ImmutableMap<K, V> {
-    const trie = this[TRIE].fork();
+    const trie = this.trie.fork();
     return trie.set(key, hash, value) ? new ImmutableMap(trie) : this;
   }
 }
@@ -142,24 +146,24 @@ export class ImmutableMapBuilder<K, V> extends TrieMap<K, V> {
 
   /** Stores a value. If an equal key is there already, that key stays. */
   set(key: K, value: V): this {
-    const trie = this[TRIE];
+    const trie = this.trie;
     if (trie.set(key, trie.hash(key), value)) this.#snapshot = undefined;
     return this;
   }
 
   /** Removes `key`. True if it was there. */
   delete(key: K): boolean {
-    const wasThere = this[TRIE].delete(key);
+    const wasThere = this.trie.delete(key);
     if (wasThere) this.#snapshot = undefined;
     return wasThere;
   }
 
   clear(): void {
-    if (this[TRIE].clear()) this.#snapshot = undefined;
+    if (this.trie.clear()) this.#snapshot = undefined;
   }
 
   /** The entries as they are now, in O(1): the same map as last time, if nothing has changed. */
   toImmutable(): ImmutableMap<K, V> {
-    return (this.#snapshot ??= this.#wrap(this[TRIE].fork()));
+    return (this.#snapshot ??= this.#wrap(this.trie.fork()));
   }
 }

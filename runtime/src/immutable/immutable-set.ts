@@ -2,7 +2,6 @@ import { checkIterable } from "../arguments.js";
 import type { ComparerOptions } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { haveSameKeys } from "./same-keys.js";
-import { TRIE } from "./trie-holder.js";
 import { TrieSet } from "./trie-set.js";
 import { Trie } from "./trie.js";
 
@@ -37,13 +36,13 @@ export class ImmutableSet<T> extends TrieSet<T> {
 
   /** A version with `item`. If an equal item is there already, that one stays. */
   add(item: T): ImmutableSet<T> {
-    const trie = this[TRIE].fork();
+    const trie = this.trie.fork();
     return trie.add(item) ? new ImmutableSet(trie) : this;
   }
 
   /** A version without `item`. */
   delete(item: T): ImmutableSet<T> {
-    const trie = this[TRIE].fork();
+    const trie = this.trie.fork();
     return trie.delete(item) ? new ImmutableSet(trie) : this;
   }
 
@@ -56,17 +55,22 @@ export class ImmutableSet<T> extends TrieSet<T> {
    */
   equals(other: ReadonlySet<T>): boolean {
     return other instanceof ImmutableSet && other.comparer === this.comparer
-      ? this[TRIE].equals(other[TRIE] as Trie<T, T>, () => true)
+      ? this.trie.equals(other.trie as Trie<T, T>, () => true)
       : haveSameKeys(this, other);
   }
 
   /** A mutable copy for making many changes, in O(1). */
   toBuilder(): ImmutableSetBuilder<T> {
     return new ImmutableSetBuilder(
-      this[TRIE].forkForBuilder(),
+      this.trie.forkForBuilder(),
       this,
       (trie) => new ImmutableSet(trie),
     );
+  }
+
+  /** Tells helpers such as `tryAdd` that they cannot store anything here. */
+  get "~immutable"(): true {
+    return true;
   }
 }
 
@@ -96,23 +100,23 @@ export class ImmutableSetBuilder<T> extends TrieSet<T> {
 
   /** Stores `item`, unless an equal one is there. */
   add(item: T): this {
-    if (this[TRIE].add(item)) this.#snapshot = undefined;
+    if (this.trie.add(item)) this.#snapshot = undefined;
     return this;
   }
 
   /** Removes `item`. True if it was there. */
   delete(item: T): boolean {
-    const wasThere = this[TRIE].delete(item);
+    const wasThere = this.trie.delete(item);
     if (wasThere) this.#snapshot = undefined;
     return wasThere;
   }
 
   clear(): void {
-    if (this[TRIE].clear()) this.#snapshot = undefined;
+    if (this.trie.clear()) this.#snapshot = undefined;
   }
 
   /** The items as they are now, in O(1): the same set as last time, if nothing has changed. */
   toImmutable(): ImmutableSet<T> {
-    return (this.#snapshot ??= this.#wrap(this[TRIE].fork()));
+    return (this.#snapshot ??= this.#wrap(this.trie.fork()));
   }
 }

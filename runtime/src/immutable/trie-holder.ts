@@ -6,6 +6,10 @@ import { Trie } from "./trie.js";
  */
 export const TRIE: unique symbol = /* @__PURE__ */ Symbol.for("primkit.trie.1");
 
+export interface TrieHolder<K, V> {
+  [TRIE]: Trie<K, V>;
+}
+
 /** The constructors are not public, but nothing stops JavaScript from calling them. */
 export function checkTrie(value: unknown, name: string): void {
   if (!(value instanceof Trie))

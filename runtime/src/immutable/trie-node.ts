@@ -17,7 +17,7 @@ const ENTRY_MAP = 0;
 const CHILD_MAP = 1;
 const OWNER = 2;
 const HEADER = 3;
-export const FIRST_KEY_SLOT = HEADER;
+export const FIRST_KEY_SLOT: number = HEADER;
 
 /** Every node comes from here or is a copy, so that all are one kind of array to V8. */
 function allocate(entryMap: number, childMap: number, owner: Owner, length: number): TrieNode {

@@ -1,43 +1,45 @@
 import type { SetIteratorOf } from "../collections/iterator.js";
-import { type MISSING, type Probe, SEARCH } from "../collections/search.js";
+import type { MISSING, Probe } from "../collections/search.js";
 import { SetBase } from "../collections/set-base.js";
 import type { HeldComparer } from "../hashing/comparer.js";
 import { createSetWith } from "../hashing/hash-set.js";
-import { checkTrie, TRIE } from "./trie-holder.js";
+import { checkTrie, TRIE, type TrieHolder } from "./trie-holder.js";
 import type { Trie } from "./trie.js";
 
 /** The reading side of an ImmutableSet and of its builder. */
 export abstract class TrieSet<T> extends SetBase<T> {
-  declare protected readonly [TRIE]: Trie<T, T>;
-
   protected constructor(trie: Trie<T, T>) {
     super();
     checkTrie(trie, "ImmutableSet");
-    this[TRIE] = trie;
+    (this as unknown as TrieHolder<T, T>)[TRIE] = trie;
+  }
+
+  protected get trie(): Trie<T, T> {
+    return (this as unknown as TrieHolder<T, T>)[TRIE];
   }
 
   get comparer(): HeldComparer<T> {
-    return this[TRIE].comparer;
+    return this.trie.comparer;
   }
 
   get size(): number {
-    return this[TRIE].size;
+    return this.trie.size;
   }
 
   has(item: T): boolean {
-    return this[TRIE].has(item);
+    return this.trie.has(item);
   }
 
   values(): SetIteratorOf<T> {
-    return this[TRIE].keys();
+    return this.trie.keys();
   }
 
   entries(): SetIteratorOf<[T, T]> {
-    return this[TRIE].entries();
+    return this.trie.entries();
   }
 
-  [SEARCH](hash: number, probe: Probe<T>): T | typeof MISSING {
-    return this[TRIE].search(hash, probe);
+  "~search"(hash: number, probe: Probe<T>): T | typeof MISSING {
+    return this.trie.search(hash, probe);
   }
 
   protected createSet(items?: Iterable<T>): Set<T> {

@@ -1,3 +1,4 @@
+import { checkMutable, type Mutable } from "./check-mutable.js";
 import type { MapLike } from "./map-like.js";
 
 /**
@@ -9,11 +10,15 @@ import type { MapLike } from "./map-like.js";
  * tags.get("post"); // new Set(["news"])
  */
 export function addTo<K, T>(
-  map: MapLike<K, { add(item: T): unknown }, Set<NoInfer<T>>>,
+  map: MapLike<K, Mutable & { add(item: T): unknown }, Set<NoInfer<T>>>,
   key: NoInfer<K>,
   item: NoInfer<T>,
 ): void {
+  checkMutable(map, "map");
   const items = map.get(key);
   if (items === undefined) map.set(key, new Set<T>().add(item));
-  else items.add(item);
+  else {
+    checkMutable(items, "the set under key");
+    items.add(item);
+  }
 }

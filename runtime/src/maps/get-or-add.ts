@@ -1,4 +1,5 @@
 import { checkFunction } from "../arguments.js";
+import { checkMutable } from "./check-mutable.js";
 import type { MapLike, Untyped } from "./map-like.js";
 
 /**
@@ -30,6 +31,7 @@ export function getOrAdd<K, V>(
   make: (key: K, arg: unknown) => V,
   arg?: unknown,
 ): V {
+  checkMutable(map, "map");
   checkFunction(make, "make");
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make(key, arg)));

@@ -1,4 +1,5 @@
 import { checkFunction } from "../arguments.js";
+import { checkMutable } from "./check-mutable.js";
 import type { MapLikeWithHas, Untyped } from "./map-like.js";
 
 /**
@@ -14,6 +15,7 @@ export function getOrInsertComputed<K, V = Untyped>(
   key: NoInfer<K>,
   make: NoInfer<(key: K) => V>,
 ): V {
+  checkMutable(map, "map");
   checkFunction(make, "make");
   const found = map.get(key);
   if (found !== undefined || map.has(key)) return found as V;

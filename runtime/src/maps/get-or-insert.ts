@@ -1,3 +1,4 @@
+import { checkMutable } from "./check-mutable.js";
 import type { MapLikeWithHas } from "./map-like.js";
 
 /**
@@ -13,6 +14,7 @@ export function getOrInsert<K, V>(
   key: NoInfer<K>,
   value: NoInfer<V>,
 ): V {
+  checkMutable(map, "map");
   const found = map.get(key);
   if (found !== undefined || map.has(key)) return found as V;
   map.set(key, value);

@@ -1,3 +1,4 @@
+import { checkMutable } from "./check-mutable.js";
 import type { MapLike } from "./map-like.js";
 
 /**
@@ -12,6 +13,7 @@ export function increment<K>(
   key: NoInfer<K>,
   by = 1,
 ): number {
+  checkMutable(map, "map");
   if (typeof by !== "number") throw new TypeError("by must be a number");
   const count = (map.get(key) ?? 0) + by;
   map.set(key, count);

@@ -1,3 +1,4 @@
+import { checkMutable } from "./check-mutable.js";
 import type { MapLike } from "./map-like.js";
 
 /**
@@ -13,6 +14,7 @@ export function pushTo<K, T>(
   key: NoInfer<K>,
   item: NoInfer<T>,
 ): void {
+  checkMutable(map, "map");
   const items = map.get(key);
   if (items === undefined) map.set(key, [item]);
   else items.push(item);

@@ -3,7 +3,7 @@
 import type { Source } from "./source.js";
 
 /** `String.fromCharCode`, for table reads that the compiler cannot tell are in range. */
-type FromCodes = (...codes: (number | undefined)[]) => string;
+export type FromCodes = (...codes: (number | undefined)[]) => string;
 
 /** 32 characters of a 16-symbol alphabet: a UUID's worth of hexadecimal. */
 export function draw32Of16(source: Source, t: Int32Array): string {

@@ -4,5 +4,7 @@ export { randomBytes } from "./secure-bytes.js";
 export { randomItem, randomItems, shuffle, shuffled } from "./secure-items.js";
 export { randomBigInt, randomBoolean, randomFloat, randomInt } from "./secure-numbers.js";
 export { randomHex, randomString } from "./secure-strings.js";
+export { randomToken } from "./secure-token.js";
+export { randomUuid } from "./secure-uuid.js";
 export type { HexOptions } from "./strings.js";
 export type { RandomState } from "./xoshiro.js";

@@ -11,6 +11,7 @@ import { type Bytes, drawBytes } from "./packed.js";
 import type { Source } from "./source.js";
 import { drawHex, drawString, type HexOptions } from "./strings.js";
 import { userSource } from "./user-source.js";
+import { drawUuid, type Uuid } from "./uuid.js";
 import { fromDraws, fromSeed, type RandomState, restore, Xoshiro } from "./xoshiro.js";
 
 /** Carries a ready source through the constructor, whose public argument is a seed. */
@@ -146,6 +147,16 @@ export class Random {
   /** `length` hexadecimal digits. */
   hex(length: number, options?: HexOptions): string {
     return drawHex(this.#source, length, options);
+  }
+
+  /**
+   * A version 4 UUID, in lower case.
+   *
+   * @example
+   * new Random(1).uuid() === new Random(1).uuid(); // true
+   */
+  uuid(): Uuid {
+    return drawUuid(this.#source);
   }
 
   /** Shuffles an array or typed array in place, and returns it. */

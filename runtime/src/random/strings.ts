@@ -10,7 +10,7 @@ export interface HexOptions {
 }
 
 /** V8's longest string, the shortest limit among the engines. */
-const MAX_LENGTH = 536870888;
+export const MAX_STRING_LENGTH = 536870888;
 /** Characters made by one call of `String.fromCharCode`, which takes them on the stack. */
 const CHUNK_LENGTH = 4096;
 
@@ -26,7 +26,7 @@ export function drawString(source: Source, text: string, length: number): string
 }
 
 function drawInChunks(source: Source, alphabet: Alphabet, length: number): string {
-  checkInteger(length, "length", 0, MAX_LENGTH);
+  checkInteger(length, "length", 0, MAX_STRING_LENGTH);
   if (alphabet.size === 1) return alphabet.text.repeat(length);
   let result = "";
   for (; length > CHUNK_LENGTH; length -= CHUNK_LENGTH)

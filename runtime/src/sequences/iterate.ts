@@ -8,7 +8,11 @@ import { checkLazyCount } from "./lazy-count.js";
  * @example
  * [...iterate(1, (n) => n * 2, 4)]; // [1, 2, 4, 8]
  */
-export function iterate<T>(seed: T, next: (previous: T) => T, count = Infinity): Iterable<T> {
+export function iterate<T>(
+  seed: T,
+  next: (previous: T) => T,
+  count: number = Infinity,
+): Iterable<T> {
   checkFunction(next, "next");
   checkLazyCount(count);
   return {

@@ -2,7 +2,10 @@ import {
   addTo,
   getOrAdd,
   getOrDefault,
+  getOrInsert,
   getOrInsertComputed,
+  ImmutableMap,
+  ImmutableSet,
   increment,
   pushTo,
   tryAdd,
@@ -53,4 +56,24 @@ test("keys, values and items must fit", () => {
   addTo(new Map<string, Set<string>>(), "a", 1);
   // @ts-expect-error: the item is no string
   expectTypeOf(tryAdd(new Set<string>(), 1)).toBeBoolean();
+});
+
+test("an immutable collection is refused, and its builder is not", () => {
+  const counts = ImmutableMap.empty<string, number>();
+  // @ts-expect-error: it would store nothing
+  increment(counts, "a");
+  // @ts-expect-error: it would store nothing
+  getOrAdd(counts, "a", () => 1);
+  // @ts-expect-error: it would store nothing
+  getOrInsert(counts, "a", 1);
+  // @ts-expect-error: it would store nothing
+  getOrInsertComputed(counts, "a", () => 1);
+  // @ts-expect-error: it would store nothing
+  pushTo(ImmutableMap.empty<string, number[]>(), "a", 1);
+  // @ts-expect-error: it would store nothing
+  addTo(ImmutableMap.empty<string, Set<number>>(), "a", 1);
+  // @ts-expect-error: it would store nothing
+  tryAdd(ImmutableSet.empty<string>(), "a");
+  expectTypeOf(getOrAdd(counts.toBuilder(), "a", () => 1)).toBeNumber();
+  expectTypeOf(tryAdd(ImmutableSet.empty<string>().toBuilder(), "a")).toBeBoolean();
 });

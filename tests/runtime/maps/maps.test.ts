@@ -4,8 +4,12 @@ import {
   getOrDefault,
   getOrInsert,
   getOrInsertComputed,
+  ImmutableMap,
+  ImmutableSet,
   increment,
   pushTo,
+  toFrozenMap,
+  toFrozenSet,
   tryAdd,
 } from "primkit";
 import { describe, expect, test } from "vitest";
@@ -114,4 +118,31 @@ test.each([
   const item = {};
   expect([tryAdd(set, item), tryAdd(set, item)]).toEqual([true, false]);
   expect(calls).toEqual(expectedCalls);
+});
+
+describe("on an immutable collection", () => {
+  const entries = [["old", [1]]];
+
+  describe.each([ImmutableMap.from(entries), toFrozenMap(entries)])("map %#", (map) => {
+    test.each([addTo, getOrAdd, getOrInsert, getOrInsertComputed, increment, pushTo])(
+      "$name throws, hit or miss",
+      (helper) => {
+        for (const key of ["old", "new"])
+          expect(() => helper(map, key, helper === increment ? 1 : fail)).toThrow(
+            new TypeError("map must not be immutable"),
+          );
+        expect(map.get("old")).toEqual([1]);
+      },
+    );
+  });
+
+  test.each([ImmutableSet.from([1]), toFrozenSet([1])])("set %#: tryAdd and addTo throw", (set) => {
+    expect(() => tryAdd(set, 2)).toThrow(new TypeError("set must not be immutable"));
+    expect(() => addTo(new Map([["a", set]]), "a", 2)).toThrow(TypeError);
+  });
+
+  test("its builder still takes them", () => {
+    expect(increment(ImmutableMap.empty().toBuilder(), "a")).toBe(1);
+    expect(tryAdd(ImmutableSet.empty().toBuilder(), "a")).toBe(true);
+  });
 });

@@ -21,6 +21,7 @@ test.each([
   ["randomItems", "items", ["abcdefgh", 3]],
   ["randomString", "string", ["abc", 9]],
   ["randomHex", "hex", [9, { uppercase: true }]],
+  ["randomUuid", "uuid", []],
   ["shuffle", "shuffle", [[1, 2, 3, 4]]],
   ["shuffled", "shuffled", ["abcd"]],
 ])("%s is Random#%s on getRandomValues", (name, method, args) => {
