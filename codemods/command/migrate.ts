@@ -5,9 +5,10 @@ import { summary } from "../report/summary";
 import { colorsFor, count, printFailure, printWarning } from "../report/terminal";
 import type { FileResult, Task } from "../run/job";
 import { replacesModule, vendoringsOf, vendorWrites } from "../vendor/plan";
-import { missingRuntimeRefusal, refuseIfDirty } from "./guards";
+import { refuseIfDirty } from "./guards";
 import { type Flags, type Options, withDefaults } from "./options";
 import { printPatches, writeAll } from "./output";
+import { runtimeRefusal } from "./runtime-guard";
 import { scopeOf } from "./scope";
 import { Status } from "./status";
 import { survey } from "./survey";
@@ -38,8 +39,8 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
   const rewrites = results.flatMap(({ path, change }) => (change ? { path, ...change } : []));
   const importers = rewrites.filter(({ helpers }) => helpers.length > 0);
   const copies = await vendorWrites(vendorings, importers);
-  const dependents = importers.map(({ path }) => path).filter((path) => !vendorings.has(path));
-  const missing = await missingRuntimeRefusal(dependents, from);
+  const dependents = importers.filter(({ path }) => !vendorings.has(path));
+  const missing = runtimeRefusal(dependents, from);
 
   if (dryRun) {
     printPatches([...copies, ...rewrites]);

@@ -5,6 +5,7 @@ import picomatch from "picomatch";
 
 import { type Failure, Refusal } from "../errors";
 import { didYouMean } from "../near-miss";
+import { withoutFixtures } from "./fixtures";
 import { EXTENSIONS, isSource } from "./kinds";
 import { relativePath } from "./paths";
 import { walk } from "./walk";
@@ -39,7 +40,7 @@ export function discover(patterns: readonly string[]): Discovery {
     const stats = statSync(real);
     if (stats.isDirectory()) {
       const files = sourcesIn(real);
-      if (files.length > 0 || failures.length > 0) return files;
+      if (files.length > 0 || failures.length > 0) return withoutFixtures(files, real);
       throw new Refusal(
         `"${path}" holds no source files (.${EXTENSIONS.join(" .")}) that are not ignored.`,
       );
@@ -58,7 +59,7 @@ export function discover(patterns: readonly string[]): Discovery {
     const matches = picomatch([glob, `${glob}/**`], { dot: true });
     const files = sourcesIn(root).filter((file) => matches(relativePath(root, file)));
     if (files.length === 0) throw new Refusal(`"${pattern}" matches no source file.`);
-    return files;
+    return withoutFixtures(files, root, glob);
   }
 
   // A path is taken literally first: app/[id]/page.tsx is a file, not a pattern.

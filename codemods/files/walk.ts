@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { causeOf, type Failure } from "../errors";
 import { Gitignore } from "./gitignore";
 
-const FOREIGN_FOLDERS = new Set([
+export const FOREIGN_FOLDERS = new Set([
   "node_modules",
   "bower_components",
   "jspm_packages",

@@ -6,12 +6,15 @@ import { Draft } from "../engine/draft";
 import { Migration } from "../engine/migration";
 import { type Selection, selectRules } from "../engine/selection";
 import { isGenerated } from "../files/generated";
-import { isDeclaration } from "../files/kinds";
+import { importFaultOf } from "../files/runtime";
+import { isPassedOver } from "./scope";
 
 interface Options {
   readonly unsafe?: unknown;
   readonly native?: unknown;
   readonly from?: unknown;
+  /** The paths came on the standard input, so each file was named. */
+  readonly stdin?: boolean;
 }
 
 /** A jscodeshift transform: the new source, or `undefined` to leave the file alone. */
@@ -22,17 +25,37 @@ export type Transform = (
 ) => string | undefined;
 
 /** jscodeshift hands over `--unsafe=false` as it sees fit: a boolean or a word. */
-const isOn = (flag: unknown): boolean => Boolean(flag) && flag !== "false";
+function isOn(name: "unsafe" | "native", options: Options): boolean {
+  const value = options[name];
+  if (typeof value === "string" && existsSync(value))
+    throw new Error(`jscodeshift took the path ${value} for a value. Write --${name}=true.`);
+  return Boolean(value) && value !== "false";
+}
+
+/** A runtime that is missing may be installed afterwards, but no install mends the other faults. */
+function checkImport(draft: Draft, from: string | undefined): void {
+  const fault = draft.helpers.size > 0 ? importFaultOf(draft.path, from, draft.helpers) : undefined;
+  if (fault?.kind === "broken")
+    throw new Error(`"${fault.specifier}" would not load: ${fault.cause ?? ""}.`);
+  if (fault?.kind === "unlisted")
+    throw new Error(`"${fault.specifier}" is not declared by this published package.`);
+}
 
 /** Makes a transform that runs the rules themselves, and so never reprints a file from its tree. */
 export function createTransform(selection: Selection): Transform {
   const rules = selectRules(selection);
-  return ({ path = "source.tsx", source }, api, { unsafe, native, from } = {}) => {
+  return ({ path = "source.tsx", source }, api, options = {}) => {
+    const { from, stdin = false } = options;
     if (from !== undefined && typeof from !== "string") throw new Error("--from needs a module.");
-    if (isDeclaration(path) || isGenerated(source)) return undefined;
+    if (isPassedOver(resolve(path), stdin) || isGenerated(source)) return undefined;
 
     const mark = source.startsWith("\ufeff") ? "\ufeff" : "";
-    const settings = { rules, unsafe: isOn(unsafe), native: isOn(native), from };
+    const settings = {
+      rules,
+      unsafe: isOn("unsafe", options),
+      native: isOn("native", options),
+      from,
+    };
     const draft = new Draft(resolve(path), source.slice(mark.length), settings);
     const migration = new Migration([draft]);
     while (migration.propose()) migration.commit();
@@ -43,6 +66,8 @@ export function createTransform(selection: Selection): Transform {
       );
     for (const { message, reason } of draft.outcomes)
       if (reason) api?.report?.(`line ${message.line}: withdrawn, as ${reason}`);
+
+    checkImport(draft, from);
 
     const result = mark + draft.text;
     // jscodeshift reads every file as UTF-8, and would write the replacement characters back.

@@ -9,11 +9,11 @@ import { checkSyntax, parse } from "../syntax/parse";
 import { failureOf, Refusal } from "../errors";
 import { digestOf, readSource, type Source } from "../files/read";
 import { missingRuntimeOf } from "../files/runtime";
+import { keepFormatted } from "../format";
 import { byteHunksOf } from "../report/diff";
 import type { ProjectSpec } from "../types/assign";
 import type { Project } from "../types/project";
 import type { FileResult, Hooks, Job, Task } from "./job";
-import { keepFormatted } from "./prettier";
 
 function settingsFor(path: string, task: Task): Settings {
   return { ...task.settings, from: task.vendored[path] ?? task.settings.from };

@@ -73,11 +73,25 @@ export function assignProjects(files: readonly string[]): Assignment {
   return { projects, untyped, warnings: [...warnings] };
 }
 
-/** Whether a file's config resolves a specifier, through `paths` or the like. */
-export function isPathAlias(specifier: string, file: string): boolean {
+export interface CompilerView {
+  readonly isListed: boolean;
+  /** Imports must be written as Node wants them. */
+  readonly followsNode: boolean;
+  /** Whether a specifier leads to the project's own code, through `paths` or the like. */
+  isAlias(specifier: string): boolean;
+}
+
+/** What a file's config says of its imports. */
+export function compilerViewOf(file: string): CompilerView | undefined {
   const { config } = homeOf(file, configsAbove(dirname(file)));
-  return (
-    !!config &&
-    !!ts.resolveModuleName(specifier, file, config.parsed.options, ts.sys).resolvedModule
-  );
+  if (!config) return undefined;
+  const { options } = config.parsed;
+  const { module = ts.ModuleKind.ESNext } = options;
+  return {
+    isListed: config.files.has(file),
+    followsNode: module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext,
+    isAlias: (specifier) =>
+      ts.resolveModuleName(specifier, file, options, ts.sys).resolvedModule
+        ?.isExternalLibraryImport === false,
+  };
 }

@@ -130,11 +130,18 @@ export class Project {
 
 export const hasTerminal = spawnSync("script", ["-qec", "true", "/dev/null"]).status === 0;
 
-/** A committed ES module package with the runtime installed, removed when the test ends. */
+/** A committed ES module package with the runtime installed and declared, removed when the test ends. */
 export function project(files, { runtime = true, git = true } = {}) {
   const made = new Project();
   onTestFinished(() => made.remove());
   made.write({ "package.json": { type: "module" }, ".gitignore": "node_modules\n", ...files });
-  if (runtime) made.link("node_modules/primkit", join(ROOT, "runtime"));
+  if (runtime) {
+    made.link("node_modules/primkit", join(ROOT, "runtime"));
+    for (const [name, manifest] of Object.entries({ "package.json": { type: "module" }, ...files }))
+      if (/(?:^|\/)package\.json$/.test(name) && manifest.constructor === Object)
+        made.write({
+          [name]: { ...manifest, dependencies: { primkit: "*", ...manifest.dependencies } },
+        });
+  }
   return git ? made.commit() : made;
 }

@@ -61,10 +61,10 @@ describe("types come from", () => {
       {
         "packages/store/package.json": { name: "store", types: "index.ts" },
         "packages/store/index.ts": STORE,
-        "packages/esm/package.json": { type: "module" },
+        "packages/esm/package.json": { type: "module", dependencies: { primkit: "*" } },
         "packages/esm/tsconfig.json": { compilerOptions: { module: "nodenext" } },
         "packages/esm/a.ts": NEEDS_TYPES("store"),
-        "packages/cjs/package.json": {},
+        "packages/cjs/package.json": { dependencies: { primkit: "*" } },
         "packages/cjs/a.js": NEEDS_TYPES()
           .replace(/import.*/, 'const { groups } = require("store");')
           .replace("export ", ""),
@@ -109,7 +109,9 @@ describe("the self-check", () => {
     project(
       {
         "tsconfig.json": TSCONFIG,
+        "package.json": { type: "module", dependencies: { primkit: "*" } },
         "node_modules/primkit/package.json": { name: "primkit" },
+        "node_modules/primkit/index.js": "exports.times = () => [];\n",
         "node_modules/primkit/index.d.ts": `export declare function ${declaration};\n`,
         ...files,
       },
