@@ -1,9 +1,9 @@
 import js from "@eslint/js";
-import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 import primkit from "./dist/rules/index.js";
+import importDirection from "./scripts/import-direction.mjs";
 
 export default defineConfig(
   globalIgnores(["**/dist/", "**/.cache/"]),
@@ -36,9 +36,8 @@ export default defineConfig(
     ),
   },
   {
-    files: ["rules/*.ts"],
-    extends: [eslintPlugin.configs.recommended],
-    // defineRule builds each schema.
-    rules: { "eslint-plugin/require-meta-schema": "off" },
+    files: ["{rules,codemods,runtime/src}/**/*.{ts,cts}"],
+    plugins: { local: { rules: { "import-direction": importDirection } } },
+    rules: { "local/import-direction": "error" },
   },
 );

@@ -1,4 +1,4 @@
-import { plugin } from "./plugin";
+import { plugin } from "./eslint/plugin";
 
 export = plugin;
 

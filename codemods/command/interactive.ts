@@ -2,7 +2,7 @@ import { createInterface } from "node:readline";
 
 import expand from "@inquirer/expand";
 
-import { isSafe } from "../engine/analysis";
+import { isSafe } from "../../rules/core/rewrite";
 import { Refusal } from "../errors";
 import { hunksOf, showHunks } from "../report/diff";
 import { colorsFor, inert, place } from "../report/terminal";

@@ -9,13 +9,9 @@ import { colorsFor } from "../report/terminal";
 export function listRules(): string {
   const { bold, dim } = colorsFor(process.stdout);
   const width = Math.max(...Object.keys(rules).map((name) => name.length));
-  const entries = Object.entries(rules).map(([name, { meta }]) => {
-    const traits = [
-      meta.docs.preset,
-      meta.docs.findsBug && "finds bugs",
-      meta.fixable && "has fixes",
-    ];
-    return `${bold(name.padEnd(width))}  ${dim(traits.filter(Boolean).join(", "))}\n  ${meta.docs.description}\n`;
+  const entries = Object.entries(rules).map(([name, rule]) => {
+    const traits = [rule.preset, rule.findsBug && "finds bugs", rule.hasFixes && "has fixes"];
+    return `${bold(name.padEnd(width))}  ${dim(traits.filter(Boolean).join(", "))}\n  ${rule.description}\n`;
   });
   return `${entries.join("")}\n\`primkit rules <rule>\` explains one.\n`;
 }
@@ -24,7 +20,7 @@ export function listRules(): string {
 export function explainRule(word: string): string {
   const name = ruleName(word);
   const page = join(OWN_PACKAGE, "docs", "rules", `${name}.md`);
-  if (!existsSync(page)) return `${name}: ${rules[name]?.meta.docs.description ?? ""}\n`;
+  if (!existsSync(page)) return `${name}: ${rules[name]?.description ?? ""}\n`;
   const { bold } = colorsFor(process.stdout);
   return readFileSync(page, "utf8")
     .replace(/^<!--[^]*?-->\s*/gm, "")

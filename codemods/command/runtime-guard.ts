@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 
-import { RUNTIME } from "../../rules/shared/importing/runtime-module";
+import { RUNTIME } from "../../rules/core/importing/runtime-module";
 import { Refusal } from "../errors";
 import { type ImportFault, importFaultOf } from "../files/runtime";
 import { ownerOf } from "../files/workspace";

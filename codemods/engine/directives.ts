@@ -11,7 +11,7 @@ export type Severity = 1 | 2;
 
 export interface RuleSetting {
   readonly severity: Severity;
-  readonly options: readonly unknown[];
+  readonly options: object | undefined;
 }
 
 interface Directive {
@@ -47,9 +47,9 @@ export function directivesIn(tree: Tree): DirectiveReader | undefined {
 const SEVERITIES: Record<string, Severity | undefined> = { 1: 1, 2: 2, warn: 1, error: 2 };
 
 export function settingOf(entry: unknown, inherited?: RuleSetting): RuleSetting | undefined {
-  const [level, ...options] = [entry].flat();
+  const [level, options = inherited?.options] = [entry].flat() as [unknown, object?];
   const severity = SEVERITIES[String(level)];
-  return severity && { severity, options: options.length ? options : (inherited?.options ?? []) };
+  return severity && { severity, options };
 }
 
 /** The entries of a file's `eslint rule: setting` comments. */

@@ -1,11 +1,11 @@
-import { editsFor, type Rewrite } from "../../rules/shared/findings";
-import { forgetAll } from "../../rules/shared/memory";
+import { type FileText, fileTextOf } from "../../rules/core/file";
+import { editsFor, isSafe, type Rewrite } from "../../rules/core/rewrite";
 import { FileError } from "../errors";
-import { analyse, type Analysis, isSafe, type Site } from "./analysis";
+import { checkSyntax, type Dialect, parse, type Parsed, type Services } from "../syntax/parse";
+import { analyse, type Analysis } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
 import { type Remedy, remedyOf } from "./findings";
-import { type Message, rulesThatMayMatch, type Settings } from "./lint";
-import { checkSyntax, type Dialect, parse, type Parsed, type Services } from "../syntax/parse";
+import { type Message, rulesThatMayMatch, type Settings, type Site } from "./lint";
 
 /** A rewrite that a pass means to make. It holds no syntax tree. */
 export interface Proposal extends Pick<Rewrite, "changes" | "helpers"> {
@@ -41,7 +41,8 @@ export class Draft {
   proposals: readonly Proposal[] = [];
   readonly helpers = new Set<string>();
 
-  #text: string;
+  readonly path: string;
+  #source: FileText;
   #passes = 0;
   #dialect: Dialect | undefined;
   #rejections = new Map<string, Rejection>();
@@ -50,28 +51,28 @@ export class Draft {
   /** The edits for a pass's whole proposal, so that the tree can go unless a part is wanted. */
   #planned: { proposals: readonly Proposal[]; edits: readonly Edit[] } | undefined;
   #reopened: Analysis | undefined;
-  #parsedAhead: Parsed | undefined;
+  /** The latest text that was tried, since the next pass is likely to start from it. */
+  #tried: { source: FileText; parsed?: Parsed } | undefined;
 
   constructor(
-    readonly path: string,
-    text: string,
+    source: FileText,
     private readonly settings: Settings,
     private readonly servicesFor?: (path: string) => Services,
   ) {
-    this.#text = text;
+    this.path = source.path;
+    this.#source = source;
   }
 
   get text(): string {
-    return this.#text;
+    return this.#source.text;
   }
 
   get outcomes(): Outcome[] {
     return [...this.#fixed, ...this.#left];
   }
 
-  /** Starts a pass. Of two rewrites that touch, the later waits for the next, as under ESLint. */
+  /** Starts a pass. Of two rewrites that overlap, the later waits for the next, as under ESLint. */
   propose(): void {
-    forgetAll();
     const analysis = this.#analyse();
     const sites = analysis?.sites ?? [];
     this.#left = sites.map((site) => this.#outcomeIfLeft(site));
@@ -98,16 +99,18 @@ export class Draft {
   }
 
   textWith(proposals: readonly Proposal[]): string {
-    return applyEdits(this.#text, this.editsFor(proposals));
+    return applyEdits(this.text, this.editsFor(proposals));
   }
 
   /** Why the text would no longer parse with these rewrites, if so. */
   syntaxErrorWith(proposals: readonly Proposal[]): string | undefined {
     try {
       const text = this.textWith(proposals);
+      const source = fileTextOf(this.path, text);
+      this.#tried = { source };
       // The next pass needs the tree. A whole project's trees would be too much to hold, though.
-      if (!this.servicesFor && rulesThatMayMatch(text, this.path, this.settings).length > 0)
-        this.#parsedAhead = parse(text, this.path, undefined, this.#dialect);
+      if (!this.servicesFor && rulesThatMayMatch(source, this.settings).length > 0)
+        this.#tried.parsed = parse(text, this.path, undefined, this.#dialect);
       else checkSyntax(text, this.path, this.#dialect);
       return undefined;
     } catch (error) {
@@ -127,7 +130,9 @@ export class Draft {
   commit(): void {
     const edits = this.editsFor(this.proposals);
     const offsets = new OffsetMap(edits);
-    this.#text = applyEdits(this.#text, edits);
+    const text = applyEdits(this.text, edits);
+    this.#source =
+      this.#tried?.source.text === text ? this.#tried.source : fileTextOf(this.path, text);
     this.#rejections = new Map(
       Array.from(this.#rejections.values(), (rejection) => {
         const start = offsets.forward(rejection.start);
@@ -144,12 +149,12 @@ export class Draft {
   }
 
   #analyse(): Analysis | undefined {
-    const [text, ahead] = [this.#text, this.#parsedAhead];
-    this.#parsedAhead = undefined;
-    return analyse(text, this.path, this.settings, () =>
-      ahead?.sourceCode.text === text
-        ? ahead
-        : parse(text, this.path, this.servicesFor?.(this.path)),
+    const parsed = this.#tried?.source === this.#source ? this.#tried.parsed : undefined;
+    this.#tried = undefined;
+    return analyse(
+      this.#source,
+      this.settings,
+      () => parsed ?? parse(this.text, this.path, this.servicesFor?.(this.path)),
     );
   }
 
@@ -181,7 +186,7 @@ export class Draft {
 
 function editsOf(analysis: Analysis, proposals: readonly Proposal[]): readonly Edit[] {
   return editsFor(
-    analysis.sourceCode,
+    analysis.file,
     proposals.flatMap(({ site, choice }) => analysis.sites[site]?.rewrites[choice] ?? []),
   );
 }

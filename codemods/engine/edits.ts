@@ -1,4 +1,4 @@
-import { countWhile } from "../../rules/shared/sorted";
+import { countWhile } from "../../rules/core/sorted";
 
 export type Span = readonly [start: number, end: number];
 

@@ -1,8 +1,8 @@
-import { editsFor } from "../../rules/shared/findings";
+import { editsFor, isSafe } from "../../rules/core/rewrite";
 import { digestOf } from "../files/read";
-import { type Analysis, isSafe, type Site } from "./analysis";
+import type { Analysis } from "./analysis";
 import { applyEdits, type Edit } from "./edits";
-import type { Message } from "./lint";
+import type { Message, Site } from "./lint";
 
 export type Remedy = "safe" | "unsafe" | "byHand";
 
@@ -36,20 +36,20 @@ function merge(text: string, edits: readonly Edit[]): Edit {
   return { range: [start, end], text: applyEdits(text.slice(0, end), edits).slice(start) };
 }
 
-export function findingsOf(text: string, analysis: Analysis, withFixes: boolean): Finding[] {
-  const { sourceCode, sites } = analysis;
-  const lines = sites.length > 0 ? text.split(/\r\n|[\r\n\u2028\u2029]/) : [];
+export function findingsOf({ file, lines, sites }: Analysis, withFixes: boolean): Finding[] {
+  const { text } = file;
+  const lineTexts = sites.length > 0 ? text.split(/\r\n|[\r\n\u2028\u2029]/) : [];
   let budget = withFixes ? FIX_TEXT_PER_FILE : 0;
 
   return sites.map((site) => {
     const { message, rewrites } = site;
     const { line, column, endLine, endColumn } = message;
     const code = text.slice(
-      sourceCode.lines.offsetAt({ line, column: column - 1 }),
-      sourceCode.lines.offsetAt({ line: endLine, column: endColumn - 1 }),
+      lines.offsetAt({ line, column: column - 1 }),
+      lines.offsetAt({ line: endLine, column: endColumn - 1 }),
     );
     const fixes = (budget > 0 ? rewrites : []).map((rewrite) => ({
-      ...merge(text, editsFor(sourceCode, [rewrite])),
+      ...merge(text, editsFor(file, [rewrite])),
       title: rewrite.title,
       isSafe: isSafe(rewrite),
     }));
@@ -59,7 +59,7 @@ export function findingsOf(text: string, analysis: Analysis, withFixes: boolean)
       remedy: remedyOf(site),
       // What a formatter may add, drop or swap is left out.
       fingerprint: digestOf(code.replace(/[\s;,()"']/g, "")).slice(0, 16),
-      excerpt: lines.slice(line - 1, Math.min(endLine, line - 1 + EXCERPT_LINES)),
+      excerpt: lineTexts.slice(line - 1, Math.min(endLine, line - 1 + EXCERPT_LINES)),
       fixes,
     };
   });

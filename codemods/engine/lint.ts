@@ -1,7 +1,16 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-
 import { rules } from "../../rules/catalog";
-import { fileTextOf } from "../../rules/shared/source-file";
+import type { FileText, Settings as CoreSettings, SourceFile } from "../../rules/core/file";
+import {
+  type Finding,
+  mayMatch,
+  messageOf,
+  rewritesOf,
+  runRule,
+  withoutOutranked,
+} from "../../rules/core/finding";
+import type { Rewrite } from "../../rules/core/rewrite";
+import type { Rule } from "../../rules/core/rule";
+import type { Tree } from "../syntax/tree";
 import {
   directivesIn,
   inlineSettings,
@@ -10,15 +19,12 @@ import {
   type Severity,
   suppression,
 } from "./directives";
-import type { Parsed } from "../syntax/parse";
 
 /** What to look for, and how to rewrite it. Plain data, so that it can enter a worker thread. */
-export interface Settings {
+export interface Settings extends CoreSettings {
   /** By rule name, without the `primkit/` prefix. */
   readonly rules: Readonly<Record<string, RuleSetting>>;
   readonly unsafe: boolean;
-  readonly native: boolean;
-  readonly from: string | undefined;
 }
 
 export interface Message {
@@ -32,64 +38,54 @@ export interface Message {
   readonly endColumn: number;
 }
 
-type Descriptor = TSESLint.ReportDescriptor<string>;
+export interface Site {
+  readonly message: Message;
+  /** Best first. None means that it must be changed by hand. */
+  readonly rewrites: readonly Rewrite[];
+}
 
 export const RULE_PREFIX = "primkit/";
 
 /** The rules that could find something in this text, by their cheap test. */
-export function rulesThatMayMatch(text: string, path: string, settings: Settings): string[] {
-  const file = fileTextOf(path, text);
-  return Object.keys(settings.rules).filter((name) => rules[name]?.mayMatch(file));
+export function rulesThatMayMatch(file: FileText, settings: Settings): Rule[] {
+  return Object.keys(settings.rules)
+    .flatMap((name) => rules[name] ?? [])
+    .filter((rule) => mayMatch(rule, file));
 }
 
-function messageOf(name: string, severity: Severity, descriptor: Descriptor): Message {
-  const { messageId, data = {} } = descriptor;
-  const loc = descriptor.loc ?? (descriptor as { node: TSESTree.Node }).node.loc;
-  const { start, end } = "start" in loc ? loc : { start: loc, end: loc };
-  const templates: Record<string, string> = rules[name]?.meta.messages ?? {};
-  return {
-    ruleId: RULE_PREFIX + name,
+function siteOf(finding: Finding, severity: Severity): Site {
+  const { start, end } = finding.node.loc;
+  const message = {
+    ruleId: RULE_PREFIX + finding.rule.name,
     severity,
-    message: (templates[messageId] ?? messageId).replace(/\{\{\s*([^{}]+?)\s*\}\}/g, (all, key) =>
-      (key as string) in data ? String(data[key as string]) : all,
-    ),
-    messageId,
+    message: messageOf(finding),
+    messageId: finding.messageId,
     line: start.line,
     column: start.column + 1,
     endLine: end.line,
     endColumn: end.column + 1,
   };
+  return { message, rewrites: rewritesOf(finding) };
 }
 
-/** Runs the named rules as ESLint would. Each finds its own way through the tree. */
-export function lint(parsed: Parsed, path: string, names: string[], settings: Settings): Message[] {
-  const { sourceCode, sourceType } = parsed;
-  const directives = directivesIn(sourceCode);
+/** Runs the rules as the file's own comments leave them set, and gives their sites in order. */
+export function lint(file: SourceFile, tree: Tree, settings: Settings): Site[] {
+  const directives = directivesIn(tree);
   const inline = inlineSettings(directives);
-  const shared = {
-    sourceCode,
-    languageOptions: { sourceType },
-    filename: path,
-    settings: { primkit: { from: settings.from, native: settings.native, engine: true } },
-  };
-  const messages: Message[] = [];
-  const listeners: TSESLint.RuleListener[] = [];
-
-  for (const name of names) {
-    const id = RULE_PREFIX + name;
-    const chosen = settings.rules[name];
+  const runs = rulesThatMayMatch(file, settings).flatMap((rule) => {
+    const id = RULE_PREFIX + rule.name;
+    const chosen = settings.rules[rule.name];
     const setting = inline.has(id) ? settingOf(inline.get(id), chosen) : chosen;
-    if (!setting) continue;
-    const isSuppressed = suppression(directives, id, sourceCode.lines);
-    const report = (descriptor: Descriptor): void => {
-      const message = messageOf(name, setting.severity, descriptor);
-      if (!isSuppressed(message)) messages.push(message);
-    };
-    const context = { ...shared, id, options: setting.options, report };
-    listeners.push(rules[name]?.create(context as never) ?? {});
-  }
-
-  for (const listener of listeners) listener.Program?.(sourceCode.ast);
-  for (const listener of listeners) listener["Program:exit"]?.(sourceCode.ast);
-  return messages.sort((a, b) => a.line - b.line || a.column - b.column);
+    return setting ? { id, setting, findings: runRule(rule, file, setting.options) } : [];
+  });
+  const standing = new Set(withoutOutranked(runs.flatMap(({ findings }) => findings)));
+  return runs
+    .flatMap(({ id, setting, findings }) => {
+      const isSuppressed = suppression(directives, id, tree.lines);
+      return findings
+        .filter((finding) => standing.has(finding))
+        .map((finding) => siteOf(finding, setting.severity))
+        .filter(({ message }) => !isSuppressed(message));
+    })
+    .sort(({ message: a }, { message: b }) => a.line - b.line || a.column - b.column);
 }

@@ -1,4 +1,5 @@
-import { type Preset, presetRules, PRESETS, rules } from "../../rules/catalog";
+import { presetRules, rules } from "../../rules/catalog";
+import { type Preset, PRESETS } from "../../rules/core/rule";
 import { Refusal } from "../errors";
 import { didYouMean } from "../near-miss";
 import { type RuleSetting, settingOf } from "./directives";
@@ -32,11 +33,12 @@ export function selectRules({
   skip = [],
 }: Selection): Settings["rules"] {
   const chosen = presetRules(presetNamed(preset));
-  const configs: Record<string, unknown>[] = [chosen, ...PRESETS.map(presetRules)];
+  const presets = [chosen, ...PRESETS.map(presetRules)];
   const skipped = new Set(skip.map(ruleName));
   const selected: Record<string, RuleSetting> = {};
   for (const name of (only ?? Object.keys(chosen)).map(ruleName)) {
-    const setting = settingOf(configs.map((config) => config[RULE_PREFIX + name]).find(Boolean));
+    const entry = presets.map((entries) => entries[name]).find(Boolean);
+    const setting = entry && settingOf([entry.severity, entry.options]);
     if (setting && !skipped.has(name)) selected[name] = setting;
   }
   if (Object.keys(selected).length === 0)

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 
-import { RUNTIME, runtimeModuleFor } from "../../rules/shared/importing/runtime-module";
+import { RUNTIME, runtimeModuleFor } from "../../rules/core/importing/runtime-module";
 import { compilerViewOf, isBundled, nodeLoaderOf } from "./loader";
 import { manifestIn, OWN_PACKAGE } from "./manifest";
 import { shownPath } from "./paths";

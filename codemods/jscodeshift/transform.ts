@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 
+import { fileTextOf } from "../../rules/core/file";
 import { Draft } from "../engine/draft";
 import { Migration } from "../engine/migration";
 import { type Selection, selectRules } from "../engine/selection";
@@ -56,7 +57,7 @@ export function createTransform(selection: Selection): Transform {
       native: isOn("native", options),
       from,
     };
-    const draft = new Draft(resolve(path), source.slice(mark.length), settings);
+    const draft = new Draft(fileTextOf(resolve(path), source.slice(mark.length)), settings);
     const migration = new Migration([draft]);
     while (migration.propose()) migration.commit();
 

@@ -1,4 +1,4 @@
-import { rules } from "../../rules/catalog";
+import { pageUrlOf, rules } from "../../rules/catalog";
 import type { Finding } from "../engine/findings";
 import { RULE_PREFIX, type Settings } from "../engine/lint";
 import { manifestIn, OWN_PACKAGE } from "../files/manifest";
@@ -19,7 +19,7 @@ function locationOf(path: string, region: object | undefined): object {
 }
 
 function describeRule(name: string, severity: number): object {
-  const { description = name, url } = rules[name]?.meta.docs ?? {};
+  const [description, url] = [rules[name]?.description ?? name, pageUrlOf(name)];
   return {
     id: RULE_PREFIX + name,
     shortDescription: textOf(description),

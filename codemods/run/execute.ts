@@ -1,31 +1,37 @@
-import { runtimeModuleFor } from "../../rules/shared/importing/runtime-module";
-import { forgetAll } from "../../rules/shared/memory";
+import { type FileText, fileTextOf } from "../../rules/core/file";
+import { runtimeModuleFor } from "../../rules/core/importing/runtime-module";
 import { analyse } from "../engine/analysis";
 import { Draft } from "../engine/draft";
 import { findingsOf } from "../engine/findings";
 import { rulesThatMayMatch, type Settings } from "../engine/lint";
 import { Migration } from "../engine/migration";
-import { checkSyntax, parse } from "../syntax/parse";
 import { failureOf, Refusal } from "../errors";
 import { digestOf, readSource, type Source } from "../files/read";
 import { missingRuntimeOf } from "../files/runtime";
 import { keepFormatted } from "../format";
 import { byteHunksOf } from "../report/diff";
+import { checkSyntax, parse } from "../syntax/parse";
 import type { ProjectSpec } from "../types/assign";
 import type { Project } from "../types/project";
 import type { FileResult, Hooks, Job, Task } from "./job";
+
+/** A file in which a rule may match, with the clues that were found in it. */
+interface Candidate extends Source {
+  readonly file: FileText;
+}
 
 function settingsFor(path: string, task: Task): Settings {
   return { ...task.settings, from: task.vendored[path] ?? task.settings.from };
 }
 
 /** A source that needs the rules, or else all there is to say about the file. */
-function screen(path: string, job: Job, task: Task): Source | FileResult {
+function screen(path: string, job: Job, task: Task): Candidate | FileResult {
   try {
     const source = readSource(path);
     if (!source) return { path, isGenerated: true };
-    if (rulesThatMayMatch(source.text, path, task.settings).length > 0)
-      return job.triage ? { path, isDeferred: true } : source;
+    const file = fileTextOf(path, source.text);
+    if (rulesThatMayMatch(file, task.settings).length > 0)
+      return job.triage ? { path, isDeferred: true } : { ...source, file };
     // Flow is not JavaScript, and there is no call to complain of a file that holds nothing for us.
     if (!source.text.includes("@flow")) checkSyntax(source.text, path);
     return { path };
@@ -45,15 +51,18 @@ async function openProject(spec: ProjectSpec, sources: Source[], task: Task): Pr
   });
 }
 
-function check({ path, text }: Source, task: Task, project: Project | undefined): FileResult {
-  forgetAll();
+function check(
+  { path, text, file }: Candidate,
+  task: Task,
+  project: Project | undefined,
+): FileResult {
   try {
-    const analysis = analyse(text, path, task.settings, () =>
+    const analysis = analyse(file, task.settings, () =>
       parse(text, path, project?.servicesFor(path)),
     );
     return {
       path,
-      findings: analysis && findingsOf(text, analysis, task.goal === "findingsWithFixes"),
+      findings: analysis && findingsOf(analysis, task.goal === "findingsWithFixes"),
     };
   } catch (error) {
     return { path, failure: failureOf(path, error) };
@@ -86,14 +95,14 @@ async function resultOf(source: Source, draft: Draft, task: Task): Promise<FileR
 }
 
 async function migrate(
-  sources: Source[],
+  sources: Candidate[],
   task: Task,
   project: Project | undefined,
   { onFile, ask }: Hooks,
 ): Promise<FileResult[]> {
   const files = sources.map((source) => {
-    const { path, text } = source;
-    return { source, draft: new Draft(path, text, settingsFor(path, task), project?.servicesFor) };
+    const { path, file } = source;
+    return { source, draft: new Draft(file, settingsFor(path, task), project?.servicesFor) };
   });
   const migration = new Migration(
     files.map(({ draft }) => draft),
@@ -115,7 +124,7 @@ async function migrate(
 /** Does one job, on whichever thread. It writes nothing. */
 export async function execute(job: Job, task: Task, hooks: Hooks): Promise<FileResult[]> {
   const results: FileResult[] = [];
-  const sources: Source[] = [];
+  const sources: Candidate[] = [];
   for (const path of job.files) {
     const screened = screen(path, job, task);
     if ("text" in screened) {

@@ -1,7 +1,7 @@
 // The names that a JavaScript scope declares.
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { Syntax, type Node } from "../../rules/shared/matching/nodes";
+import { Syntax, type Node } from "../../rules/core/matching/nodes";
 
 export interface Definition {
   readonly type:

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { countWhile } from "../../rules/shared/sorted";
+import { countWhile } from "../../rules/core/sorted";
 
 /** Turns offsets into ESTree's lines and columns, and back. The lines are found when first needed. */
 export class Lines {

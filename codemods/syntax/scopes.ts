@@ -2,12 +2,17 @@
 // takes as long as parsing it; this one resolves the few that the rules ask about.
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { isLabel } from "../../rules/shared/matching/names";
-import { isFunction, runnerOf, Syntax, type Node } from "../../rules/shared/matching/nodes";
-import { visitHolders } from "../../rules/shared/matching/offsets";
-import { isWritten } from "../../rules/shared/matching/scopes";
-import { Words } from "../../rules/shared/matching/words";
-import type { VisitorKeys } from "../../rules/shared/source-code";
+import {
+  isFunction,
+  isReference,
+  type Node,
+  runnerOf,
+  Syntax,
+} from "../../rules/core/matching/nodes";
+import { visitHolders } from "../../rules/core/matching/offsets";
+import { isWritten } from "../../rules/core/matching/scopes";
+import { Words } from "../../rules/core/matching/words";
+import type { VisitorKeys } from "../../rules/core/source-code";
 import { groupBy } from "../group-by";
 import { declaredBy, type Definition, definitionsIn } from "./definitions";
 
@@ -85,7 +90,7 @@ export class Scopes {
       const node = isShorthand
         ? nameIn((holder.parent as TSESTree.Property).value, holder)
         : holder;
-      if (node.type !== Syntax.Identifier || node.name !== name || isLabel(node)) return;
+      if (node.type !== Syntax.Identifier || node.name !== name || !isReference(node)) return;
       if (mentions.at(-1) === node || isDeclaration(node, this.scopeAt(node))) return;
       if (this.#resolve(node) === variable) mentions.push(node);
     };

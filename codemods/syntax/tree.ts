@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
-import type { SourceCode, VisitorKeys } from "../../rules/shared/source-code";
-import { countWhile } from "../../rules/shared/sorted";
+import type { SourceCode, VisitorKeys } from "../../rules/core/source-code";
+import { countWhile } from "../../rules/core/sorted";
 import { Lines } from "./lines";
 import type { Tokens } from "./tokens";
 

@@ -2,7 +2,9 @@ import { Linter } from "eslint";
 import { expect, test } from "vitest";
 import { analyse } from "../../codemods/engine/analysis";
 import { selectRules } from "../../codemods/engine/selection";
-import { plugin } from "../../rules/plugin";
+import { parse } from "../../codemods/syntax/parse";
+import { fileTextOf } from "../../rules/core/file";
+import { plugin } from "../../rules/eslint/plugin";
 
 const SITE = "f(Array(3).fill(0).map(() => g()));";
 const settings = { rules: selectRules({}), unsafe: false, native: false, from: undefined };
@@ -28,6 +30,7 @@ test.each([
   const expected = new Linter()
     .verify(text, plugin.configs.recommended)
     .filter(({ ruleId }) => ruleId === "primkit/prefer-times");
-  const { sites } = analyse(text, "/project/a.mjs", settings);
+  const path = "/project/a.mjs";
+  const { sites } = analyse(fileTextOf(path, text), settings, () => parse(text, path));
   expect(sites.map(({ message }) => essence(message))).toEqual(expected.map(essence));
 });

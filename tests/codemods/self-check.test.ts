@@ -2,16 +2,16 @@ import { expect, test, vi } from "vitest";
 import { createTransform } from "../../codemods/jscodeshift/transform";
 
 // No rule is known to break the syntax, so one is made to.
-vi.mock("../../rules/shared/findings", async (original) => {
-  const findings = await original();
+vi.mock("../../rules/core/rewrite", async (original) => {
+  const actual = await original();
   const spoil = (edit, text) =>
     text.slice(edit.range[0]).split("\n")[0].includes("spoilt")
       ? { ...edit, text: `${edit.text}}` }
       : edit;
   return {
-    ...findings,
-    editsFor: (sourceCode, rewrites) =>
-      findings.editsFor(sourceCode, rewrites).map((edit) => spoil(edit, sourceCode.text)),
+    ...actual,
+    editsFor: (file, rewrites) =>
+      actual.editsFor(file, rewrites).map((edit) => spoil(edit, file.text)),
   };
 });
 

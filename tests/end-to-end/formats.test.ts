@@ -1,6 +1,6 @@
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
-import { plugin } from "../../rules/plugin";
+import { plugin } from "../../rules/eslint/plugin";
 import { project, SAFE, UNSAFE } from "./project";
 
 test("json is what ESLint gives, and its formatters take it", async () => {

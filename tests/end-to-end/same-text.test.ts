@@ -5,7 +5,7 @@ import { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
 import { rules } from "../../rules/catalog";
-import { plugin } from "../../rules/plugin";
+import { plugin } from "../../rules/eslint/plugin";
 import { EXAMPLES } from "../rules/support/examples";
 import { NEEDS_TYPES, project, ROOT, SAFE, SAFE_FIXED, STORE, TSCONFIG, UNSAFE } from "./project";
 
@@ -93,11 +93,11 @@ test("with types", async () => {
 });
 
 test.each(Object.values(rules))("$name, alone and with its unsafe fixes", async (rule) => {
-  const { name, meta } = rule;
+  const { name, hasFixes } = rule;
   const isOwn = ([path]) => path.startsWith(`src/${name}-`) || path === "src/tangle.ts";
   const app = project(Object.fromEntries(Object.entries(EXAMPLES).filter(isOwn)));
   expect(app.findings(`--no-types --only ${name}`)).not.toEqual([]);
-  if (!meta.fixable) return;
+  if (!hasFixes) return;
 
   const migrated = await diffAfter(app, () =>
     app.run(`migrate --no-types --unsafe --only ${name}`),
@@ -114,7 +114,7 @@ test.each(Object.values(rules))("$name, alone and with its unsafe fixes", async 
 });
 
 test("each rule with a fix has a transform", () => {
-  const fixable = Object.keys(rules).filter((name) => rules[name].meta.fixable);
+  const fixable = Object.keys(rules).filter((name) => rules[name].hasFixes);
   const transforms = readdirSync(join(ROOT, "codemods/transforms")).map((name) =>
     name.replace(".cts", ""),
   );

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { plugin } from "../../rules/plugin";
+import { plugin } from "../../rules/eslint/plugin";
 import { expectNothingHidden } from "../rules/support/clues";
 import { PACKAGES } from "./copy";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { ESLint } from "eslint";
 import { beforeAll, expect, test } from "vitest";
-import { plugin } from "../../rules/plugin";
+import { plugin } from "../../rules/eslint/plugin";
 import { ROOT } from "../end-to-end/project";
 import { added, copyOf, diagnosticsOf, migrate, tsconfig } from "./copy";
 

@@ -5,10 +5,10 @@ import { fix, lint } from "./support/lint";
 import { typeErrors } from "./support/types";
 
 describe.each(Object.values(rules))("the page of $name", (rule) => {
-  const { name, meta } = rule;
+  const { name, hasFixes } = rule;
   const optionsFor = (language) => ({
     filename: `example.${language}`,
-    rules: { [`primkit/${name}`]: ["warn", ...(meta.fixable ? [{ fix: "unsafe" }] : [])] },
+    rules: { [`primkit/${name}`]: ["warn", ...(hasFixes ? [{ fix: "unsafe" }] : [])] },
   });
 
   test("shows what the rule reports, and what it becomes", () => {
@@ -20,7 +20,7 @@ describe.each(Object.values(rules))("the page of $name", (rule) => {
       expect(lint(code, options)).not.toEqual([]);
       expect(lint(mended, options)).toEqual([]);
       expect(typeErrors(mended, options.filename)).toEqual([]);
-      if (meta.fixable) expect(fix(code, options)).toBe(mended);
+      if (hasFixes) expect(fix(code, options)).toBe(mended);
     }
   });
 

@@ -1,7 +1,7 @@
 // Every rule at once, on sites that nest and overlap.
 import { describe, expect, test } from "vitest";
 import { rules } from "../../rules/catalog";
-import { plugin } from "../../rules/plugin";
+import { plugin } from "../../rules/eslint/plugin";
 import { observe } from "./support/behaviour";
 import { EXAMPLES, TANGLE } from "./support/examples";
 import { fix, lint } from "./support/lint";
@@ -11,7 +11,7 @@ const allRules = (level) =>
   Object.fromEntries(
     Object.entries(plugin.configs.all.rules).map(([id, entry]) => {
       const [severity, options] = [entry].flat();
-      const isFixable = rules[id.replace("primkit/", "")].meta.fixable;
+      const isFixable = rules[id.replace("primkit/", "")].hasFixes;
       return [id, isFixable ? [severity, { ...options, fix: level }] : entry];
     }),
   );

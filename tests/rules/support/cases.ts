@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { RuleTester } from "@typescript-eslint/rule-tester";
 import * as runtime from "primkit";
 import { afterAll, describe, expect, it } from "vitest";
+import { plugin } from "../../../rules/eslint/plugin";
 import { observe } from "./behaviour";
 import { expectNothingHidden, spellingsOf } from "./clues";
 import { applyFix, dedent, fix, languageOptionsFor, lint } from "./lint";
@@ -74,7 +75,7 @@ export function casesFor(rule, defaults = {}) {
     };
     new RuleTester({ languageOptions: languageOptionsFor(spec) }).run(
       rule.name,
-      rule,
+      plugin.rules[rule.name],
       outcome ? { valid: [], invalid: [test] } : { valid: [test], invalid: [] },
     );
   };

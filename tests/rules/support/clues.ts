@@ -1,7 +1,7 @@
 // Holds each rule's reading of the plain text to what it finds when it looks at every node.
 import { parse } from "@typescript-eslint/parser";
 import { expect, vi } from "vitest";
-import * as clues from "../../../rules/shared/clues";
+import * as clues from "../../../rules/core/clues";
 import { lint } from "./lint";
 
 const findingsIn = (code, options) =>

@@ -1,9 +1,9 @@
 // Programs in which the rules find something: those of their pages, and one where their sites meet.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { rules } from "../../../rules/catalog";
+import { pageUrlOf, rules } from "../../../rules/catalog";
 
-export const pageOf = (rule) => readFileSync(fileURLToPath(rule.meta.docs.url), "utf8");
+export const pageOf = (rule) => readFileSync(fileURLToPath(pageUrlOf(rule.name)), "utf8");
 
 /** The page's code blocks that are labelled `before`, or `after`. */
 export const blocksOf = (rule, label) =>

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import * as typescriptParser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
-import { plugin } from "../../../rules/plugin";
+import { plugin } from "../../../rules/eslint/plugin";
 import { FOLDER, programOf } from "./types";
 
 /** A parser that gives the rules a checker for whatever text each pass brings. */

@@ -1,6 +1,6 @@
 // Random code is compared by what it can give, and how often, over many runs.
 import { expect } from "vitest";
-import { plugin } from "../../../rules/plugin";
+import { plugin } from "../../../rules/eslint/plugin";
 import { load } from "./behaviour";
 import { dedent, fix, lint } from "./lint";
 import { typeErrors } from "./types";

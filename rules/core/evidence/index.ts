@@ -1,0 +1,34 @@
+// What a rule may ask about code. Most questions have an `Answer`, and "unknown" proves nothing.
+// Each reads the file first, and asks the type checker only if that leaves the question open.
+
+// The answers, and the kinds of value that questions name: NULLISH, FALSY, STRING…
+export * from "./kinds";
+
+// Values: what can this expression be, and what can this collection hold?
+export { canBe, canHold, isAlways, isBuiltIn, runtimeClassOf } from "./values";
+export { canHaveHoles } from "./holes";
+export { drawsAtRandom } from "./randomness";
+
+// Effects: can it be evaluated twice, or in another order?
+export { hasOwnSideEffect, hasSideEffect, isRepeatable } from "./effects";
+
+// Stability: is it the same after this other code has run?
+export { canChange, canRebind } from "./stability";
+
+// Closures: can it move into a callback?
+export { canMoveIntoArrow, isInferredRecursion } from "./closures";
+
+// Escapes: who changes this collection, and who else can reach it?
+export { collectionUsesOf, runsWithin } from "./escapes/collection-uses";
+export { fieldOf } from "./escapes/fields";
+export { MUTATING_HELPERS, MUTATING_METHODS } from "./escapes/mutators";
+export { isReadInPlace, mentionsOf, mutationOf, usageOf, usageOfPath } from "./escapes/usage";
+export { isShared } from "./escapes/visibility";
+
+// Types themselves, for a rule whose rewrite must keep one or write one.
+export { declaredValues, isValueType, itemTypeOf } from "./values";
+export { annotationOf, isTyped, jsdocCastOf, writtenType } from "./types/annotations";
+export { checkedType, checkerOf, isCheckedNarrowed, type Checker } from "./types/checker";
+export { CUSTOM, isOnly, possibleKinds, type FileType } from "./types/file-type";
+export { inferType, uncastType } from "./types/inference";
+export { TYPED_ARRAYS } from "./types/named-types";

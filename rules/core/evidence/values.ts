@@ -1,0 +1,94 @@
+// What rules ask about values. The file answers first, the checker only if that leaves it open.
+import { fileOf } from "../file";
+import { isPath, propertyName } from "../matching/expressions";
+import { Syntax, unwrap, type Node } from "../matching/nodes";
+import { resolveConstant } from "../matching/scopes";
+import { ANYTHING, COUNT, not, NULLISH, OBJECT, STRING, type Answer, type Kinds } from "./kinds";
+import { checkedType } from "./types/checker";
+import { storedType } from "./types/contents";
+import { CUSTOM, isOnly, itemOf, possibleKinds, UNKNOWN, type FileType } from "./types/file-type";
+import { inferType, measureOf } from "./types/inference";
+
+/** Can the expression's value be of one of these kinds? */
+export function canBe(node: Node, kinds: Kinds): Answer {
+  const inFile = inferType(node);
+  const answer = weigh(inFile, () => checkedType(node), kinds);
+  if (answer === "yes" && isNarrowedAway(node, inFile, kinds)) return "no";
+  return answer !== "no" && (kinds & COUNT) === 0 && isMeasure(node) ? "no" : answer;
+}
+
+/** Is the expression's value always of one of these kinds? */
+export function isAlways(node: Node, kinds: Kinds): Answer {
+  return not(canBe(node, ANYTHING & ~kinds));
+}
+
+/** Can the map hold a value of one of these kinds, at the place where it is read? */
+export function canHold(map: Node, kinds: Kinds): Answer {
+  return weigh(storedType(map), () => checkedType(map).argument?.(1) ?? UNKNOWN, kinds);
+}
+
+/** What iterating an array or a Set gives, going by its type. */
+export function itemTypeOf(items: Node): FileType {
+  const inFile = itemOf(inferType(items));
+  return inFile.guessed === 0 ? inFile : itemOf(checkedType(items));
+}
+
+/** The type that a map's values are declared with, whatever is in fact stored. */
+export function declaredValues(map: Node): FileType {
+  const inFile = inferType(map).argument?.(1) ?? UNKNOWN;
+  return inFile.guessed === 0 ? inFile : (checkedType(map).argument?.(1) ?? UNKNOWN);
+}
+
+/** Whether this TypeScript type is, to the letter, the one that the map's values are declared with. */
+export function isValueType(map: Node, type: string): boolean {
+  const spelling = inferType(map).argument?.(1).spelling;
+  return spelling?.replace(/\s/g, "") === type.replace(/\s/g, "");
+}
+
+/** Is the value a direct instance of one of these global classes? A subclass is not. */
+export function isBuiltIn(node: Node, ...classNames: string[]): Answer {
+  const inFile = inferType(node);
+  const className = classOf(inFile) ?? (inFile.isLoose ? undefined : classOf(checkedType(node)));
+  if (className === undefined) return "unknown";
+  return classNames.includes(className) ? "yes" : "no";
+}
+
+/** The name of the runtime's collection that the value is, such as `FrozenMap`. */
+export function runtimeClassOf(node: Node): string | undefined {
+  const { runtimeClass, className = CUSTOM } = inferType(node);
+  return runtimeClass ?? (className === CUSTOM ? checkedType(node).runtimeClass : undefined);
+}
+
+function classOf(type: FileType): string | undefined {
+  return possibleKinds(type) & OBJECT || isOnly(type, NULLISH) ? type.className : CUSTOM;
+}
+
+function weigh(inFile: FileType, check: () => FileType, kinds: Kinds): Answer {
+  if (inFile.known & kinds) return "yes";
+  const open = inFile.guessed & kinds;
+  if (open === 0) return "no";
+  if (inFile.isLoose) return "unknown";
+  const checked = check();
+  if (checked.known & open) return "yes";
+  return checked.guessed & open ? "unknown" : "no";
+}
+
+/**
+ * A declared union loses members to `if (typeof …)` and the like. In JavaScript the checker would
+ * also overlook assignments that the file shows.
+ */
+function isNarrowedAway(node: Node, inFile: FileType, kinds: Kinds): boolean {
+  if (!fileOf(node).isTypeScript || node !== unwrap(node) || !isPath(node)) return false;
+  const checked = checkedType(node);
+  return checked.known !== 0 && isOnly(checked, possibleKinds(inFile) & ~kinds);
+}
+
+/** The `length` or `size` of a built-in, which a type calls a number and which is a count. */
+function isMeasure(node: Node): boolean {
+  const member = resolveConstant(node);
+  if (member.type !== Syntax.MemberExpression) return false;
+  const name = propertyName(member);
+  if (name !== "length" && name !== "size") return false;
+  const object = checkedType(member.object);
+  return name === (isOnly(object, STRING) ? "length" : measureOf(object.className));
+}

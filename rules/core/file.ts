@@ -1,0 +1,71 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { SourceCode } from "./source-code";
+
+/** What the user says about all rules at once. */
+export interface Settings {
+  /** The module that has the runtime. */
+  readonly from?: string | undefined;
+  /** Prefer the language's own newest methods to the runtime's. */
+  readonly native?: boolean | undefined;
+}
+
+/** A file before it is parsed. */
+export interface FileText {
+  readonly path: string;
+  readonly text: string;
+  readonly isTypeScript: boolean;
+  /** Written only by memory.ts. */
+  readonly memory: Map<object, unknown>;
+}
+
+/** What a host adds to a file's text by parsing it. */
+export interface Parsed {
+  readonly sourceCode: SourceCode;
+  readonly sourceType: string | undefined;
+}
+
+/** One file during one run, shared by all the rules. */
+export interface SourceFile extends FileText, Parsed {
+  readonly settings: Settings;
+}
+
+const FILE = Symbol("primkit file");
+
+export function fileTextOf(path: string, text: string): FileText {
+  const isTypeScript =
+    /\.[cm]?tsx?$/.test(path) || (isComponentFile(path) && /<script[^>]*\slang=["']?ts/.test(text));
+  return { path, text, isTypeScript, memory: new Map() };
+}
+
+/** Opening a tree again, perhaps with other settings, starts afresh. */
+export function openFile(
+  { path, text, isTypeScript, memory }: FileText,
+  { sourceCode, sourceType }: Parsed,
+  settings: Settings,
+): SourceFile {
+  // The memory is copied, so that whoever keeps the text does not keep the tree.
+  const file = {
+    path,
+    text,
+    isTypeScript,
+    memory: new Map(memory),
+    sourceCode,
+    sourceType,
+    settings,
+  };
+  // V8's quick collections spare the values of a long-lived WeakMap, so the tree itself holds it.
+  Object.defineProperty(sourceCode.ast, FILE, { value: file, configurable: true });
+  return file;
+}
+
+export function fileOf(node: TSESTree.Node): SourceFile {
+  let root = node;
+  while (root.parent) root = root.parent;
+  const file = (root as { [FILE]?: SourceFile })[FILE];
+  if (!file) throw new Error("primkit: this node belongs to no file that is being linted");
+  return file;
+}
+
+export function isComponentFile(path: string): boolean {
+  return /\.(?:vue|svelte)$/.test(path);
+}

@@ -1,0 +1,95 @@
+// Runs a rule on a file, and gives back what it finds as plain values, for a host to show or apply.
+import { cluesIn, followClues } from "./clues";
+import type { FileText, SourceFile } from "./file";
+import { obstacleAt, type Obstacle } from "./importing/obstacles";
+import type { Node } from "./matching/nodes";
+import { buildRewrite, callsRuntime, isSafe, warningOf, type Rewrite } from "./rewrite";
+import type { Report, Rule } from "./rule";
+
+export interface Finding extends Omit<Report<string>, "proposals" | "rank"> {
+  readonly rule: Rule;
+  /** Every rewrite that the rule has for the site, best first. */
+  readonly proposed: readonly Rewrite[];
+  /** What keeps those that call the runtime from being applied. */
+  readonly obstacle: Obstacle | undefined;
+  /** How it competes with other rules' findings on its node. */
+  readonly priority: Priority | undefined;
+}
+
+interface Priority {
+  readonly isSafe: boolean;
+  readonly rank: number;
+}
+
+/** The obstacles that a user can remove, and so is told of. */
+const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
+  "not-installed": " To have it fixed, install the `primkit` package.",
+  script: " It is not fixed, since an import would turn this script into a module.",
+};
+
+/** False, going by its text alone, for most files in which the rule has no finding. */
+export function mayMatch(rule: Rule, file: FileText): boolean {
+  return cluesIn(file, rule.clues) !== false;
+}
+
+export function runRule(rule: Rule, file: SourceFile, options?: object): Finding[] {
+  const findings: Finding[] = [];
+  const report = ({ node, messageId, data, proposals, rank }: Report<string>): void => {
+    const proposed = proposals?.flatMap((proposal) => buildRewrite(node, proposal) ?? []) ?? [];
+    const obstacle = proposed.some(callsRuntime) ? obstacleAt(node) : undefined;
+    const [best] = proposals ?? [];
+    const priority =
+      rank === undefined ? undefined : { rank, isSafe: best !== undefined && isSafe(best) };
+    const finding = { rule, node, messageId, data, proposed, obstacle, priority };
+    // Code with neither a replacement nor a bug is not worth a word.
+    if (!proposals || rule.findsBug || isMendable(finding)) findings.push(finding);
+  };
+  const listeners = rule.create({
+    options: { ...rule.options?.defaults, ...options },
+    file,
+    report,
+  }) as Readonly<Record<string, ((node: Node) => void) | undefined>>;
+  followClues(file.sourceCode.ast, cluesIn(file, rule.clues), (node) =>
+    listeners[node.type]?.(node),
+  );
+  return findings;
+}
+
+/** Two rules may each have a rewrite for one site. Either reports it alone; together, only one. */
+export function withoutOutranked(findings: readonly Finding[]): Finding[] {
+  const best = new Map<Node, Priority>();
+  for (const { node, priority } of findings) {
+    const rival = best.get(node);
+    if (priority && (!rival || outranks(priority, rival))) best.set(node, priority);
+  }
+  return findings.filter(({ node, priority }) => !priority || best.get(node) === priority);
+}
+
+/** The rewrites that can be applied, best first. None means that it must be changed by hand. */
+export function rewritesOf({ proposed, obstacle }: Finding): readonly Rewrite[] {
+  return obstacle ? proposed.filter((rewrite) => !callsRuntime(rewrite)) : proposed;
+}
+
+/** What follows the rule's own message: why its best rewrite is unsafe, or cannot be applied. */
+export function noteOf({ proposed: [best], obstacle }: Finding): string {
+  if (!best) return "";
+  const obstacleNote = obstacle && callsRuntime(best) ? NOTES[obstacle] : undefined;
+  return (isSafe(best) ? "" : ` ${warningOf(best)}`) + (obstacleNote ?? "");
+}
+
+export function messageOf(finding: Finding): string {
+  const { rule, messageId, data } = finding;
+  const template = rule.messages[messageId] ?? messageId;
+  return (
+    template.replace(/\{\{(\w+)\}\}/g, (all, key: string) => data?.[key] ?? all) + noteOf(finding)
+  );
+}
+
+function isMendable(finding: Finding): boolean {
+  const { obstacle } = finding;
+  return rewritesOf(finding).length > 0 || (obstacle !== undefined && obstacle in NOTES);
+}
+
+function outranks(a: Priority, b: Priority): boolean {
+  return a.isSafe === b.isSafe ? a.rank > b.rank : a.isSafe;
+}

@@ -1,0 +1,32 @@
+// The places where a file writes a name.
+import type { SourceFile } from "../file";
+import { perFile } from "../memory";
+import { isReference, Syntax, type Node } from "./nodes";
+import { nodeAt } from "./offsets";
+import { findVariable } from "./scopes";
+import { Words } from "./words";
+
+export const wordsIn = perFile(({ text }: SourceFile) => new Words(text));
+
+/** Whether any scope of the file declares the name, or the file uses a global of that name. */
+export function isNameTaken(name: string, file: SourceFile): boolean {
+  return someMention(
+    name,
+    file,
+    (node) => isReference(node) || findVariable(name, node) !== undefined,
+  );
+}
+
+/** Whether the file uses this global, declared in the config or not. */
+export function usesGlobal(name: string, file: SourceFile): boolean {
+  return someMention(name, file, (node) => isReference(node) && !findVariable(name, node));
+}
+
+function someMention(name: string, file: SourceFile, test: (node: Node) => boolean): boolean {
+  return wordsIn(file)
+    .offsetsOf(name)
+    .some((offset) => {
+      const node = nodeAt(file.sourceCode.ast, offset);
+      return node.type === Syntax.Identifier && node.name === name && test(node);
+    });
+}

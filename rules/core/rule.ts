@@ -1,0 +1,59 @@
+// The interface that rules are written to.
+import type { JSONSchema } from "@typescript-eslint/utils";
+import type { ClueFinder } from "./clues";
+import type { SourceFile } from "./file";
+import type { Node, Syntax } from "./matching/nodes";
+import type { Proposal } from "./rewrite";
+
+export const PRESETS = ["recommended", "strict", "all"] as const;
+export type Preset = (typeof PRESETS)[number];
+
+/** What a rule says of a site. */
+export interface Report<MessageId extends string> {
+  readonly node: Node;
+  readonly messageId: MessageId;
+  readonly data?: Readonly<Record<string, string>>;
+  /** Ways to mend it, best first. Leave it out for a site that must be mended by hand. */
+  readonly proposals?: readonly Proposal[];
+  /** Of ranked reports on one node, only one stands: a safe one first, then the highest. */
+  readonly rank?: number;
+}
+
+export interface Context<MessageId extends string, Options> {
+  readonly options: Options;
+  readonly file: SourceFile;
+  readonly report: (report: Report<MessageId>) => void;
+}
+
+/** By node type. Each sees only the nodes that the rule's clues point to. */
+type Listeners = {
+  readonly [Type in Syntax as `${Type}`]?: (node: Extract<Node, { type: Type }>) => void;
+};
+
+export interface Rule<MessageId extends string = string, Options = object> {
+  readonly name: string;
+  readonly description: string;
+  /** The smallest preset that has the rule. */
+  readonly preset: Preset;
+  /** A bug is an error, and is reported even where it cannot be fixed. */
+  readonly findsBug: boolean;
+  readonly hasFixes: boolean;
+  /** Each `{{name}}` is filled in from the report's `data`. */
+  readonly messages: Readonly<Record<MessageId, string>>;
+  /** The options' schemas, their defaults, and what `strict` and `all` set. */
+  readonly options?: {
+    readonly schema: Readonly<Record<keyof Options, JSONSchema.JSONSchema4>>;
+    readonly defaults: Options;
+    readonly strict?: Partial<Options>;
+  };
+  readonly clues: ClueFinder;
+  readonly create: (context: Context<MessageId, Options>) => Listeners;
+}
+
+/** Holds a rule's reports to its messages, and its use of options to their defaults. */
+export function defineRule<MessageId extends string, Options extends object = object>(
+  rule: Rule<MessageId, Options>,
+): Rule {
+  // The core hands each rule its own options.
+  return rule as unknown as Rule;
+}

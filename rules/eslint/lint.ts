@@ -1,0 +1,68 @@
+// ESLint creates each rule on its own. This is what they share while it lints one file.
+import type { TSESLint } from "@typescript-eslint/utils";
+import { fileTextOf, openFile, type FileText, type SourceFile } from "../core/file";
+import { runRule, withoutOutranked, type Finding } from "../core/finding";
+import type { Rule } from "../core/rule";
+import { Autofixes } from "./autofix";
+import { describe, offerFor, type FixLevel, type Offer } from "./reports";
+import { readSettings } from "./settings";
+
+export interface Options {
+  readonly fix?: FixLevel;
+}
+
+type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+let latestText: FileText | undefined;
+const unreported = new WeakMap<object, Lint>();
+
+/** Rules are created one after another. It leaves the tree alone, which oxlint builds on demand. */
+export function textOf({ filename, sourceCode: { text } }: Context): FileText {
+  if (latestText?.path !== filename || latestText.text !== text)
+    latestText = fileTextOf(filename, text);
+  return latestText;
+}
+
+export function lintOf(context: Context, text: FileText): Lint {
+  const { sourceCode, languageOptions, settings } = context;
+  let lint = unreported.get(sourceCode.ast);
+  if (!lint) {
+    const parsed = { sourceCode, sourceType: languageOptions.sourceType };
+    lint = new Lint(() => openFile(text, parsed, readSettings(settings.primkit)));
+    unreported.set(sourceCode.ast, lint);
+  }
+  return lint;
+}
+
+class Lint {
+  readonly #offers = new Map<Finding, Offer>();
+  #file: SourceFile | undefined;
+  #outcome: { offers: readonly Offer[]; autofixes: Autofixes } | undefined;
+
+  /** The file is opened once every rule has sought its clues, so that it starts with them all. */
+  constructor(private readonly open: () => SourceFile) {}
+
+  run(rule: Rule, options: Options | undefined): void {
+    const file = (this.#file ??= this.open());
+    for (const finding of runRule(rule, file, options))
+      this.#offers.set(finding, offerFor(finding, file, options?.fix));
+  }
+
+  /** Call it once every rule has run. */
+  reportsOf(rule: Rule): TSESLint.ReportDescriptor<string>[] {
+    const file = (this.#file ??= this.open());
+    if (!this.#outcome) {
+      unreported.delete(file.sourceCode.ast);
+      const standing = withoutOutranked([...this.#offers.keys()]);
+      const offers = standing.flatMap((finding) => this.#offers.get(finding) ?? []);
+      const sites = offers.flatMap(({ finding: { node }, autofix }) =>
+        autofix ? [{ node, rewrite: autofix }] : [],
+      );
+      this.#outcome = { offers, autofixes: new Autofixes(file, sites) };
+    }
+    const { offers, autofixes } = this.#outcome;
+    return offers
+      .filter(({ finding }) => finding.rule === rule)
+      .map((offer) => describe(offer, file, autofixes));
+  }
+}

@@ -1,0 +1,173 @@
+// const v = map.get(key); if (v) v.push(x); else map.set(key, [x]);
+import { canHold, declaredValues, FALSY, NULLISH, OBJECT, UNDEFINED } from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { isCast } from "../../core/matching/casts";
+import {
+  isSameExpression,
+  isSpread,
+  matchArrayItems,
+  matchConstruction,
+  matchMethodCall,
+  propertyName,
+} from "../../core/matching/expressions";
+import { isInert } from "../../core/matching/inert";
+import { Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import { mentions } from "../../core/matching/scopes";
+import { expressionOf, matchBinding, siblingOf } from "../../core/matching/statements";
+import { matchFill } from "./fill";
+import { isNativeExact, nativeCall } from "./get-or-add";
+import { matchLookup, valueSetBy } from "./lookup";
+import { endsAt, isFound, isVariable, type Probe } from "./probe";
+import { adviceFor, ifChangesMap, ifMapHolds, ifRebinds, MAPS, type Site } from "./site";
+
+/** `list.push(item)` or `set.add(item)`. */
+export interface Append {
+  readonly method: "push" | "add";
+  readonly target: Node;
+  readonly item: Node;
+}
+
+type Span = Omit<Probe, "hit" | "miss">;
+
+export function matchAppendOrStart(probe: Probe): Site | undefined {
+  const {
+    lookup,
+    binding,
+    hit: [appended, setBack, extra],
+    last,
+  } = probe;
+  const append = matchAppend(probe, expressionOf(appended));
+  if (
+    !append ||
+    extra ||
+    (setBack && !isVariable(valueSetBy(lookup, expressionOf(setBack)), binding?.variable))
+  )
+    return undefined;
+  const start = matchStart(probe, append);
+  if (!start || (binding && !endsAt(binding, last))) return undefined;
+  const rebinding = setBack || start.setsLater ? ifRebinds(append.item, lookup) : [];
+  return rebinding && appendSite(probe, append, rebinding);
+}
+
+/** const v = map.get(key) ?? []; v.push(x); map.set(key, v); */
+export function matchAppendAndSetBack(statement: Node): Site | undefined {
+  const binding =
+    matchLookup(expressionOf(statement), "set") && matchBinding(siblingOf(statement, -2));
+  const choice = binding && unwrap(binding.value);
+  if (!binding || choice?.type !== Syntax.LogicalExpression || choice.operator === "&&")
+    return undefined;
+  const lookup = matchLookup(choice.left, "get");
+  if (!lookup || !isVariable(valueSetBy(lookup, expressionOf(statement)), binding.variable))
+    return undefined;
+  const missesOn = choice.operator === "??" ? NULLISH : FALSY;
+  const span = { lookup, binding, missesOn, first: binding.statement, last: statement };
+  const append = matchAppend(span, expressionOf(siblingOf(statement, -1)));
+  const isPlain =
+    append &&
+    isVariable(append.target, binding.variable) &&
+    itemsOfNew(choice.right, append)?.length === 0;
+  const rebinding =
+    isPlain && endsAt(binding, statement) ? ifRebinds(append.item, lookup) : undefined;
+  return append && rebinding && appendSite(span, append, rebinding);
+}
+
+/** An append to the value that the probe found, with `?.` or without. */
+export function matchAppend(probe: Span, node: Node | undefined): Append | undefined {
+  const call = node?.type === Syntax.ChainExpression ? node.expression : node;
+  if (
+    call?.type !== Syntax.CallExpression ||
+    call.optional ||
+    call.callee.type !== Syntax.MemberExpression
+  )
+    return undefined;
+  const [method, target, [item, another]] = [
+    propertyName(call.callee),
+    call.callee.object,
+    call.arguments,
+  ];
+  if (
+    (method !== "push" && method !== "add") ||
+    !item ||
+    another ||
+    isSpread(item) ||
+    !isFound(probe, target)
+  )
+    return undefined;
+  // `?.` passes over a stored `null`, where pushTo would throw.
+  if (call.callee.optional && canHold(probe.lookup.map, NULLISH) !== "no") return undefined;
+  return probe.binding && mentions(item, probe.binding.variable)
+    ? undefined
+    : { method, target, item };
+}
+
+/** The items of a new array or Set, whichever the append is for. */
+export function itemsOfNew(node: Node, { method }: Append): readonly Node[] | undefined {
+  if (method === "push")
+    return matchConstruction(node, "Array")?.length === 0 ? [] : matchArrayItems(node);
+  const chained = matchMethodCall(node, "add");
+  if (chained)
+    return matchConstruction(chained.receiver, "Set")?.length === 0 ? chained.args : undefined;
+  const args = matchConstruction(node, "Set");
+  return args?.length === 1
+    ? matchArrayItems(args[0] as Node)
+    : args?.length === 0
+      ? []
+      : undefined;
+}
+
+export function appendSite(
+  span: Span,
+  { method, target, item }: Append,
+  rebinding: readonly string[],
+): Site | undefined {
+  const { lookup, binding, missesOn, first, last } = span;
+  const [helper, className, empty] =
+    method === "push" ? ["pushTo", "Array", "[]"] : ["addTo", "Set", "new Set()"];
+  // A cast that only drops `undefined` can go; one that says what the values are cannot.
+  const isRetyped =
+    [target, binding?.value ?? lookup.call, lookup.call].some(isCast) ||
+    Boolean(binding?.name.typeAnnotation);
+  const declared = isRetyped || fileOf(item).isTypeScript ? declaredValues(lookup.map) : undefined;
+  if (declared && declared.className !== className && (isRetyped || declared.guessed === 0))
+    return undefined;
+  // With no test to take `null` out of the values' type, a `!` did, and the helper cannot.
+  if (declared && declared.known & ~(OBJECT | UNDEFINED | missesOn)) return undefined;
+
+  if (isInert(item) && isNativeExact(span)) {
+    const { advice, call } = nativeCall(span, () => `() => ${empty}`);
+    const write: Site["write"] = (writer) => {
+      writer.replaceStatements(first, last, call(writer), `.${method}(${writer.keep(item)})`);
+    };
+    return { lookup, classNames: MAPS, advice, changes: [], write };
+  }
+  return {
+    lookup,
+    classNames: MAPS,
+    advice: adviceFor(helper, lookup),
+    changes: [
+      ...ifMapHolds(lookup, missesOn ^ UNDEFINED),
+      ...ifChangesMap(item, lookup),
+      ...rebinding,
+    ],
+    write(writer) {
+      writer.replaceStatements(first, last, writer.call(helper, lookup.map, lookup.key, item));
+    },
+  };
+}
+
+/** A miss branch that stores a new collection of just the item. */
+function matchStart(probe: Probe, append: Append): { readonly setsLater: boolean } | undefined {
+  const { lookup, binding, miss, last } = probe;
+  // In `const v = []; v.push(x); map.set(key, v);` the middle statement is set aside.
+  const made = miss.length === 3 ? matchBinding(miss[0]) : undefined;
+  const added = made && matchAppend({ ...probe, binding: made }, expressionOf(miss[1]));
+  const isAdded = added?.method === append.method && isVariable(added.target, made?.variable);
+  const fill = matchFill(lookup, isAdded ? miss.toSpliced(1, 1) : miss);
+  const initial = fill?.rest.length === 0 ? itemsOfNew(fill.value, append) : undefined;
+  const [item, another] = initial ? [...initial, ...(isAdded ? [added.item] : [])] : [];
+  if (!fill || !item || another || !isSameExpression(item, append.item)) return undefined;
+  const { holder } = fill;
+  return !holder || holder.variable === binding?.variable || endsAt(holder, last)
+    ? fill
+    : undefined;
+}

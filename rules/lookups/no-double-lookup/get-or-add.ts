@@ -1,0 +1,120 @@
+// What the shapes that end in getOrAdd share: which call is exact, and how to write it.
+import {
+  canHold,
+  canMoveIntoArrow,
+  isAlways,
+  isBuiltIn,
+  isInferredRecursion,
+  OBJECT,
+  UNDEFINED,
+} from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { commentsIn, isMovable } from "../../core/fixing/comments";
+import type { Arrow, Call } from "../../core/fixing/layout";
+import type { Writer } from "../../core/fixing/writer";
+import { isCastComment } from "../../core/matching/casts";
+import { isInert } from "../../core/matching/inert";
+import { isFunction, labelOf, Syntax, unwrap } from "../../core/matching/nodes";
+import { mentions } from "../../core/matching/scopes";
+import { statementOf } from "../../core/matching/statements";
+import type { Fill } from "./fill";
+import type { Probe } from "./probe";
+import { adviceFor, ifMapHolds, ifRebinds, MAPS, type Site } from "./site";
+
+export interface GetOrAdd extends Omit<Site, "write"> {
+  readonly changes: readonly string[];
+  readonly call: (writer: Writer) => Call;
+}
+
+type Tested = Pick<Probe, "lookup" | "missesOn" | "binding" | "miss">;
+
+/** `getsAgain` says that the old code reads the map once more, after the `set`. */
+export function planGetOrAdd(probe: Tested, fill: Fill, getsAgain: boolean): GetOrAdd | undefined {
+  const { lookup, missesOn, binding } = probe;
+  const { value } = fill;
+  if (binding && mentions(value, binding.variable)) return undefined;
+  if (!canMoveIntoArrow(value) || ((!binding || getsAgain) && isInferredRecursion(value)))
+    return undefined;
+  const rebinding = fill.setsLater || getsAgain ? ifRebinds(value, lookup) : [];
+  if (!rebinding) return undefined;
+
+  const changes = [
+    ...(missesOn === 0 ? [] : ifMapHolds(lookup, missesOn & ~UNDEFINED)),
+    ...rebinding,
+    ...ifLosesName(fill),
+  ];
+  const common = { lookup, changes, classNames: MAPS };
+  const make = (writer: Writer): Arrow => makerOf(writer, probe, fill);
+  if (isNativeExact(probe)) return { ...common, ...nativeCall(probe, make) };
+  const helper =
+    missesOn === 0 && canHold(lookup.map, UNDEFINED) !== "no" ? "getOrInsertComputed" : "getOrAdd";
+  return {
+    ...common,
+    advice: adviceFor(helper, lookup),
+    suitsAnyMap: missesOn === UNDEFINED && binding !== undefined && !getsAgain,
+    call: (writer) => writer.call(helper, lookup.map, lookup.key, make(writer)),
+  };
+}
+
+/** Whether ES2026's own method is asked for, and does just what the old code did. */
+export function isNativeExact({
+  lookup: { map, key },
+  missesOn,
+}: Pick<Probe, "lookup" | "missesOn">): boolean {
+  if (!fileOf(map).settings.native || (missesOn !== 0 && canHold(map, missesOn) !== "no"))
+    return false;
+  // A WeakMap's method rejects a bad key before it makes the value.
+  return (
+    isBuiltIn(map, "Map") === "yes" ||
+    (isBuiltIn(map, "WeakMap") === "yes" && isAlways(key, OBJECT) === "yes")
+  );
+}
+
+export function nativeCall(
+  { lookup: { map, key } }: Pick<Probe, "lookup">,
+  make: (writer: Writer) => Arrow | string,
+): Pick<GetOrAdd, "advice" | "call"> {
+  return {
+    advice: `${labelOf(map)}.getOrInsertComputed(${labelOf(key)}, …)`,
+    call: (writer) => ({
+      callee: `${writer.keep(map, "operand")}.getOrInsertComputed`,
+      args: [writer.keep(key), make(writer)],
+    }),
+  };
+}
+
+/** The callback, with the type and the comments of the statement that made the value. */
+function makerOf(writer: Writer, { miss: [first] }: Tested, { value, holder }: Fill): Arrow {
+  const file = fileOf(value);
+  const block =
+    first?.parent?.type === Syntax.BlockStatement && first.parent.body[0] === first
+      ? first.parent
+      : undefined;
+  const statement = statementOf(value);
+  const comments = block
+    ? commentsIn(file, [block.range[0], statement.range[0]]).filter(isMovable)
+    : [];
+  const annotation = holder?.keyword ? holder.name.typeAnnotation : undefined;
+  const head = annotation ? `()${writer.keepRange(annotation.range)}` : "()";
+  const isOwnStatement = holder?.statement === statement;
+  const tag = isOwnStatement
+    ? file.sourceCode.getCommentsBefore(statement).findLast(isCastComment)
+    : undefined;
+  // The `@type` of a declaration or an assignment becomes a cast of the value.
+  if (tag)
+    return {
+      head,
+      body: `${writer.keepRange(tag.range)} (${writer.keep(value)})`,
+      bodyKind: "other",
+    };
+  return writer.arrow(head, value, isInert(value) ? [] : comments);
+}
+
+/** An anonymous function or class is named after the variable that it is first put in. */
+function ifLosesName({ value, holder }: Fill): string[] {
+  const inner = unwrap(value);
+  const isAnonymous = (isFunction(inner) || inner.type === Syntax.ClassExpression) && !inner.id;
+  return holder && isAnonymous
+    ? [`the stored function's \`name\` will no longer be "${holder.name.name}"`]
+    : [];
+}

@@ -1,0 +1,78 @@
+import {
+  canChange,
+  canHold,
+  canRebind,
+  declaredValues,
+  EMPTY_STRING,
+  FALSE,
+  isTyped,
+  NAN,
+  NULL,
+  UNDEFINED,
+  ZERO,
+  ZERO_BIGINT,
+  type Kinds,
+} from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { labelOf, type Node } from "../../core/matching/nodes";
+import type { Proposal } from "../../core/rewrite";
+import type { Lookup } from "./lookup";
+
+export const MAPS = ["Map", "WeakMap"];
+export const SETS = ["Set", "WeakSet"];
+
+const FALSY_VALUES = [
+  [ZERO | ZERO_BIGINT, "0"],
+  [EMPTY_STRING, '""'],
+  [FALSE, "false"],
+  [NULL, "null"],
+  [NAN, "NaN"],
+] as const;
+
+/** A double lookup of some shape, and its rewrite. */
+export interface Site extends Proposal {
+  /** The first of the lookups. */
+  readonly lookup: Lookup;
+  /** The code to write, for the message. */
+  readonly advice: string;
+  /** The built-ins that the rewrite is right for. */
+  readonly classNames: readonly string[];
+  /** It makes the same calls as the code it replaces, so it is right for whatever has them. */
+  readonly suitsAnyMap?: boolean;
+}
+
+export function adviceFor(helper: string, { map, key }: Lookup, rest = ", …"): string {
+  return `${helper}(${labelOf(map)}, ${labelOf(key)}${rest})`;
+}
+
+/** The change that a rewrite makes if the map holds a value that it and the old code read differently. */
+export function ifMapHolds({ map }: Lookup, kinds: Kinds): string[] {
+  // The old test also took these out of the type, even if none is ever stored.
+  const declared = kinds & (NULL | FALSE) && isTyped(fileOf(map)) ? declaredValues(map).known : 0;
+  const mayHold = (some: Kinds): boolean =>
+    (declared & some & (NULL | FALSE)) !== 0 || canHold(map, some) !== "no";
+  if (kinds === 0 || !mayHold(kinds)) return [];
+  if (kinds === UNDEFINED) return ["a stored undefined will count as missing"];
+  const values = FALSY_VALUES.flatMap(([kind, name]) =>
+    kinds & kind && mayHold(kind) ? name : [],
+  );
+  return [
+    `a stored ${values.join(", ").replace(/,(?=[^,]*$)/, " or")} will no longer count as missing`,
+  ];
+}
+
+/** The change if `code`, which runs between the lookups, can make them differ. Nothing if it does. */
+export function ifRebinds(code: Node, { map, key }: Lookup): string[] | undefined {
+  const answers = [map, key].map((part) => [labelOf(part), canRebind(code, part)] as const);
+  if (answers.some(([, answer]) => answer === "yes")) return undefined;
+  return answers
+    .filter(([, answer]) => answer === "unknown")
+    .map(([label]) => `\`${label}\` is read once, so \`${labelOf(code)}\` must not reassign it`);
+}
+
+/** The change if `code`, which now runs before the lookup, can write to the map. */
+export function ifChangesMap(code: Node, { map }: Lookup): string[] {
+  return canChange(code, map) === "no"
+    ? []
+    : [`\`${labelOf(code)}\` runs before the lookup, so it must not change \`${labelOf(map)}\``];
+}

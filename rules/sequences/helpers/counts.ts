@@ -1,0 +1,45 @@
+// Arrays that are built only to have so many items: their clues, and how their count is read.
+import { canBe, COUNT, isAlways, NUMBER } from "../../core/evidence";
+import type { FileText } from "../../core/file";
+import type { Counted } from "../../core/matching/counting";
+import { consumerOf, labelOf, Syntax, type Node } from "../../core/matching/nodes";
+import { usesOf, variableOf } from "../../core/matching/scopes";
+import { afterTypeArguments, wordSearch } from "../../core/matching/text";
+
+/** `Array(`, `Array<T>(`, `Array.apply`, or an `Array.from` of what may be `{ length }`. */
+const BUILT = wordSearch("Array", /\(|<|\[\s*["'`/]|\.\s*(?:apply|\/|from\b(?!\s*\(\s*[\w$[]))/);
+
+/** Where the text may build a counted array, other than with lodash. */
+export function countedArrays(file: FileText): number[] {
+  return BUILT(file)
+    .filter(
+      ({ 0: start, index }) => !start.endsWith("<") || mayBeCalled(file.text, index + start.length),
+    )
+    .map(({ index }) => index);
+}
+
+function mayBeCalled(text: string, typeArguments: number): boolean {
+  return /^[(/]?$/.test(afterTypeArguments(text, typeArguments));
+}
+
+/** What changes if the count is read as `{ length }` reads it. Nothing if it is plainly no count. */
+export function ifReadAsLength({ count, reader }: Counted): string[] | undefined {
+  const label = labelOf(count);
+  if (reader === "length" || isAlways(count, reader === "array" ? NUMBER : COUNT) === "yes")
+    return [];
+  if (canBe(count, NUMBER) === "no") return undefined;
+  if (reader === "array")
+    return [`\`${label}\` must be a number, since Array() makes one item of anything else`];
+  return canBe(count, COUNT) === "no"
+    ? undefined
+    : [`\`${label}\` must be a whole number, 0 or more, since range() rounds up and counts down`];
+}
+
+/** Whether a `for…of` runs over the node, and never looks at an item. */
+export function isLoopedIgnoringItems(node: Node): boolean {
+  const loop = consumerOf(node);
+  if (loop.type !== Syntax.ForOfStatement || loop.left.type !== Syntax.VariableDeclaration)
+    return false;
+  const variable = variableOf(loop.left.declarations[0].id);
+  return !loop.await && variable !== undefined && usesOf(variable).length === 0;
+}

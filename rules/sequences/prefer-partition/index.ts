@@ -1,0 +1,57 @@
+import { labelOf, type Node } from "../../core/matching/nodes";
+import { defineRule } from "../../core/rule";
+import { splits } from "./clues";
+import {
+  matchAssignedFilters,
+  matchDeclaredFilters,
+  matchFiltersInArray,
+  matchFiltersInObject,
+} from "./filters";
+import { matchLoop } from "./loop";
+import { matchReduce } from "./reduce";
+import type { Split } from "./split";
+
+export default defineRule({
+  name: "prefer-partition",
+  description: "Prefer `partition` to splitting items in two by hand",
+  preset: "recommended",
+  findsBug: false,
+  hasFixes: true,
+  messages: {
+    filters:
+      "`{{source}}` is filtered twice, by a test and its opposite. Use partition({{source}}, …).",
+    byHand: "This only sorts `{{source}}` into two arrays. Use partition({{source}}, …).",
+  },
+  clues: splits,
+  create(context) {
+    const paired = new Set<Node>();
+    const report = (messageId: "filters" | "byHand", split: Split | undefined): void => {
+      if (!split) return;
+      const data = { source: labelOf(split.source) };
+      context.report({ node: split.node, messageId, data, proposals: [split] });
+    };
+    const checkLoop = (node: Node): void => {
+      report("byHand", matchLoop(node));
+    };
+    return {
+      ArrayExpression(node) {
+        report("filters", matchFiltersInArray(node));
+      },
+      VariableDeclarator(node) {
+        report("filters", matchDeclaredFilters(node, paired));
+      },
+      CallExpression(node) {
+        report("byHand", matchReduce(node));
+      },
+      Property(node) {
+        report("filters", matchFiltersInObject(node));
+      },
+      ExpressionStatement(node) {
+        report("filters", matchAssignedFilters(node, paired));
+        checkLoop(node);
+      },
+      ForOfStatement: checkLoop,
+      ForStatement: checkLoop,
+    };
+  },
+});

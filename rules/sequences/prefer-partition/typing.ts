@@ -1,0 +1,139 @@
+// Whether the two arrays keep types that the code around them can live with.
+import type ts from "typescript";
+import {
+  BOOLEAN,
+  checkedType,
+  checkerOf,
+  inferType,
+  isAlways,
+  isCheckedNarrowed,
+  isOnly,
+  isTyped,
+  itemTypeOf,
+  NULLISH,
+  NUMBER,
+  OBJECT,
+  possibleKinds,
+  PRIMITIVE,
+  STRING,
+} from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { isPath, methodCalledOn, stripNegation } from "../../core/matching/expressions";
+import { rootOf } from "../../core/matching/imports";
+import { consumerOf, labelOf, Syntax, textOf, unwrap, type Node } from "../../core/matching/nodes";
+import { isWritten, usesOf, variableOf, type Variable } from "../../core/matching/scopes";
+
+export const RETYPED = "the two arrays may get other types";
+
+/** Whether the condition has a form by which TypeScript could learn more of the item. */
+export function mayNarrow(condition: Node, item: Variable | undefined): boolean {
+  const node = unwrap(condition);
+  const isItem = (part: Node): boolean => {
+    const inner = unwrap(part);
+    if (inner.type === Syntax.ChainExpression) return variableOf(rootOf(inner.expression)) === item;
+    if (inner.type === Syntax.UnaryExpression) return isItem(inner.argument);
+    return isPath(inner) && variableOf(rootOf(inner)) === item;
+  };
+  switch (node.type) {
+    case Syntax.UnaryExpression:
+      return mayNarrow(node.argument, item);
+    case Syntax.LogicalExpression:
+      return mayNarrow(node.left, item) || mayNarrow(node.right, item);
+    case Syntax.BinaryExpression:
+      return (
+        /^(?:[!=]==?|in|instanceof)$/.test(node.operator) && [node.left, node.right].some(isItem)
+      );
+    case Syntax.CallExpression: {
+      const callee = unwrap(node.callee);
+      const isOwnMethod =
+        callee.type === Syntax.MemberExpression && variableOf(callee.object) === item;
+      return isOwnMethod || node.arguments.some((argument) => variableOf(argument) === item);
+    }
+    default:
+      return isItem(node);
+  }
+}
+
+/** Whether the item that is pushed may have a narrower type there than it has in the source. */
+export function isPushedNarrowed(pushed: Node, condition: Node): boolean {
+  if (pushed !== unwrap(pushed)) return true;
+  const { known, guessed } = inferType(pushed);
+  if (guessed === 0 && (known === NUMBER || known === STRING)) return false;
+  return isCheckedNarrowed(pushed) ?? mayNarrow(condition, variableOf(rootOf(pushed)));
+}
+
+const TYPE_TEST = /^typeof [\w$]+ [!=]==? ["']\w+["']$/;
+
+/** Whether a union's members are dealt out to the two pushes. TypeScript then infers a type guard. */
+export function splitsUnion(pushed: readonly Node[], condition: Node, source: Node): boolean {
+  if (pushed.length !== 2 || pushed.some(({ type }) => type !== Syntax.Identifier)) return false;
+  const { operand } = stripNegation(condition);
+  if (!checkerOf(fileOf(source)))
+    return isOnly(itemTypeOf(source), PRIMITIVE) && TYPE_TEST.test(textOf(operand));
+  const members = membersOf(checkedItemOf(source));
+  const dealt = pushed.flatMap((item) => membersOf(checkedTypeAt(item)));
+  return (
+    dealt.length === members.length &&
+    members.every((member) => dealt.includes(member)) &&
+    isAlways(operand, BOOLEAN) === "yes" &&
+    !isGeneric(source)
+  );
+}
+
+/** `partition` infers its item from one iterable type: not from `any`, nor from `A[] | B[]`. */
+export function ifItemIsInferred(source: Node): string[] {
+  const file = fileOf(source);
+  if (!isTyped(file)) return [];
+  const checked = checkedTypeAt(source);
+  const written = variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  const isUnion = checked
+    ? checked.isUnion()
+    : written?.type === Syntax.TSUnionType &&
+      written.types.filter((type) => !/^(?:null|undefined)$/.test(textOf(type))).length > 1;
+  const isKnown = (checked ? checkedType(source) : inferType(source)).known & ~NULLISH;
+  return isKnown && !isUnion
+    ? []
+    : [`\`${labelOf(source)}\` must be typed as one kind of iterable, and not as any`];
+}
+
+/** Whether later code stores in the array or its variable, perhaps an item of another type. */
+export function isAddedTo(variable: Variable, after: Node): boolean {
+  return usesOf(variable).some(
+    (use) =>
+      use.range[0] >= after.range[1] &&
+      (isWritten(use) ||
+        isWritten(consumerOf(use)) ||
+        /^(?:push|unshift|splice|fill|concat|includes|indexOf)$/.test(
+          methodCalledOn(use)?.name ?? "",
+        )),
+  );
+}
+
+/** Whether a test of the item may rule out members of a union of objects. */
+export function narrowsUnion(source: Node, condition: Node, item: Node | undefined): boolean {
+  const variable = item && variableOf(item);
+  if (!variable || !mayNarrow(condition, variable)) return false;
+  const type = itemTypeOf(source);
+  if ((possibleKinds(type) & OBJECT) === 0) return false;
+  return checkedItemOf(source)?.isUnion() ?? (!type.member || !isOnly(type, OBJECT));
+}
+
+export function checkedItemOf(source: Node): ts.Type | undefined {
+  return checkedTypeAt(source)?.getNumberIndexType();
+}
+
+export function checkedTypeAt(node: Node): ts.Type | undefined {
+  const checker = checkerOf(fileOf(node));
+  const target = checker?.nodeFor(node);
+  return target && checker?.types.getTypeAtLocation(target);
+}
+
+/** Whether the items' type may be a union with a type parameter in it. */
+export function isGeneric(source: Node): boolean {
+  if (!checkerOf(fileOf(source))) return itemTypeOf(source).guessed !== 0;
+  return membersOf(checkedItemOf(source)).some((member) => member.isTypeParameter());
+}
+
+function membersOf(type: ts.Type | undefined): readonly ts.Type[] {
+  return type?.isUnion() ? type.types : type ? [type] : [];
+}

@@ -1,0 +1,173 @@
+// The three ways to write a loop over every item: `for…of`, `forEach` and an index.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { canChange, canRebind, hasSideEffect, isBuiltIn } from "../../core/evidence";
+import { isPlainCallback } from "../../core/fixing/callbacks";
+import { isCast } from "../../core/matching/casts";
+import {
+  isLiteral,
+  isPath,
+  isSameExpression,
+  matchMethodCall,
+  propertyName,
+} from "../../core/matching/expressions";
+import {
+  contains,
+  descendantsOf,
+  labelOf,
+  Syntax,
+  unwrap,
+  type Node,
+} from "../../core/matching/nodes";
+import { usesOf, variableOf } from "../../core/matching/scopes";
+import { expressionOf, matchBinding, statementsOf } from "../../core/matching/statements";
+import type { IsItem } from "./pushes";
+import { ifVisitedAsArray } from "./split";
+import { isPlainlyImpure } from "./state";
+
+export interface Walk {
+  readonly source: Node;
+  /** The names of the item and of its index, as far as the loop has them. */
+  readonly item?: Node;
+  readonly index?: Node;
+  readonly isItem: IsItem;
+  readonly body: readonly Node[];
+  /** What must hold for `partition` to visit the same items. Undefined if it would not. */
+  readonly changes: (test: Node) => string[] | undefined;
+}
+
+export function matchWalk(statement: Node): Walk | undefined {
+  if (statement.type === Syntax.ForOfStatement) return matchForOf(statement);
+  return statement.type === Syntax.ForStatement ? matchIndexed(statement) : matchForEach(statement);
+}
+
+/** An array's methods stop at the length that it had, and `partition` goes on to the one it has. */
+export function ifVisitedByMethod(source: Node, test: Node): string[] | undefined {
+  const changes = ifVisitedAsArray(source);
+  return changes && canChange(test, source) !== "no"
+    ? [...changes, `the test must not add to or remove from \`${labelOf(source)}\``]
+    : changes;
+}
+
+function isNamed(name: Node): IsItem {
+  const variable = variableOf(name);
+  return (node) => variable !== undefined && variableOf(node) === variable;
+}
+
+function matchForOf(loop: TSESTree.ForOfStatement): Walk | undefined {
+  const { left, right, body } = loop;
+  const item = left.type === Syntax.VariableDeclaration ? left.declarations[0].id : undefined;
+  if (
+    loop.await ||
+    !item ||
+    left.type !== Syntax.VariableDeclaration ||
+    left.kind.endsWith("using")
+  )
+    return undefined;
+  const changes = (): string[] | undefined => (staysIn(loop, [item]) ? [] : undefined);
+  return { source: right, item, isItem: isNamed(item), body: statementsOf(body), changes };
+}
+
+function matchForEach(statement: Node): Walk | undefined {
+  const expression = expressionOf(statement);
+  const call = expression && matchMethodCall(expression, "forEach");
+  const [callback, thisArg] = call?.args ?? [];
+  if (!call || !callback || thisArg || !isPlainCallback(callback)) return undefined;
+  const [item, ...others] = callback.params;
+  if (!item || others.length > 1) return undefined;
+  const source = call.receiver;
+  const changes = (test: Node): string[] | undefined =>
+    others.length === 0 && isBuiltIn(source, "Set", "ReadonlySet") === "yes"
+      ? []
+      : ifVisitedByMethod(source, test);
+  return {
+    source,
+    item,
+    index: others[0],
+    isItem: isNamed(item),
+    body: statementsOf(callback.body),
+    changes,
+  };
+}
+
+/** `for (let i = 0; i < xs.length; i++)`, with `const item = xs[i];` first or without. */
+function matchIndexed(loop: TSESTree.ForStatement): Walk | undefined {
+  const statements = statementsOf(loop.body);
+  const counting = statements.length <= LONGEST_BODY ? matchCounting(loop) : undefined;
+  if (!counting) return undefined;
+  const { source, index, cache } = counting;
+  const isRead = (node: Node): boolean => {
+    const read = unwrap(node);
+    return (
+      read.type === Syntax.MemberExpression &&
+      read.computed &&
+      isNamed(index)(read.property) &&
+      isSameExpression(read.object, source)
+    );
+  };
+  const first = matchBinding(statements[0]);
+  const item = first?.keyword && isRead(first.value) ? first.name : undefined;
+  if (first && item && (item.typeAnnotation || isCast(first.value))) return undefined;
+  const changes = (test: Node): string[] | undefined => {
+    const [isArray, label] = [isBuiltIn(source, "Array", "ReadonlyArray"), labelOf(source)];
+    const isRebound = canRebind(test, source);
+    const names = [index, item ?? [], cache ?? []].flat();
+    if (isArray === "no" || isRebound === "yes" || !staysIn(loop, names)) return undefined;
+    // The loop read the item again after the test, or the length only at its start.
+    const isSteady = (item && !cache) || hasSideEffect(test) === "no";
+    if (!isSteady && isPlainlyImpure(test)) return undefined;
+    return [
+      ...(isArray === "yes" ? [] : [`\`${label}\` must be an array`]),
+      ...(isRebound === "no" && isSteady
+        ? []
+        : [`the test must not change or replace \`${label}\``]),
+    ];
+  };
+  const body = statements.slice(item ? 1 : 0);
+  return { source, item, index, isItem: item ? isNamed(item) : isRead, body, changes };
+}
+
+/** The item, a named test, an `if` that continues, and a push. */
+const LONGEST_BODY = 4;
+
+/** A loop's head that counts through an array. `cache` is a name for its length. */
+function matchCounting({
+  init,
+  test,
+  update,
+}: TSESTree.ForStatement): { source: Node; index: Node; cache?: Node } | undefined {
+  if (init?.type !== Syntax.VariableDeclaration || test?.type !== Syntax.BinaryExpression)
+    return undefined;
+  const [counter, cache, extra] = init.declarations;
+  const [low, high] = test.operator === ">" ? [test.right, test.left] : [test.left, test.right];
+  const length = unwrap(cache?.init ?? high);
+  if (!counter || length.type !== Syntax.MemberExpression || propertyName(length) !== "length")
+    return undefined;
+  const isCounter = isNamed(counter.id);
+  const stepsByOne =
+    update?.type === Syntax.UpdateExpression
+      ? update.operator === "++" && isCounter(update.argument)
+      : update?.type === Syntax.AssignmentExpression &&
+        update.operator === "+=" &&
+        isCounter(update.left) &&
+        isLiteral(update.right, 1);
+  const limit = cache && variableOf(cache.id);
+  const isCounting =
+    /^[<>]$/.test(test.operator) &&
+    counter.init !== null &&
+    isLiteral(counter.init, 0) &&
+    isCounter(low) &&
+    stepsByOne &&
+    !extra &&
+    (!cache || (limit && usesOf(limit).length === 1 && variableOf(high) === limit)) &&
+    isPath(length.object) &&
+    !descendantsOf(length.object).some(isCounter);
+  return isCounting ? { source: length.object, index: counter.id, cache: cache?.id } : undefined;
+}
+
+/** A `var` can be read after its loop, or declared by this one for another. */
+function staysIn(loop: Node, names: readonly Node[]): boolean {
+  return names.every((name) => {
+    const variable = variableOf(name);
+    return variable?.defs.length === 1 && usesOf(variable).every((use) => contains(loop, use));
+  });
+}
