@@ -9,6 +9,8 @@ export interface Failure {
   readonly path: string;
   readonly message: string;
   readonly position?: Position | undefined;
+  /** The cause befell all the files of a job, and is not this one's own. */
+  readonly isShared?: boolean;
 }
 
 /** Bad usage, or a reason not to go on. Ends the run with its message and status 2. */

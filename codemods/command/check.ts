@@ -10,7 +10,7 @@ import { json } from "../report/json";
 import { pretty, statistics } from "../report/pretty";
 import type { FileReport } from "../report/report";
 import { sarif } from "../report/sarif";
-import { colorsFor, count, printFailure, printWarning } from "../report/terminal";
+import { colorsFor, count, firstFew, place, printFailures, printWarning } from "../report/terminal";
 import { compare, type Entry, readBaseline, writeBaseline } from "./baseline";
 import { type Flags, type Options, withDefaults } from "./options";
 import { scopeOf } from "./scope";
@@ -44,8 +44,7 @@ function acceptedEntries({ baseline, updateBaseline }: Options): Entry[] {
 function warnOfStale(stale: readonly Entry[]): void {
   if (stale.length === 0) return;
   const files = [...new Set(stale.map(({ path }) => shownPath(path)))];
-  const named =
-    files.slice(0, STALE_FILES_NAMED).join(", ") + (files.length > STALE_FILES_NAMED ? ", …" : "");
+  const named = firstFew(files, STALE_FILES_NAMED).join(", ");
   const entries = count(stale.length, "stale entry", "stale entries");
   printWarning(
     `The baseline has ${entries}, no longer found in ${named}. --update-baseline drops them.`,
@@ -62,21 +61,21 @@ export async function check(paths: readonly string[], flags: Flags): Promise<Sta
   const goal = format === "json" ? "findingsWithFixes" : "findings";
   const settings = { rules, native, unsafe: false, from: undefined };
   const results = await survey(scopeOf(paths, options), { goal, settings, vendored: {} }, options);
-  const all = results.map(({ path, findings = [], failure }) => ({ path, findings, failure }));
+  const all = results.map((result) => ({ ...result, findings: result.findings ?? [] }));
   const { reports, stale, updated } = compare(accepted, all, rules);
   const failures = results.flatMap(({ failure }) => failure ?? []);
 
   // A machine's format keeps the standard output to itself.
   const forPeople = format === "pretty" ? process.stdout : process.stderr;
   if (baseline !== undefined && options.updateBaseline) {
-    failures.forEach(printFailure);
+    printFailures(failures);
     writeBaseline(baseline, updated);
-    forPeople.write(`${shownPath(baseline)} now accepts ${count(updated.length, "finding")}.\n`);
+    forPeople.write(`${place(baseline)} now accepts ${count(updated.length, "finding")}.\n`);
     return failures.length > 0 ? Status.trouble : Status.clean;
   }
 
   if (format !== "pretty" || !options.statistics) process.stdout.write(formatter(reports, rules));
-  failures.forEach(printFailure);
+  printFailures(failures);
   warnOfStale(stale);
   if (format === "pretty" || options.statistics)
     forPeople.write(

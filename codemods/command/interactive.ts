@@ -5,7 +5,7 @@ import expand from "@inquirer/expand";
 import { isSafe } from "../../rules/core/rewrite";
 import { Refusal } from "../errors";
 import { hunksOf, showHunks } from "../report/diff";
-import { colorsFor, inert, place } from "../report/terminal";
+import { colorsFor, inert, inertLine, place } from "../report/terminal";
 import type { Question } from "../run/job";
 
 const CHOICES = [
@@ -26,7 +26,7 @@ function show({ path, proposal, texts }: Question): void {
     : colors.yellow(`unsafe: ${inert(changes.join("; "))}`);
   const heading = `${colors.bold(place(path, message))}  ${message.ruleId}  ${safety}`;
   process.stderr.write(
-    `\n${heading}\n${inert(message.message)}\n${showHunks(hunksOf(...texts()), colors)}`,
+    `\n${heading}\n${inertLine(message.message)}\n${showHunks(hunksOf(...texts), colors)}`,
   );
 }
 

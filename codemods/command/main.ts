@@ -9,6 +9,9 @@ process.stdout.on("error", (error) => {
   void fail(new Refusal(`The output cannot be written: ${causeOf(error)}`));
 });
 
+// With nowhere to complain, the work goes on, and the status tells how it went.
+process.stderr.on("error", () => undefined);
+
 async function fail(error: unknown): Promise<void> {
   const { printError } = await import("../report/terminal.js");
   if (error instanceof Refusal) printError(error.message, error.details);

@@ -2,7 +2,7 @@ import { selectRules } from "../engine/selection";
 import { Refusal } from "../errors";
 import type { Discovery } from "../files/discover";
 import { summary } from "../report/summary";
-import { colorsFor, count, printFailure, printWarning } from "../report/terminal";
+import { colorsFor, count, printFailures, printWarning } from "../report/terminal";
 import type { FileResult, Task } from "../run/job";
 import { replacesModule, vendoringsOf, vendorWrites } from "../vendor/plan";
 import { refuseIfDirty } from "./guards";
@@ -53,7 +53,7 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
   }
 
   const failures = results.flatMap(({ failure }) => failure ?? []);
-  failures.forEach(printFailure);
+  printFailures(failures);
   // A dry run's standard output is the patch alone.
   const forPeople = dryRun ? process.stderr : process.stdout;
   forPeople.write(summary(results, dryRun, colorsFor(forPeople)));

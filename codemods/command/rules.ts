@@ -1,9 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-
 import { rules } from "../../rules/catalog";
 import { ruleName } from "../engine/selection";
-import { OWN_PACKAGE } from "../files/manifest";
+import { pageOf } from "../report/rule-page";
 import { colorsFor } from "../report/terminal";
 
 export function listRules(): string {
@@ -19,10 +16,8 @@ export function listRules(): string {
 /** A rule's page of the manual. */
 export function explainRule(word: string): string {
   const name = ruleName(word);
-  const page = join(OWN_PACKAGE, "docs", "rules", `${name}.md`);
-  if (!existsSync(page)) return `${name}: ${rules[name]?.description ?? ""}\n`;
+  const page = pageOf(name);
+  if (page === undefined) return `${name}: ${rules[name]?.description ?? ""}\n`;
   const { bold } = colorsFor(process.stdout);
-  return readFileSync(page, "utf8")
-    .replace(/^<!--[^]*?-->\s*/gm, "")
-    .replace(/^#+ .*/gm, (heading) => bold(heading));
+  return page.replace(/^<!--[^]*?-->\s*/gm, "").replace(/^#+ .*/gm, (heading) => bold(heading));
 }

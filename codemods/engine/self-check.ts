@@ -16,6 +16,8 @@ export interface Checker {
   /** The files whose diagnostics the changes can alter. */
   affectedBy(changes: Changes): string[];
   diagnosticsOf(path: string, changes: Changes): readonly Diagnostic[];
+  /** Has the unchanged project checked anew, as if no rule had asked about it. */
+  forgetQueries(): void;
 }
 
 /** The rewrites under trial in each file. */
@@ -66,6 +68,7 @@ function holderOf(proposals: readonly Proposal[], offset: number): Proposal | un
 /**
  * The diagnostics that a file has under trial and did not have before. They are matched by code and
  * place: a message may name types differently, and within a rewrite an old error may have moved.
+ * The rest are matched by message, since some are said once a file, wherever the checker first looks.
  */
 function newDiagnostics(
   path: string,
@@ -82,17 +85,14 @@ function newDiagnostics(
     return `${code}@${place}`;
   };
 
-  const known = new Map<string, number>();
-  for (const { code, start } of checker.diagnosticsOf(path, UNCHANGED)) {
-    const key = keyOf(code, start);
-    known.set(key, (known.get(key) ?? 0) + 1);
-  }
-  return after.filter(({ code, start }) => {
-    const key = keyOf(code, offsets.back(start));
-    const count = known.get(key) ?? 0;
-    known.set(key, count - 1);
-    return count <= 0;
-  });
+  const atPlace = groupBy(checker.diagnosticsOf(path, UNCHANGED), ({ code, start }) =>
+    keyOf(code, start),
+  );
+  const unplaced = after.filter(
+    ({ code, start }) => !atPlace.get(keyOf(code, offsets.back(start)))?.pop(),
+  );
+  const gone = groupBy([...atPlace.values()].flat(), ({ message }) => message);
+  return unplaced.filter(({ message }) => !gone.get(message)?.pop());
 }
 
 const reasonFor = ({ code, message }: Diagnostic, place = ""): string =>
@@ -135,14 +135,22 @@ function withdrawByHalving(path: string, drafts: readonly Draft[], checker: Chec
 
 /** Withdraws each rewrite that would give the project a diagnostic that it did not have. */
 export function withdrawTypeErrors(drafts: readonly Draft[], checker: Checker): void {
-  for (;;) {
+  for (let round = 0; ; round++) {
     const changing = drafts.filter((draft) => draft.proposals.length > 0);
     const trial: Trial = new Map(changing.map((draft) => [draft, draft.proposals]));
     const changes = changesOf(trial);
-    const faults = checker
-      .affectedBy(changes)
-      .map((path) => ({ path, errors: newDiagnostics(path, trial, changes, checker) }))
-      .filter(({ errors }) => errors.length > 0);
+    const affected = checker.affectedBy(changes);
+    const findFaults = (): { path: string; errors: Diagnostic[] }[] =>
+      affected
+        .map((path) => ({ path, errors: newDiagnostics(path, trial, changes, checker) }))
+        .filter(({ errors }) => errors.length > 0);
+    let faults = findFaults();
+    if (faults.length > 0 && round === 0) {
+      // What a checker reports depends on the order of its work, which must be the same in both.
+      checker.forgetQueries();
+      for (const path of affected) checker.diagnosticsOf(path, UNCHANGED);
+      faults = findFaults();
+    }
     if (faults.length === 0) return;
 
     // An error at a site often causes those further off, so they wait for the next round.
@@ -152,7 +160,7 @@ export function withdrawTypeErrors(drafts: readonly Draft[], checker: Checker): 
     });
     if (settled.length === 0)
       for (const { path } of faults) withdrawByHalving(path, changing, checker);
-    if (changing.every((draft) => draft.proposals === trial.get(draft)))
-      throw new Error(`no rewrite accounts for a new type error in ${faults[0]?.path ?? ""}`);
+    // No rewrite accounts for what is left.
+    if (changing.every((draft) => draft.proposals === trial.get(draft))) return;
   }
 }

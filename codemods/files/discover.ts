@@ -5,6 +5,7 @@ import picomatch from "picomatch";
 
 import { type Failure, Refusal } from "../errors";
 import { didYouMean } from "../near-miss";
+import { firstFew } from "../report/terminal";
 import { withoutFixtures } from "./fixtures";
 import { EXTENSIONS, isSource } from "./kinds";
 import { relativePath } from "./paths";
@@ -31,7 +32,7 @@ function nearPath(path: string): string {
 /** The source files that paths, folders and glob patterns stand for. */
 export function discover(patterns: readonly string[]): Discovery {
   const failures: Failure[] = [];
-  const warnings: string[] = [];
+  const passedOver: string[] = [];
   const sourcesIn = (folder: string): string[] =>
     walk(folder, { wantsFile: isSource, onFailure: (failure) => failures.push(failure) });
 
@@ -46,7 +47,7 @@ export function discover(patterns: readonly string[]): Discovery {
       );
     }
     if (stats.isFile() && isSource(real)) return [real];
-    warnings.push(`${path} is passed over: it is not hand-written JavaScript or TypeScript.`);
+    passedOver.push(path);
     return [];
   }
 
@@ -66,5 +67,8 @@ export function discover(patterns: readonly string[]): Discovery {
   const found = patterns.flatMap((each) =>
     existsSync(each) ? expandPath(each) : expandGlob(each),
   );
+  const [is, it] = passedOver.length === 1 ? ["is", "it"] : ["are", "they"];
+  const warning = `${firstFew(passedOver).join(", ")} ${is} passed over: ${it} ${is} not hand-written JavaScript or TypeScript.`;
+  const warnings = passedOver.length > 0 ? [warning] : [];
   return { files: [...new Set(found)].sort(), failures, warnings };
 }

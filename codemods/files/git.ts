@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 import { causeOf, Refusal } from "../errors";
 import { groupBy } from "../group-by";
 import { didYouMean } from "../near-miss";
-import { nearestWith } from "./paths";
+import { nearestWith, relativePath } from "./paths";
 
 function tryGit(root: string, ...args: string[]): { output?: string; complaint: string } {
   // A file-system monitor is a program that the repository names.
@@ -26,6 +26,25 @@ function list(root: string, command: string, ...args: string[]): string[] {
 
 export function repositoryOf(file: string): string | undefined {
   return nearestWith(".git", dirname(file));
+}
+
+/**
+ * The files and folders under `folder` that git ignores. There is no answer outside a repository,
+ * where git cannot be run, or inside a folder that is itself ignored.
+ */
+export function ignoredByGit(folder: string): Set<string> | undefined {
+  const root = nearestWith(".git", folder);
+  if (root === undefined) return undefined;
+  const route = `./${relativePath(root, folder)}`;
+  try {
+    if (root !== folder && tryGit(root, "check-ignore", "--no-index", route).output)
+      return undefined;
+    const flags = ["--others", "--ignored", "--exclude-standard", "--directory"];
+    const names = list(root, "ls-files", ...flags, "--", `:(literal)${route}`);
+    return new Set(names.map((name) => resolve(root, name)));
+  } catch {
+    return undefined;
+  }
 }
 
 /** The files whose present content git could not bring back. All must be in a repository. */
@@ -51,7 +70,13 @@ function forkPoint(root: string, ref: string): string {
       `--since: git knows no commit "${ref}".${hint || " In a shallow clone, fetch it first."}`,
     );
   }
-  return tryGit(root, "merge-base", commit, "HEAD").output?.trim() ?? commit;
+  const base = tryGit(root, "merge-base", commit, "HEAD").output?.trim();
+  if (!base && tryGit(root, "rev-parse", "--is-shallow-repository").output?.trim() === "true")
+    throw new Refusal(
+      `--since: this shallow clone does not reach back to where HEAD left "${ref}".`,
+      ["Fetch the history: git fetch --unshallow, or `fetch-depth: 0` in actions/checkout."],
+    );
+  return base ?? commit;
 }
 
 /** The files that are new or changed, committed or not, since this branch left `ref`. */

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
 
 import { decode } from "./encoding";
+import { ignoredByGit } from "./git";
 import { ancestorsOf, isWithin, nearestWith, relativePath } from "./paths";
 
 interface Layer {
@@ -22,8 +23,25 @@ function readLayer(folder: string, file: string): Layer[] {
   }
 }
 
-/** The .gitignore files that hold for the entries of one folder, the nearest first. */
-export class Gitignore {
+/** What is ignored among the entries of one folder. */
+export interface Ignored {
+  enter(folder: string, holds: (name: string) => boolean): Ignored;
+  ignores(path: string, isFolder: boolean): boolean;
+}
+
+/** Git knows best: it has the user's own excludes, and does not ignore what it tracks. */
+export function ignoredIn(folder: string): Ignored {
+  const paths = ignoredByGit(folder);
+  if (!paths) return Gitignore.inside(folder);
+  const ignored: Ignored = {
+    enter: (inner, holds) => (holds(".git") ? ignoredIn(inner) : ignored),
+    ignores: (path) => paths.has(path),
+  };
+  return ignored;
+}
+
+/** The .gitignore files that hold in a folder, the nearest first, for where git has no answer. */
+class Gitignore implements Ignored {
   private constructor(private readonly layers: readonly Layer[]) {}
 
   /** The patterns in force inside `folder`, which is entered even if they ignore it. */
@@ -32,10 +50,14 @@ export class Gitignore {
     const start = isWithin(cwd, folder) ? cwd : folder;
     const top = nearestWith(".git", folder) ?? nearestWith("package.json", start) ?? start;
     const route = [...ancestorsOf(folder)].filter((ancestor) => isWithin(top, ancestor));
-    return route.reduceRight((outer, step) => outer.enter(step), new Gitignore([]));
+    return route.reduceRight((outer, step) => outer.#within(step, () => true), new Gitignore([]));
   }
 
-  enter(folder: string, mayHold: (name: string) => boolean = () => true): Gitignore {
+  enter(folder: string, holds: (name: string) => boolean): Ignored {
+    return holds(".git") ? ignoredIn(folder) : this.#within(folder, holds);
+  }
+
+  #within(folder: string, mayHold: (name: string) => boolean): Gitignore {
     const own = mayHold(".gitignore") ? readLayer(folder, ".gitignore") : [];
     if (mayHold(".git") && nearestWith(".git", folder) === folder)
       return new Gitignore([...own, ...readLayer(folder, ".git/info/exclude")]);

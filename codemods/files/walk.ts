@@ -2,7 +2,7 @@ import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 import { causeOf, type Failure } from "../errors";
-import { Gitignore } from "./gitignore";
+import { type Ignored, ignoredIn } from "./gitignore";
 
 export const FOREIGN_FOLDERS = new Set([
   "node_modules",
@@ -36,7 +36,7 @@ const isOtherCheckout = (entries: readonly Dirent[]): boolean =>
 export function walk(root: string, { wantsFile, prunes, onFailure }: WalkOptions): string[] {
   const files: string[] = [];
 
-  function visit(folder: string, outer?: Gitignore): void {
+  function visit(folder: string, outer?: Ignored): void {
     let entries: Dirent[];
     try {
       entries = readdirSync(folder, { withFileTypes: true });
@@ -46,7 +46,7 @@ export function walk(root: string, { wantsFile, prunes, onFailure }: WalkOptions
     }
     if (outer && (isOtherCheckout(entries) || prunes?.(entries))) return;
     const holds = (name: string): boolean => entries.some((entry) => entry.name === name);
-    const gitignore = outer?.enter(folder, holds) ?? Gitignore.inside(folder);
+    const gitignore = outer?.enter(folder, holds) ?? ignoredIn(folder);
 
     for (const entry of entries) {
       const path = join(folder, entry.name);

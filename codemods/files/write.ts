@@ -50,6 +50,23 @@ function writeLike(original: fs.Stats | undefined, path: string, content: Uint8A
   }
 }
 
+/** What Windows answers while a virus scanner, an indexer or an editor has the file open. */
+const BUSY = new Set<unknown>(["EPERM", "EACCES", "EBUSY"]);
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800];
+
+function retryWhileBusy(action: () => void): void {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      action();
+      return;
+    } catch (error) {
+      if (!BUSY.has(codeOf(error))) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  action();
+}
+
 export interface Write {
   readonly path: string;
   readonly bytes: Uint8Array;
@@ -68,11 +85,13 @@ export function writeAtomically({ path, bytes, digest }: Write): void {
     else fs.mkdirSync(dirname(target), { recursive: true });
 
     sweep(dirname(target));
-    temporary = join(dirname(target), `.primkit-${process.pid}.tmp`);
-    writeLike(original, temporary, bytes);
-    if (digest && digestOf(fs.readFileSync(target)) !== digest)
-      throw new FileError("was edited during the run, and is left as it is; run again");
-    fs.renameSync(temporary, target);
+    const draft = (temporary = join(dirname(target), `.primkit-${process.pid}.tmp`));
+    writeLike(original, draft, bytes);
+    retryWhileBusy(() => {
+      if (digest && digestOf(fs.readFileSync(target)) !== digest)
+        throw new FileError("was edited during the run, and is left as it is; run again");
+      fs.renameSync(draft, target);
+    });
   } catch (error) {
     if (temporary && fs.existsSync(temporary)) fs.unlinkSync(temporary);
     throw error instanceof FileError

@@ -1,6 +1,7 @@
 import { diffArrays } from "diff";
 
-import { type Colors, inert } from "./terminal";
+import { withCommandsStopped } from "./github";
+import { type Colors, inert, inertLine } from "./terminal";
 
 /** Lines `old` to `oldEnd` of the first text became `fresh` to `freshEnd` of the second. */
 interface Change {
@@ -106,7 +107,9 @@ export function byteHunksOf(before: Buffer | undefined, after: Buffer): string {
 
 export function patchOf(name: string, isNew: boolean, byteHunks: string): Buffer {
   const header = headerOf(name, isNew).join("");
-  return Buffer.concat([Buffer.from(header), Buffer.from(byteHunks, "latin1")]);
+  return withCommandsStopped(
+    Buffer.concat([Buffer.from(header), Buffer.from(byteHunks, "latin1")]),
+  );
 }
 
 /** Hunks for a person to read. */
@@ -117,7 +120,7 @@ export function showHunks(hunks: readonly string[][], colors: Colors): string {
     "@": colors.cyan,
   };
   const show = (line: string): string =>
-    (paints[line.charAt(0)] ?? String)(inert(line.replace(/\r?\n$/, "")));
+    (paints[line.charAt(0)] ?? String)(inertLine(line.replace(/\r?\n$/, "")));
   return hunks
     .flat()
     .map((line) => `${show(line)}\n`)

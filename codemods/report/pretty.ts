@@ -1,7 +1,7 @@
 import type { Finding, Remedy } from "../engine/findings";
 import type { FileReport } from "./report";
 import { tableByRule } from "./table";
-import { type Colors, count, inert, place } from "./terminal";
+import { type Colors, count, inert, inertLine, place, untypedNote } from "./terminal";
 
 const HEADINGS: Record<Remedy, string> = { safe: "safe", unsafe: "unsafe", byHand: "by hand" };
 const LABELS: Record<Remedy, string> = {
@@ -40,7 +40,7 @@ function describe(path: string, finding: Finding, colors: Colors): string {
   const level = finding.severity === 2 ? colors.red("error") : colors.yellow("warning");
   const tag = colors.dim(`${finding.ruleId} (${LABELS[finding.remedy]})`);
   const heading = `${colors.bold(place(path, finding))}  ${level}  ${tag}`;
-  const message = inert(finding.message).replace(/^\s*::/, "\u200b$&");
+  const message = inertLine(finding.message);
   return `${heading}\n  ${message}\n${codeFrame(finding, colors)}\n\n`;
 }
 
@@ -54,7 +54,7 @@ export function pretty(reports: readonly FileReport[], colors: Colors): string {
 export function statistics(reports: readonly FileReport[], colors: Colors, noun: string): string {
   const findings = reports.flatMap((report) => report.findings);
   const checked = count(reports.filter(({ failure }) => !failure).length, "file");
-  if (findings.length === 0) return `No ${noun}s in ${checked}.\n`;
+  if (findings.length === 0) return `No ${noun}s in ${checked}.${untypedNote(reports)}\n`;
 
   const sites = findings.map(({ ruleId, remedy }) => ({ ruleId, heading: HEADINGS[remedy] }));
   const files = reports.filter((report) => report.findings.length > 0).length;
@@ -67,5 +67,5 @@ export function statistics(reports: readonly FileReport[], colors: Colors, noun:
     unsafe && `\`primkit migrate --unsafe\` fixes ${unsafe}${safe ? " more" : ""}.`,
   ];
   const table = tableByRule(sites, Object.values(HEADINGS), colors);
-  return `${table}\n${sentences.filter(Boolean).join(" ")}\n`;
+  return `${table}\n${sentences.filter(Boolean).join(" ")}${untypedNote(reports)}\n`;
 }

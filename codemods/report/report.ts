@@ -5,5 +5,6 @@ import type { Failure } from "../errors";
 export interface FileReport {
   readonly path: string;
   readonly findings: readonly Finding[];
-  readonly failure: Failure | undefined;
+  readonly failure?: Failure;
+  readonly isUntyped?: boolean;
 }

@@ -5,6 +5,7 @@ import { manifestIn, OWN_PACKAGE } from "../files/manifest";
 import { pathInRepository } from "./github";
 import { toJson } from "./json";
 import type { FileReport } from "./report";
+import { pageOf } from "./rule-page";
 
 const levelOf = (severity: number): string => (severity === 2 ? "error" : "warning");
 
@@ -20,9 +21,17 @@ function locationOf(path: string, region: object | undefined): object {
 
 function describeRule(name: string, severity: number): object {
   const [description, url] = [rules[name]?.description ?? name, pageUrlOf(name)];
+  // The generated header is about ESLint's configs, and a relative link would lead nowhere.
+  const help = (pageOf(name) ?? description)
+    .replace(/^[^]*<!-- end auto-generated rule header -->|^<!--.*-->$/gm, "")
+    .replace(/\[([^\]\n]+)\]\((?:#|[\w./-]+\.md)[^)\s]*\)/g, "$1")
+    .trim();
+  const [opening = ""] = help.split(/\r?\n\r?\n/, 1);
   return {
     id: RULE_PREFIX + name,
     shortDescription: textOf(description),
+    fullDescription: textOf(opening.replace(/\s+/g, " ")),
+    help: { text: help, markdown: help },
     helpUri: url?.startsWith("https:") ? url : undefined,
     defaultConfiguration: { level: levelOf(severity) },
   };

@@ -1,7 +1,7 @@
 import type { Outcome } from "../engine/draft";
 import type { FileResult } from "../run/job";
 import { tableByRule } from "./table";
-import { type Colors, count, inert, place } from "./terminal";
+import { type Colors, count, inert, place, untypedNote } from "./terminal";
 
 const HEADINGS: Record<Outcome["status"], string> = {
   fixed: "fixed",
@@ -29,7 +29,7 @@ function withdrawals(results: readonly FileResult[], colors: Colors): string {
 export function summary(results: readonly FileResult[], isDryRun: boolean, colors: Colors): string {
   const outcomes = results.flatMap((result) => result.outcomes ?? []);
   const read = count(results.filter(({ failure }) => !failure).length, "file");
-  if (outcomes.length === 0) return `Nothing to migrate in ${read}.\n`;
+  if (outcomes.length === 0) return `Nothing to migrate in ${read}.${untypedNote(results)}\n`;
 
   const amountOf = (...statuses: Outcome["status"][]): number =>
     outcomes.filter(({ status }) => statuses.includes(status)).length;
@@ -51,5 +51,5 @@ export function summary(results: readonly FileResult[], isDryRun: boolean, color
     byHand && `${byHand} left to do by hand: see \`primkit check\`.`,
   ];
   const table = tableByRule(sites, headings, colors);
-  return `${withdrawals(results, colors)}${table}\n${sentences.filter(Boolean).join(" ")}\n`;
+  return `${withdrawals(results, colors)}${table}\n${sentences.filter(Boolean).join(" ")}${untypedNote(results)}\n`;
 }

@@ -2,6 +2,7 @@ import { createColors } from "picocolors";
 
 import type { Failure, Position } from "../errors";
 import { shownPath } from "../files/paths";
+import { groupBy } from "../group-by";
 
 export type Colors = ReturnType<typeof createColors>;
 
@@ -13,19 +14,35 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
   return createColors("isTTY" in stream && stream.isTTY && TERM !== "dumb");
 }
 
-/** Spells out what would drive a terminal or reorder its text, so that text stays text. */
+const escaped = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/**
+ * Spells out what would drive a terminal or reorder its text, so that text stays text. So too the
+ * bracket of `##[`, which GitHub's runner takes for a command anywhere in a line.
+ */
 export function inert(text: string): string {
   return text.replace(
-    /(?!\t)[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    /(?!\t)[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]|\[(?<=(?:#\p{Cf}*){2}\[)/gu,
+    escaped,
   );
+}
+
+/** As `inert`, for text that opens a line, where the runner takes `::` for a command too. */
+export function inertLine(text: string): string {
+  return inert(text).replace(/^([\s\p{Cf}]*):(?=\p{Cf}*:)/u, `$1${escaped(":")}`);
 }
 
 export function place(path: string, position?: Position): string {
   const name = inert(shownPath(path));
-  // A CI runner takes a line that opens with "::" for a command.
-  const file = /^\s*::/.test(name) ? `./${name}` : name;
+  const file = inertLine(name) === name ? name : `./${name}`;
   return position ? `${file}:${position.line}:${position.column}` : file;
+}
+
+/** The first few items, and how many more there are. */
+export function firstFew(items: readonly string[], limit = 3): string[] {
+  const rest = items.length - limit;
+  return [...items.slice(0, limit), ...(rest > 0 ? [`and ${rest} more`] : [])];
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
@@ -37,10 +54,24 @@ export function printWarning(message: string): void {
 }
 
 export function printError(message: string, details: readonly string[] = []): void {
-  const lines = [message, ...details.map((detail) => `  ${detail}`)].map(inert);
+  const lines = [message, ...details.map((detail) => `  ${detail}`)].map(inertLine);
   process.stderr.write(`${colorsFor(process.stderr).red("error")}: ${lines.join("\n")}\n`);
 }
 
-export function printFailure({ path, position, message }: Failure): void {
-  printError(`${place(path, position)} ${message}`);
+/** Names each file with its cause. A cause that befell many files at once is said once. */
+export function printFailures(failures: readonly Failure[]): void {
+  const groups = groupBy(failures, (each) => (each.isShared ? each.message : each));
+  for (const group of groups.values()) {
+    const [{ path, position, message }] = group as [Failure];
+    const others = group.length > 1 ? ` (with ${count(group.length - 1, "other file")})` : "";
+    printError(`${place(path, position)}${others} ${message}`);
+  }
+}
+
+/** The summary's last sentence, if some files were analysed without the types that were asked for. */
+export function untypedNote(
+  files: readonly { readonly isUntyped?: boolean | undefined }[],
+): string {
+  const amount = files.filter(({ isUntyped }) => isUntyped).length;
+  return amount > 0 ? ` ${count(amount, "file")} had no types.` : "";
 }

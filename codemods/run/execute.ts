@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 import { type FileText, fileTextOf } from "../../rules/core/file";
 import { runtimeModuleFor } from "../../rules/core/importing/runtime-module";
 import { analyse } from "../engine/analysis";
@@ -5,12 +7,12 @@ import { Draft } from "../engine/draft";
 import { findingsOf } from "../engine/findings";
 import { rulesThatMayMatch, type Settings } from "../engine/lint";
 import { Migration } from "../engine/migration";
-import { failureOf, Refusal } from "../errors";
+import { failureOf, isStackOverflow, Refusal } from "../errors";
 import { digestOf, readSource, type Source } from "../files/read";
 import { missingRuntimeOf } from "../files/runtime";
 import { keepFormatted } from "../format";
 import { byteHunksOf } from "../report/diff";
-import { checkSyntax, parse } from "../syntax/parse";
+import { checkSyntax, parse, TOO_DEEP, tooDeep } from "../syntax/parse";
 import type { ProjectSpec } from "../types/assign";
 import type { Project } from "../types/project";
 import type { FileResult, Hooks, Job, Task } from "./job";
@@ -40,10 +42,15 @@ function screen(path: string, job: Job, task: Task): Candidate | FileResult {
   }
 }
 
-async function openProject(spec: ProjectSpec, sources: Source[], task: Task): Promise<Project> {
+async function openProject(
+  spec: ProjectSpec,
+  sources: Source[],
+  task: Task,
+  emptied: ReadonlySet<string>,
+): Promise<Project> {
   const { Project } = await import("../types/project.js");
   const texts = new Map(sources.map(({ path, text }) => [path, text]));
-  return new Project(spec, texts, (specifier, importer, resolves) => {
+  return new Project(spec, texts, emptied, (specifier, importer, resolves) => {
     if (!texts.has(importer)) return false;
     const vendored = task.vendored[importer];
     if (vendored !== undefined) return specifier === runtimeModuleFor(importer, vendored).specifier;
@@ -71,7 +78,7 @@ function check(
 
 async function askAbout(draft: Draft, ask: NonNullable<Hooks["ask"]>): Promise<void> {
   for (const proposal of draft.proposals) {
-    const texts = (): [string, string] => [draft.text, draft.textWith([proposal])];
+    const texts = [draft.text, draft.textWith([proposal])] as const;
     if (!(await ask({ path: draft.path, proposal, texts }))) draft.reject(proposal);
   }
 }
@@ -121,6 +128,49 @@ async function migrate(
   return results;
 }
 
+async function analyseAll(
+  sources: Candidate[],
+  task: Task,
+  project: Project | undefined,
+  hooks: Hooks,
+): Promise<FileResult[]> {
+  if (task.goal === "rewrite") return migrate(sources, task, project, hooks);
+  return sources.map((source) => {
+    const result = check(source, task, project);
+    hooks.onFile();
+    return result;
+  });
+}
+
+/** A stack overflow spoils the checker, so the project starts afresh without the file at fault. */
+async function analyseProject(
+  spec: ProjectSpec,
+  sources: Candidate[],
+  task: Task,
+  hooks: Hooks,
+): Promise<FileResult[]> {
+  const emptied = new Set<string>();
+  for (;;) {
+    const rest = sources.filter(({ path }) => !emptied.has(path));
+    const project = await openProject(spec, rest, task, emptied);
+    let culprit: string | undefined;
+    try {
+      const results = await analyseAll(rest, task, project, hooks);
+      const overflowed = results.find(({ failure }) => failure?.message === TOO_DEEP);
+      culprit = overflowed && project.recoverFromOverflow(overflowed.path);
+      if (culprit === undefined) return [...results, ...Array.from(emptied, asTooDeep)];
+    } catch (error) {
+      culprit = isStackOverflow(error) ? project.recoverFromOverflow() : undefined;
+      if (culprit === undefined || emptied.has(culprit)) throw error;
+    }
+    emptied.add(culprit);
+  }
+}
+
+function asTooDeep(path: string): FileResult {
+  return { path, failure: failureOf(path, tooDeep(readFileSync(path, "utf8"))) };
+}
+
 /** Does one job, on whichever thread. It writes nothing. */
 export async function execute(job: Job, task: Task, hooks: Hooks): Promise<FileResult[]> {
   const results: FileResult[] = [];
@@ -137,14 +187,11 @@ export async function execute(job: Job, task: Task, hooks: Hooks): Promise<FileR
   if (sources.length === 0) return results;
 
   try {
-    const project = job.project && (await openProject(job.project, sources, task));
-    if (task.goal === "rewrite")
-      return results.concat(await migrate(sources, task, project, hooks));
-    for (const source of sources) {
-      results.push(check(source, task, project));
-      hooks.onFile();
-    }
-    return results;
+    return results.concat(
+      await (job.project
+        ? analyseProject(job.project, sources, task, hooks)
+        : analyseAll(sources, task, undefined, hooks)),
+    );
   } catch (error) {
     if (error instanceof Refusal) throw error;
     return results.concat(sources.map(({ path }) => ({ path, failure: failureOf(path, error) })));

@@ -33,6 +33,8 @@ export interface FileResult {
   readonly path: string;
   readonly isGenerated?: boolean;
   readonly isDeferred?: boolean;
+  /** Types were asked for, and it had none. */
+  readonly isUntyped?: boolean;
   readonly findings?: readonly Finding[];
   readonly outcomes?: readonly Outcome[];
   readonly change?: Change;
@@ -44,7 +46,7 @@ export interface Question {
   readonly path: string;
   readonly proposal: Proposal;
   /** The file's text as it is, and as it would be with this one rewrite. */
-  readonly texts: () => [before: string, after: string];
+  readonly texts: readonly [before: string, after: string];
 }
 
 export interface Hooks {

@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 
+import { shownPath } from "../files/paths";
 import type { FileResult, Hooks, Job, Task } from "./job";
-import { runInWorkers } from "./pool";
+import { Pool } from "./pool";
 
 interface SizedJob {
   readonly job: Job;
@@ -41,38 +42,63 @@ function batches(files: readonly string[], triage: boolean): SizedJob[] {
   return all;
 }
 
-async function runJobs(
-  sized: readonly SizedJob[],
-  task: Task,
-  hooks: Hooks,
-): Promise<FileResult[]> {
+function threadsFor(sized: readonly SizedJob[], { ask }: Hooks): number {
   const total = sized.reduce((sum, { size }) => sum + size, 0);
-  const worthwhile = Math.floor(total / BYTES_PER_THREAD);
-  const threads = Math.min(worthwhile, sized.length, availableParallelism(), THREAD_LIMIT);
-  if (threads > 1 && !hooks.ask) {
-    // The largest go first, so that no thread is left with one at the end.
-    const jobs = sized.toSorted((a, b) => b.size - a.size).map(({ job }) => job);
-    return runInWorkers(jobs, task, threads, hooks.onFile);
-  }
+  const worthwhile = ask ? 1 : Math.floor(total / BYTES_PER_THREAD);
+  return Math.max(1, Math.min(worthwhile, sized.length, availableParallelism(), THREAD_LIMIT));
+}
+
+function runInPool(sized: readonly SizedJob[], pool: Pool, hooks: Hooks): Promise<FileResult[]> {
+  const threads = threadsFor(sized, hooks);
+  // The largest go first, so that no thread is left with one at the end.
+  const ordered = threads > 1 ? sized.toSorted((a, b) => b.size - a.size) : sized;
+  const jobs = ordered.map(({ job }) => job);
+  return pool.run(jobs, threads, hooks);
+}
+
+async function runWithoutTypes(
+  files: readonly string[],
+  task: Task,
+  pool: Pool,
+  hooks: Hooks,
+): Promise<Run> {
+  const sized = batches(files, false);
+  if (threadsFor(sized, hooks) > 1)
+    return { results: await runInPool(sized, pool, hooks), warnings: [] };
   const { execute } = await import("./execute.js");
   const results: FileResult[][] = [];
   for (const { job } of sized) results.push(await execute(job, task, hooks));
-  return results.flat();
+  return { results: results.flat(), warnings: [] };
 }
 
-async function runWithTypes(files: readonly string[], task: Task, hooks: Hooks): Promise<Run> {
-  const screened = await runJobs(batches(files, true), task, { onFile: hooks.onFile });
+/** A program can fill the heap, which only a worker thread can do without ending the process. */
+async function runWithTypes(files: readonly string[], pool: Pool, hooks: Hooks): Promise<Run> {
+  const screened = await runInPool(batches(files, true), pool, { onFile: hooks.onFile });
   const deferred = screened.filter((result) => result.isDeferred).map(({ path }) => path);
   if (deferred.length === 0) return { results: screened, warnings: [] };
 
-  const { assignProjects } = await import("../types/assign.js");
-  const { projects, untyped, warnings } = assignProjects(deferred.sort());
+  const others = screened.filter((result) => !result.isDeferred).map(({ path }) => path);
+  const { projects, untyped, alsoUntyped, warnings } = await pool.assign(deferred.sort(), others);
   const projectJobs = projects.map(({ spec, files: members }) => ({
     job: { files: members, project: spec },
     size: members.reduce((sum, path) => sum + sizeOf(path), PROJECT_BYTES),
   }));
-  const results = await runJobs([...projectJobs, ...batches(untyped, false)], task, hooks);
-  return { results: screened.filter((result) => !result.isDeferred).concat(results), warnings };
+  const analysed = await runInPool([...projectJobs, ...batches(untyped, false)], pool, hooks);
+
+  const results = new Map(screened.map((result) => [result.path, result]));
+  for (const result of analysed) {
+    const { path, failure } = result;
+    const earlier = results.get(path);
+    // A project also names the files that it had to do without, which may be no part of the run.
+    if (!earlier || earlier.isGenerated)
+      warnings.push(`${shownPath(path)} ${failure?.message ?? ""}, so it gives no types.`);
+    else if (!earlier.failure) results.set(path, result);
+  }
+  for (const path of [...untyped, ...alsoUntyped]) {
+    const result = results.get(path);
+    if (result && !result.failure) results.set(path, { ...result, isUntyped: true });
+  }
+  return { results: [...results.values()], warnings };
 }
 
 export interface Run {
@@ -87,9 +113,12 @@ export async function run(
   types: boolean,
   hooks: Hooks,
 ): Promise<Run> {
-  const { results, warnings } = types
-    ? await runWithTypes(files, task, hooks)
-    : { results: await runJobs(batches(files, false), task, hooks), warnings: [] };
+  const pool = new Pool(task);
+  const { results, warnings } = await (
+    types ? runWithTypes(files, pool, hooks) : runWithoutTypes(files, task, pool, hooks)
+  ).finally(() => {
+    pool.close();
+  });
   return {
     results: results
       .filter((result) => !result.isGenerated)

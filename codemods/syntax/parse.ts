@@ -69,8 +69,10 @@ function syntaxErrorOf(error: unknown, code: string): FileError {
   return new FileError(`does not parse: ${cause}${token}`.trimEnd(), position);
 }
 
+export const TOO_DEEP = "is nested too deeply to analyse";
+
 export function tooDeep(code: string): FileError {
-  return new FileError("is nested too deeply to analyse", deepestPosition(code));
+  return new FileError(TOO_DEEP, deepestPosition(code));
 }
 
 /** Tries each dialect. If none fits, the one that read furthest names the fault. */

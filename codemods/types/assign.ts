@@ -4,9 +4,10 @@ import ts from "typescript";
 
 import { isComponent, isTypeScript } from "../files/kinds";
 import { packageOf } from "../files/manifest";
-import { ancestorsOf, isWithin, nearestWith, shownPath } from "../files/paths";
+import { ancestorsOf, isWithin, nearestWith } from "../files/paths";
 import { groupBy } from "../group-by";
 import { type Config, configIn, withReferences } from "./configs";
+import { warningsAbout } from "./warnings";
 
 /** Which program gives a file its types. Plain data, so that it can enter a worker thread. */
 export interface ProjectSpec {
@@ -18,6 +19,8 @@ export interface ProjectSpec {
 export interface Assignment {
   readonly projects: { spec: ProjectSpec; files: string[] }[];
   readonly untyped: string[];
+  /** The files that need no types, and would have had none. */
+  readonly alsoUntyped: string[];
   readonly warnings: string[];
 }
 
@@ -45,32 +48,34 @@ function homeOf(file: string, configs: Config[]): { config?: Config; inferredIn?
     : { config: nearest, inferredIn: root };
 }
 
-export function assignProjects(files: readonly string[]): Assignment {
+/** The project of each of `files`. The `others` of the run have nothing for the rules. */
+export function assignProjects(files: readonly string[], others: readonly string[]): Assignment {
   const untyped = files.filter(isComponent);
-  const warnings = new Set<string>();
+  const used = new Set<Config>();
   const homes: { file: string; spec: ProjectSpec }[] = [];
 
   for (const [folder, siblings] of groupBy(files, dirname)) {
     const configs = configsAbove(folder);
     for (const file of siblings.filter((each) => !isComponent(each))) {
       const { config, inferredIn } = homeOf(file, configs);
-      if (config?.fault) {
-        warnings.add(
-          `${shownPath(config.path)} cannot be used, so its files go without types: ${config.fault}.`,
-        );
-        untyped.push(file);
-      } else {
-        homes.push({ file, spec: { configPath: config?.path, inferredIn } });
-      }
+      if (config) used.add(config);
+      if (config?.fault) untyped.push(file);
+      else homes.push({ file, spec: { configPath: config?.path, inferredIn } });
     }
   }
+
+  const broken = [...used].filter(({ fault }) => fault);
+  const hasBrokenConfig = (file: string): boolean =>
+    broken.some((config) => config.files.has(file) || isWithin(dirname(config.path), file)) &&
+    !!homeOf(file, configsAbove(dirname(file))).config?.fault;
+  const alsoUntyped = others.filter((file) => isComponent(file) || hasBrokenConfig(file));
 
   const groups = groupBy(homes, ({ spec }) => JSON.stringify(spec));
   const projects = Array.from(groups, ([key, group]) => ({
     spec: JSON.parse(key) as ProjectSpec,
     files: group.map(({ file }) => file),
   }));
-  return { projects, untyped, warnings: [...warnings] };
+  return { projects, untyped, alsoUntyped, warnings: warningsAbout([...used]) };
 }
 
 export interface CompilerView {

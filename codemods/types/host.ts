@@ -34,6 +34,8 @@ export class ProgramFactory {
 
   constructor(
     private readonly inputs: ts.CreateProgramOptions,
+    /** The files that count as empty. */
+    private readonly emptied: ReadonlySet<string>,
     private readonly isPendingRuntime: IsPendingRuntime,
   ) {
     this.#base = ts.createCompilerHost(inputs.options);
@@ -47,6 +49,11 @@ export class ProgramFactory {
   /** The files that import `path` in any program made so far. */
   importersOf(path: string): Iterable<string> {
     return this.#importers.get(path) ?? [];
+  }
+
+  /** The files that have been parsed so far, TypeScript's own aside. */
+  get parsed(): ts.SourceFile[] {
+    return [...this.#fromDisk.values(), ...this.#versions.values()].flat();
   }
 
   create(texts: ReadonlyMap<string, string>): ts.Program {
@@ -113,7 +120,7 @@ export class ProgramFactory {
     const cache = isLibrary ? libraryFiles : this.#fromDisk;
     const known = cache.get(name);
     if (known) return known;
-    const read = this.#base.readFile(name);
+    const read = this.emptied.has(resolve(name)) ? "" : this.#base.readFile(name);
     if (read === undefined) return undefined;
     // Both kinds of module can import CommonJS.
     const format = isWithin(OWN_RUNTIME, name) ? ts.ModuleKind.CommonJS : options.impliedNodeFormat;

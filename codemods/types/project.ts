@@ -1,3 +1,5 @@
+import { resolve } from "node:path";
+
 import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 
@@ -11,6 +13,7 @@ import { looksTheSame } from "./declarations";
 import { type IsPendingRuntime, ProgramFactory } from "./host";
 import { inputsOf } from "./inputs";
 import { counterpartOf } from "./node-map";
+import { deepestOf, resetBinder } from "./overflow";
 
 /** A checker suggests a spelling for its first ten unknown names only, under another code. */
 const WITHOUT_SUGGESTION: ReadonlyMap<number, number> = new Map([
@@ -25,11 +28,17 @@ export class Project implements Types {
   #texts: Changes;
   #current: ts.Program | undefined;
   #trial: { changes: Changes; program: ts.Program } | undefined;
+  #lastChecked: string | undefined;
 
-  constructor(spec: ProjectSpec, texts: Changes, isPendingRuntime: IsPendingRuntime) {
+  constructor(
+    spec: ProjectSpec,
+    texts: Changes,
+    emptied: ReadonlySet<string>,
+    isPendingRuntime: IsPendingRuntime,
+  ) {
     this.#texts = texts;
     this.#inputs = inputsOf(spec, [...texts.keys()]);
-    this.#factory = new ProgramFactory(this.#inputs, isPendingRuntime);
+    this.#factory = new ProgramFactory(this.#inputs, emptied, isPendingRuntime);
   }
 
   /** What typescript-eslint's parser would hand the rules. */
@@ -73,6 +82,7 @@ export class Project implements Types {
   }
 
   diagnosticsOf(path: string, changes: Changes): Diagnostic[] {
+    this.#lastChecked = path;
     const program = this.#programWith(changes);
     const file = program.getSourceFile(path);
     return (file ? program.getSemanticDiagnostics(file) : []).map((diagnostic) => ({
@@ -80,6 +90,21 @@ export class Project implements Types {
       start: diagnostic.start ?? 0,
       message: messageOf(diagnostic).replace(/ Did you mean '[^']*'\?$/, ""),
     }));
+  }
+
+  forgetQueries(): void {
+    this.#current = undefined;
+  }
+
+  /** The file that the project must do without; none if the overflow cannot have been TypeScript's. */
+  recoverFromOverflow(analysed?: string): string | undefined {
+    const { parsed } = this.#factory;
+    if (parsed.length === 0) return undefined;
+    resetBinder();
+    // A text that the parser gave up on has no depth to measure.
+    const isEmpty = (file: ts.SourceFile): boolean =>
+      resolve(file.fileName) === analysed && file.text === "";
+    return parsed.some(isEmpty) ? analysed : (deepestOf(parsed) ?? analysed ?? this.#lastChecked);
   }
 
   accept(changes: Changes): void {

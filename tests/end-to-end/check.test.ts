@@ -65,6 +65,25 @@ describe("check", () => {
     expect(app.commit().run("check --since HEAD").status).toBe(0);
   });
 
+  test("--since in a clone too shallow to hold the fork says to fetch", () => {
+    const app = project({ "a.js": SAFE });
+    app.git("branch", "topic");
+    app.write({ "a.js": `${SAFE}\n` }).commit();
+    app.git(
+      "clone",
+      "-q",
+      "--depth=1",
+      "--no-single-branch",
+      "-btopic",
+      `file://${app.root}`,
+      "ci",
+    );
+    const since = () => app.run("check --no-types --since origin/main", { cwd: "ci" });
+    expect(since()).toMatchObject({ status: 2, stderr: expect.stringContaining("git fetch") });
+    app.git("-C", "ci", "fetch", "-q", "--unshallow");
+    expect(since().status).toBe(0);
+  });
+
   test("the shards add up to exactly the whole", () => {
     const app = project(
       Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`f${i}.js`, SAFE])),

@@ -71,6 +71,34 @@ describe("which files", () => {
     expect(app.findings("--no-types build")).toEqual(["build/a.js:1"]);
   });
 
+  test("git decides: the user's own excludes, a work tree's, and what it tracks regardless", () => {
+    const app = project({ ".gitignore": "node_modules\nlib\n*.tmp.js\n", "src/a.js": SAFE });
+    app.write(each(["lib/tracked.js", "src/tracked.tmp.js"], SAFE)).git("add", "-f", "lib", "src");
+    app.commit().git("worktree", "add", "-q", "tree");
+    app.write({ ".git/info/exclude": "excluded.js\n", "home/git/ignore": "scratch/\n" });
+    const ignored = ["lib/built.js", "src/new/b.tmp.js", "src/excluded.js", "src/scratch/c.js"];
+    const tracked = ["lib/tracked.js:1", "src/a.js:1", "src/tracked.tmp.js:1"];
+    const env = { XDG_CONFIG_HOME: app.path("home"), HOME: app.path("home") };
+    for (const root of ["", "tree/"]) {
+      app.write(
+        each(
+          ignored.map((name) => root + name),
+          SAFE,
+        ),
+      );
+      expect(app.findings("--no-types", { cwd: root, env })).toEqual(
+        tracked.map((name) => root + name),
+      );
+    }
+    expect(app.findings("--no-types src", { env })).toEqual(tracked.slice(1));
+    expect(app.findings("--no-types lib", { env })).toEqual(["lib/built.js:1", tracked[0]]);
+  });
+
+  test("outside a repository, .gitignore still counts", () => {
+    const files = { ".gitignore": "build\n", ...each(["build/a.js", "b.js"], SAFE) };
+    expect(project(files, { git: false }).findings("--no-types")).toEqual(["b.js:1"]);
+  });
+
   test("links are not followed, so a loop does no harm; one that is named stays a link", () => {
     const app = project({ "src/a.js": SAFE });
     app

@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { COMMAND, project, SAFE, SAFE_FIXED } from "./project";
@@ -67,6 +69,37 @@ test("a file that is edited or removed meanwhile is left so", () => {
     "",
   ]);
   expect(app.read("d.js")).toContain(SAFE_FIXED);
+});
+
+test.each([
+  ["EPERM", 3, NAMES],
+  ["EBUSY", 1, NAMES],
+  ["EACCES", 8, ["a.js", "c.js", "d.js"]],
+])(
+  "a rename that fails with %s %i times is tried again, within limits",
+  (code, times, expected) => {
+    const { app, status } = migrateWith(`const { renameSync } = fs;
+    let refusals = ${times};
+    fs.renameSync = (...paths) => {
+      if (refusals-- > 0) throw Object.assign(new Error("in use"), { code: "${code}" });
+      renameSync(...paths);
+    };`);
+    expect([status, migrated(app), strays(app)]).toEqual([
+      expected === NAMES ? 0 : 2,
+      expected,
+      "",
+    ]);
+  },
+);
+
+test("output that nobody reads does not stop a run", async () => {
+  const app = project({ ...Object.fromEntries(NAMES.map((name) => [name, SAFE])), "a.md": "" });
+  const child = spawn(process.execPath, [COMMAND, "migrate", "--no-types", ".", "a.md"], {
+    cwd: app.root,
+  });
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect([await once(child, "exit"), migrated(app)]).toEqual([[0, null], NAMES]);
 });
 
 test("a read-only file is not replaced", () => {

@@ -1,5 +1,7 @@
 import fs from "node:fs";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { readConfig } from "../../codemods/types/configs";
 import { NEEDS_TYPES, project, ROOT, SAFE, SAFE_FIXED, STORE, TSCONFIG } from "./project";
 
 const changedBy = (app, args = "migrate") => {
@@ -88,7 +90,6 @@ describe("types come from", () => {
 test.each([
   ["{ not json", "expected"],
   [{ extends: "./missing.json" }, "missing.json"],
-  [{ compilerOptions: { types: ["absent"] } }, '"absent"'],
 ])("a tsconfig of %j costs a warning and the types", (config, cause) => {
   const app = project({
     "tsconfig.json": config,
@@ -96,11 +97,111 @@ test.each([
     "a.ts": NEEDS_TYPES(),
     "b.ts": SAFE,
   });
-  const { status, stderr } = app.run("migrate");
+  const { status, stdout, stderr } = app.run("migrate");
   expect(status).toBe(0);
+  expect(stdout).toMatch(/ 3 files had no types\.\n$/);
   expect(stderr).toMatch(/^warning: tsconfig\.json cannot be used.*\n$/);
   expect(stderr).toContain(cause);
   expect(app.git("diff", "--name-only")).toBe("b.ts\n");
+});
+
+/** A package for each config, in which `a.ts` can be rewritten only with types. */
+const packagesWith = (configs, extra = {}) =>
+  Object.fromEntries(
+    configs.flatMap((config, index) =>
+      Object.entries({
+        "tsconfig.json": config,
+        "store.ts": STORE,
+        "a.ts": NEEDS_TYPES(),
+        ...extra,
+      }).map(([name, content]) => [`p${index}/${name}`, content]),
+    ),
+  );
+
+test("an unknown option or missing types cost just that, and like warnings come as one", () => {
+  const lib = ["es2022"];
+  const configs = [
+    { compilerOptions: { target: "es2031", module: "node30" } },
+    { compilerOptions: { lib: ["ES2031", "es2031.array", "nonsense"] } },
+    { extends: "../base.json" },
+    { compilerOptions: { lib, ofTheFuture: true, noEmit: "yes" } },
+    { compilerOptions: { lib, types: ["absent"] } },
+    { compilerOptions: { lib, types: ["absent", "vite/client"] } },
+    ...Array.from({ length: 5 }, () => ({ extends: "framework/strict" })),
+  ];
+  const app = project({
+    "base.json": { compilerOptions: { lib: ["es2031"] } },
+    ...packagesWith(configs, { "a.ts": NEEDS_TYPES("./store.js") }),
+  });
+  const { status, stdout, stderr } = app.run("check --statistics");
+  expect(status).toBe(1);
+  expect(stdout).toContain("`primkit migrate` fixes 6. 10 files had no types.");
+  expect(stderr.trimEnd().split("\n")).toEqual([
+    expect.stringMatching(
+      /^warning: 5 configs .* cannot be used.*'framework\/strict' not found\.$/,
+    ),
+    expect.stringMatching(/^warning: 4 configs .*"target": "es2031" \(read as "esnext"\)/),
+    expect.stringMatching(/^warning: 2 configs .*not installed: "absent"; "vite\/client"\.$/),
+  ]);
+});
+
+test.each([
+  [{ installed: "5.9.3" }, {}, ["ES5", "CommonJS", "Node10"]],
+  [{ installed: "5.0.4" }, { target: "es2020" }, ["ES2020", "ES2015", "Classic"]],
+  [{ declared: "^5.4.0" }, { module: "nodenext" }, ["ESNext", "NodeNext", "NodeNext"]],
+  [{ declared: "catalog:" }, { module: "node16" }, ["ES2022", "Node16", "Node16"]],
+  [
+    { declared: "~4.9" },
+    { module: "esnext", moduleResolution: "node" },
+    ["ES5", "ESNext", "Node10"],
+  ],
+  [{ declared: "^5", installed: "6.0.3" }, {}, []],
+  [{ declared: "^7.0.0" }, {}, []],
+])("the defaults of TypeScript %j for %j", ({ installed, declared }, compilerOptions, expected) => {
+  const files = {
+    "package.json": { devDependencies: { typescript: declared } },
+    "pnpm-workspace.yaml": "catalog:\n  'typescript': ~5.6.2\n",
+    "tsconfig.json": { compilerOptions },
+    ...(installed && { "node_modules/typescript/package.json": { version: installed } }),
+  };
+  const app = project(files, { git: false });
+  const { target, module, moduleResolution } = readConfig(app.path("tsconfig.json")).parsed.options;
+  expect([target, module, moduleResolution]).toEqual([
+    ts.ScriptTarget[expected[0]],
+    ts.ModuleKind[expected[1]],
+    ts.ModuleResolutionKind[expected[2]],
+  ]);
+});
+
+test("a file that overflows the checker's stack fails alone, and the others keep their types", () => {
+  const chain = `declare const a: any;\nexport const deep = a${".b()".repeat(30_000)};\n`;
+  const app = project({
+    "tsconfig.json": TSCONFIG,
+    "store.ts": STORE,
+    "src/a.ts": `import "./no-site";\n${NEEDS_TYPES("../store")}`,
+    "src/no-site.ts": chain.replaceAll(".b()", "\n.b()"),
+    "src/site.ts": SAFE + chain.replaceAll(".b()", "\n.b()"),
+    "elsewhere.ts": chain,
+  });
+  const { status, stderr } = app.run("migrate src");
+  expect(status).toBe(2);
+  expect(stderr.trimEnd().split("\n")).toEqual([
+    expect.stringMatching(/^warning: elsewhere\.ts is nested too deeply/),
+    expect.stringMatching(/^error: src\/no-site\.ts.* is nested too deeply/),
+    expect.stringMatching(/^error: src\/site\.ts.* is nested too deeply/),
+  ]);
+  expect(app.git("diff", "--name-only")).toBe("src/a.ts\n");
+});
+
+test("a single project that runs out of memory says so once", () => {
+  const rows = Array.from({ length: 300_000 }, (_, i) => `declare const v${i}: { a: [1, 2] };\n`);
+  const app = project({ "tsconfig.json": TSCONFIG, "a.ts": SAFE, "b.ts": SAFE });
+  app.write({ "large.d.ts": rows.join("") });
+  const { status, stderr } = app.run("migrate", {
+    env: { NODE_OPTIONS: "--max-old-space-size=80" },
+  });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^error: a\.ts \(with 1 other file\) needs more memory: .*\n$/);
 });
 
 describe("the self-check", () => {
@@ -168,6 +269,24 @@ describe("the self-check", () => {
       "a.ts": `${SAFE.replace("i * i", "i * missing")}export const n: number = "";\n`,
     });
     expect(app.run("migrate").stdout).toContain("Made 1 rewrite in");
+  });
+
+  test("lets an error be that is said once a file, wherever the checker first looks", () => {
+    const app = project({
+      "tsconfig.json": { compilerOptions: { ...TSCONFIG.compilerOptions, jsx: "react-jsx" } },
+      "store.ts": STORE,
+      "a.tsx": `import { groups } from "./store";
+export const first = <p />;
+const state = { groups, view: <b /> };
+export function add() {
+  const list = state.groups.get("a");
+  if (list) list.push(1);
+  else state.groups.set("a", [1]);
+}
+`,
+    });
+    expect(app.tsc().stdout).toContain("TS2875");
+    expect(changedBy(app)).toEqual(["a.tsx"]);
   });
 
   test("of a dry run does not need the runtime installed", () => {
