@@ -1,0 +1,77 @@
+// The compiler options that govern a file, with the defaults of the project's own TypeScript.
+import { basename, join, resolve } from "node:path";
+import type ts from "typescript";
+import type { SourceFile } from "../file";
+import { perFile } from "../memory";
+import { foldersAbove, readJson } from "./disk";
+import { otherBuildsOf, tsconfigOf, type Tsconfig } from "./tsconfigs";
+
+export interface CompilerOptions {
+  readonly strictNullChecks: boolean;
+  readonly noUncheckedIndexedAccess: boolean;
+  /** Compiled for ES5 with no `downlevelIteration`, `for…of` and a spread take all for an array. */
+  readonly iteratesByIndex: boolean;
+}
+
+type Given = Readonly<Record<string, unknown>>;
+
+/** By name in a config, and by number in a checker. Those numbers are the same in every release. */
+const OLD_TARGETS: readonly unknown[] = ["es3", "es5", 0, 1];
+const FIRST_NODE_MODULE = 100;
+
+/** The checker's, else those of the file's config. Undefined if there is neither. */
+export const compilerOptionsOf = perFile((file: SourceFile): CompilerOptions | undefined => {
+  const path = resolve(file.path);
+  const config = tsconfigOf(path);
+  const checked = runningProgramOf(file)?.getCompilerOptions();
+  if (!checked && !config) return undefined;
+  const given: Given = checked ?? config?.options ?? {};
+  // Of a config that cannot be read, assume what proves least.
+  const hasOldDefaults = (): boolean => !(checked ?? config?.options) || isBeforeVersion6(path);
+  const isCompiled = (by: Tsconfig): boolean =>
+    basename(by.path) !== "jsconfig.json" && (file.isTypeScript || by.lists(path));
+  const builds = [
+    ...(!config || isCompiled(config) ? [given] : []),
+    ...(config
+      ? otherBuildsOf(path, config).flatMap(({ options }) => (options ? [options] : []))
+      : []),
+  ];
+  return {
+    strictNullChecks: Boolean(given.strictNullChecks ?? given.strict ?? !hasOldDefaults()),
+    noUncheckedIndexedAccess: given.noUncheckedIndexedAccess === true,
+    iteratesByIndex: builds.some(
+      (build) => !build.downlevelIteration && (targetsEs5(build) ?? hasOldDefaults()),
+    ),
+  };
+});
+
+/** The command starts its checker when it is first read, and takes its options from the same config. */
+function runningProgramOf({ sourceCode }: SourceFile): ts.Program | undefined {
+  const descriptor = Object.getOwnPropertyDescriptor(sourceCode.parserServices ?? {}, "program");
+  return (descriptor?.value as ts.Program | null | undefined) ?? undefined;
+}
+
+/** Undefined if the options leave it to the default. */
+function targetsEs5({ target, module }: Given): boolean | undefined {
+  if (target !== undefined)
+    return OLD_TARGETS.includes(typeof target === "string" ? target.toLowerCase() : target);
+  const followsNode =
+    typeof module === "number"
+      ? module >= FIRST_NODE_MODULE && module < 2 * FIRST_NODE_MODULE
+      : typeof module === "string" && /^node/i.test(module);
+  return followsNode ? false : undefined;
+}
+
+/** Going by the TypeScript that is installed, or else declared. With neither, it may be. */
+function isBeforeVersion6(path: string): boolean {
+  const folders = foldersAbove(path);
+  const installed = folders.map(
+    (folder) => readJson(join(folder, "node_modules/typescript/package.json"))?.version,
+  );
+  const declared = folders.flatMap((folder) => {
+    const { dependencies, devDependencies } = readJson(join(folder, "package.json")) ?? {};
+    return [devDependencies, dependencies].map((list) => (list as Given | undefined)?.typescript);
+  });
+  const version = [...installed, ...declared].find((each) => typeof each === "string");
+  return !(Number(/\d+/.exec(version ?? "")?.[0]) >= 6);
+}

@@ -1,0 +1,44 @@
+// The files around the one that is linted.
+import { readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+
+export function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+/**
+ * Reads a file or folder once for each time that it was saved: an editor keeps the plugin loaded
+ * while they change. It gives nothing for one that is not there.
+ */
+export function perSavedFile<Value>(
+  read: (path: string) => Value,
+): (path: string) => Value | undefined {
+  const known = new Map<string, { readonly modifiedAt: number; readonly value: Value }>();
+  return (path) => {
+    const modifiedAt = modificationOf(path);
+    if (modifiedAt === undefined) return undefined;
+    let entry = known.get(path);
+    if (entry?.modifiedAt !== modifiedAt)
+      known.set(path, (entry = { modifiedAt, value: read(path) }));
+    return entry.value;
+  };
+}
+
+function modificationOf(path: string): number | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+  } catch {
+    // ESLint names a code block as if its file were a folder.
+    return undefined;
+  }
+}
+
+export const readJson = perSavedFile((path): Readonly<Record<string, unknown>> => {
+  try {
+    return { ...(JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as object) };
+  } catch {
+    // Half-typed JSON must not stop the editor's linting; the command reports it.
+    return {};
+  }
+});
