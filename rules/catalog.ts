@@ -51,10 +51,10 @@ export interface RuleSetting {
 export function presetRules(preset: Preset): Record<string, RuleSetting> {
   const entries = Object.values(rules)
     .filter((rule) => PRESETS.indexOf(rule.preset) <= PRESETS.indexOf(preset))
-    .map(({ name, findsBug, options }): [string, RuleSetting] => [
+    .map(({ name, findsBug, severity, options }): [string, RuleSetting] => [
       name,
       {
-        severity: findsBug ? "error" : "warn",
+        severity: severity ?? (findsBug ? "error" : "warn"),
         options: preset === "recommended" ? undefined : options?.strict,
       },
     ]);

@@ -35,8 +35,10 @@ export interface Rule<MessageId extends string = string, Options = object> {
   readonly description: string;
   /** The smallest preset that has the rule. */
   readonly preset: Preset;
-  /** A bug is an error, and is reported even where it cannot be fixed. */
+  /** A bug is reported even where it cannot be fixed. */
   readonly findsBug: boolean;
+  /** Unless this says otherwise, a rule that finds bugs is an error, and any other a warning. */
+  readonly severity?: "warn";
   readonly hasFixes: boolean;
   /** Each `{{name}}` is filled in from the report's `data`. */
   readonly messages: Readonly<Record<MessageId, string>>;

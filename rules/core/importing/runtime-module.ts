@@ -95,7 +95,7 @@ function isPartOf(path: string, target: string): boolean {
   return !inside.startsWith("..") && !isAbsolute(inside);
 }
 
-function foldersAbove(path: string): string[] {
+export function foldersAbove(path: string): string[] {
   const folder = dirname(path);
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }

@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import ts from "typescript";
 
-export const FOLDER = import.meta.dirname;
+/** It does not exist. It lies outside tests/, where some rules are silent. */
+export const FOLDER = join(import.meta.dirname, "../../../src");
 
 const GLOBALS = `
 declare function log<T>(value: T, ...others: unknown[]): T;
