@@ -3,60 +3,67 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import * as prettier from "prettier";
 import { drawChart } from "./harness/chart.mjs";
-import { boundOf, format, resultsFolder } from "./harness/report.mjs";
+import { format, resultsFolder } from "./harness/report.mjs";
+import { DECISIVE, FURTHER, TOOLS } from "./published.mjs";
 
 const PAGE = fileURLToPath(new URL("../../docs/performance.md", import.meta.url));
 const GENERATED = /(?<=<!-- begin generated figures -->\n)[^]*(?=<!-- end generated figures -->)/;
+/** Runs differ by about this much, so a smaller ratio tells nothing. */
+const NOISE = 1.1;
+
+function lacking(what) {
+  console.error(`There is no result for ${what}. Run: npm run bench -- --published --node-26`);
+  process.exit(2);
+}
 
 function read(major) {
   const file = new URL(`node-${major}.json`, resultsFolder);
-  if (existsSync(file)) return JSON.parse(readFileSync(file, "utf8"));
-  console.error(
-    `There are no results for Node ${major}. On Node 20, run: npm run bench -- --node-26`,
-  );
-  process.exit(2);
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : lacking(`Node ${major}`);
 }
 
 const [main, newer] = [read(20), read(26)];
 
-function cell({ value, unit, verdict } = {}) {
-  if (value === undefined) return verdict ?? "";
-  const figure = `${format(value)}${unit === "×" ? "" : " "}${unit}`;
-  return verdict === "missed" ? `**${figure}, missed**` : figure;
-}
+const resultOf = ({ id }, { rows, node }) =>
+  rows.find((row) => row.id === id && row.value !== undefined) ?? lacking(`"${id}" on ${node}`);
 
-function table(heading, rows, lastColumn, lastCell) {
-  const line = (...cells) => `| ${cells.join(" | ")} |`;
-  return [
-    `### ${heading}\n`,
-    line("Work", "Against", "Target", "Node 20", lastColumn),
-    line(...Array(5).fill("---")),
-    ...rows.map((row) => line(row.work, row.against, boundOf(row), cell(row), lastCell(row))),
-  ].join("\n");
+/** A row with an upper bound gives a cost, which is the other way up. */
+const speedOf = ({ value, atMost }) => (atMost === undefined ? value : 1 / value);
+
+function inWords(result) {
+  if (result.unit !== "×") return `${format(result.value)} ${result.unit}`;
+  const speed = speedOf(result);
+  const factor = Math.max(speed, 1 / speed);
+  if (factor < NOISE) return "about the same";
+  return `${Number(factor.toPrecision(2))}× ${speed > 1 ? "faster" : "slower"}`;
 }
 
 const readingsOf = ({ details = {}, detailsUnit }) =>
   Object.entries(details)
     .map(([name, value]) => `${name} ${format(value)} ${detailsUnit}`)
     .join(", ");
-const onNewer = ({ id }) => cell(newer.rows.find((row) => row.id === id));
 
-const tools = main.rows.filter(({ suite }) => suite.startsWith("tools/"));
-const runtime = main.rows.filter((row) => !tools.includes(row));
-const runtimeTable = (name) =>
-  table(
-    name.replace("runtime/", "Runtime: "),
-    runtime.filter(({ suite }) => suite === name),
-    "Node 26",
-    onNewer,
-  );
+function table(rows, lastColumn, lastCell) {
+  return [
+    ["primkit", "Against", "Node 20", lastColumn],
+    Array(4).fill("---"),
+    ...rows.map((row) => [row.subject, row.against, inWords(resultOf(row, main)), lastCell(row)]),
+  ]
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
+}
+
+const runtimeTable = (rows) => table(rows, "Node 26", (row) => inWords(resultOf(row, newer)));
 
 const { cpu, cores, memoryGiB, platform } = main.machine;
 const figures = [
+  "## What decides a choice",
+  runtimeTable(DECISIVE),
+  "![The same figures on Node 20](performance.svg)",
+  "## The tools",
+  table(TOOLS, "Readings", (row) => readingsOf(resultOf(row, main))),
+  "## More of the runtime",
+  runtimeTable(FURTHER),
   `Measured on ${cpu}, ${cores} cores, ${memoryGiB} GiB, ${platform}, with Node ${main.node} and ${newer.node}.`,
-  "![Each peer's time divided by primkit's, on Node 20](performance.svg)",
-  table("Tools", tools, "Readings", readingsOf),
-  ...[...new Set(runtime.map(({ suite }) => suite))].map(runtimeTable),
 ].join("\n\n");
 
 const page = readFileSync(PAGE, "utf8").replace(GENERATED, () => `\n${figures}\n\n`);
@@ -64,13 +71,11 @@ writeFileSync(
   PAGE,
   await prettier.format(page, { ...(await prettier.resolveConfig(PAGE)), filepath: PAGE }),
 );
-const ratios = [...tools, ...runtime].filter(
-  ({ unit, atMost }) => unit === "×" && atMost === undefined,
-);
+const bars = DECISIVE.map((row) => ({
+  label: `${row.subject}, against ${row.against}`.replaceAll("`", ""),
+  value: speedOf(resultOf(row, main)),
+}));
 writeFileSync(
   PAGE.replace(/md$/, "svg"),
-  drawChart(
-    ratios,
-    "Peer's time ÷ primkit's on Node 20. Above 1 primkit wins; a black mark is the target.",
-  ),
+  drawChart(bars, "primkit's speed on Node 20. To the right of 1 it is faster."),
 );

@@ -1,14 +1,19 @@
-// `npm run bench -- [filters] [--node-26] [--list]`; README.md beside this file explains the rows.
+// `npm run bench -- [filters] [flags]`; README.md beside this file explains the flags and rows.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { installFixture } from "../../scripts/install-fixture.mjs";
 import { printHeader, printRow, saveResults, verdictOf } from "./harness/report.mjs";
 import { loadRows } from "./harness/suites.mjs";
+import { PUBLISHED } from "./published.mjs";
 
 const { positionals: filters, values: flags } = parseArgs({
   allowPositionals: true,
-  options: { "node-26": { type: "boolean" }, list: { type: "boolean" } },
+  options: {
+    "node-26": { type: "boolean" },
+    list: { type: "boolean" },
+    published: { type: "boolean" },
+  },
 });
 
 function installNode26() {
@@ -31,9 +36,9 @@ function runRow(row, node) {
 
 installFixture(import.meta.dirname);
 const allRows = await loadRows();
-const rows = allRows.filter(
-  ({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)),
-);
+const rows = allRows
+  .filter(({ id }) => !flags.published || PUBLISHED.some((row) => row.id === id))
+  .filter(({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)));
 
 if (rows.length === 0) {
   console.error(`No row's name contains ${filters.join(" or ")}. --list shows the names.`);

@@ -1,8 +1,8 @@
 import { format } from "./report.mjs";
 
 const [LABEL_WIDTH, PLOT_WIDTH, ROW_HEIGHT, MARGIN] = [470, 400, 18, 44];
-const [LOWEST, HIGHEST] = [1 / 16, 64];
-const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
+const [LOWEST, HIGHEST] = [1 / 64, 64];
+const TICKS = [1 / 32, 1 / 8, 1 / 2, 1, 2, 8, 32];
 
 const escape = (text) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -13,18 +13,13 @@ function xOf(ratio) {
   );
 }
 
-function bar({ work, against, value, target }, index) {
+function bar({ label, value }, index) {
   const y = MARGIN + index * ROW_HEIGHT;
   const [left, right] = [xOf(Math.min(value, 1)), xOf(Math.max(value, 1))];
-  const end = Math.max(right, target === undefined ? 0 : xOf(target));
-  const label = `${work} / ${against}`.replace(/^(.{70}).{2,}/, "$1…");
   return [
     `<text x="${LABEL_WIDTH - 6}" y="${y + 12}" text-anchor="end">${escape(label)}</text>`,
     `<rect x="${left}" y="${y + 2}" width="${Math.max(right - left, 1)}" height="13" fill="${value >= 1 ? "#2b7bba" : "#d9731a"}"/>`,
-    target === undefined
-      ? ""
-      : `<path d="M${xOf(target)} ${y}v17" stroke="#000" stroke-width="2"/>`,
-    `<text x="${end + 5}" y="${y + 12}">${format(value)}</text>`,
+    `<text x="${right + 5}" y="${y + 12}">${format(value)}</text>`,
   ].join("");
 }
 

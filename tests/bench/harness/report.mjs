@@ -24,7 +24,7 @@ export function printHeader(rows, nodeVersions) {
   printLine(rows, "work / against", "target", nodeVersions);
 }
 
-export function boundOf({ target, atMost }) {
+function boundOf({ target, atMost }) {
   return target !== undefined ? `≥ ${target}` : atMost !== undefined ? `≤ ${atMost}` : "";
 }
 

@@ -1,0 +1,110 @@
+// The rows that docs/performance.md shows: each row's name, what it measures, and against what.
+const row = (id, subject, against = id.split(" / ").at(-1)) => ({ id, subject, against });
+
+/** The figures that decide a choice, losses included. The chart shows these too. */
+export const DECISIVE = [
+  row("runtime/sequences: times, 1,000 items / Array.from", "`times`", "`Array.from({ length })`"),
+  row("runtime/random: randomInt(100) / crypto.randomInt", "`randomInt`", "`crypto.randomInt`"),
+  row(
+    "runtime/hashing: HashMap get, {x, y} keys / Map keyed by a template string",
+    "HashMap, `{ x, y }` keys with a comparer",
+  ),
+  row("runtime/immutable: ImmutableMap get, 10k strings / immutable", "ImmutableMap `get`"),
+  row(
+    "runtime/maps: getOrAdd, 90% hits / has, set, get",
+    "`getOrAdd`, 90% hits",
+    "`has`, `set`, `get`",
+  ),
+  row(
+    "runtime/frozen: FrozenMap at 1, get, fresh strings, keywords / Map",
+    "FrozenMap `get`, strings just parsed",
+  ),
+  row(
+    "runtime/frozen: FrozenMap at 1, get, interned keywords / Map",
+    "FrozenMap `get`, string literals",
+  ),
+  row(
+    "runtime/maps: getOrAdd, 90% hits / inline get and test",
+    "`getOrAdd`, 90% hits",
+    "one `get` and a test",
+  ),
+  row("runtime/hashing: HashMap get, strings / Map", "HashMap, plain string keys"),
+  row("runtime/immutable: ImmutableMap get, 10k strings / Map", "ImmutableMap `get`"),
+  row("runtime/sequences: range in for-of / a for loop", "`range` in `for…of`", "a `for` loop"),
+  row(
+    "runtime/frozen: toFrozenMap at 1, 1,000 strings / new Map",
+    "`toFrozenMap`, `readOptimization: 1`",
+    "`new Map`",
+  ),
+];
+
+export const TOOLS = [
+  row(
+    "tools/command: check --no-types on webpack / ESLint with no rules",
+    "`check --no-types` on webpack",
+  ),
+  row(
+    "tools/command: migrate --no-types --dry-run on webpack / jscodeshift parsing and printing",
+    "`migrate --no-types` on webpack",
+  ),
+  row(
+    "tools/command: typed migrate of effect, self-check included / tsc --noEmit",
+    "`migrate` on effect, with types",
+    "one `tsc --noEmit`",
+  ),
+  row(
+    "tools/plugin: the recommended rules on webpack / the whole ESLint run",
+    "`recommended` under ESLint, on webpack",
+  ),
+  row(
+    "tools/migrated: migrated webpack bundling three and effect / the original",
+    "webpack, migrated, making a bundle",
+  ),
+];
+
+export const FURTHER = [
+  row("runtime/maps: tryAdd, no duplicates / has, then add", "`tryAdd`, no duplicates"),
+  row("runtime/maps: tryAdd, 90% duplicates / has, then add", "`tryAdd`, 90% duplicates"),
+  row("runtime/sequences: times, 1,000 items / remeda, es-toolkit, lodash", "`times`"),
+  row("runtime/sequences: partition, 1,000 items / es-toolkit", "`partition`"),
+  row("runtime/sequences: range in for-of / a generator", "`range` in `for…of`"),
+  row(
+    "runtime/hashing: HashMap get, {x, y} keys with structural / Map keyed by a template string",
+    "HashMap, `{ x, y }` keys with `structural`",
+  ),
+  row(
+    "runtime/hashing: HashMap get with ignoreCase / Map with toLowerCase",
+    "HashMap with `ignoreCase`",
+  ),
+  row("runtime/hashing: sliceLookup on a HashMap / Map with slice", "`sliceLookup` on a HashMap"),
+  row(
+    "runtime/frozen: sliceLookup on a FrozenMap, keywords / Map with slice",
+    "`sliceLookup` on a FrozenMap",
+  ),
+  row(
+    "runtime/frozen: utf8Lookup on a FrozenMap, keywords / Map with TextDecoder",
+    "`utf8Lookup` on a FrozenMap",
+  ),
+  row(
+    "runtime/immutable: ImmutableMap set, 10k strings / best of immutable, effect, hamt_plus",
+    "ImmutableMap `set`",
+  ),
+  row(
+    "runtime/immutable: ImmutableMap builder, 10k strings / best of immutable, effect, hamt_plus",
+    "ImmutableMap's builder",
+  ),
+  row(
+    "runtime/immutable: ImmutableMap for-of, 10k entries / best of immutable, effect, hamt_plus",
+    "Iterating an ImmutableMap",
+  ),
+  row("runtime/random: seeded int(100), bound read at run time / pure-rand", "`Random#int`"),
+  row("runtime/random: randomHex(32) / nanoid 6", "`randomHex(32)`"),
+  row("runtime/random: randomString of 24, 62 symbols / nanoid 6", "`randomString`, 62 symbols"),
+  row(
+    "runtime/random: memory an id, keeping one randomHex(32) in 2,000 / nanoid 6",
+    "Memory that a kept `randomHex(32)` holds",
+    "",
+  ),
+];
+
+export const PUBLISHED = [...DECISIVE, ...TOOLS, ...FURTHER];
