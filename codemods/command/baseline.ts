@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 
-import { RULE_PREFIX, type Settings } from "../engine/lint";
+import { RULE_PREFIX, type RuleSettings } from "../engine/inline-settings";
 import { causeOf, Refusal } from "../errors";
 import { isJsonObject, readJsonObject } from "../files/manifest";
 import { relativePath } from "../files/paths";
@@ -96,11 +96,16 @@ export interface Comparison {
 export function compare(
   entries: readonly Entry[],
   reports: readonly FileReport[],
-  rules: Settings["rules"],
+  rules: RuleSettings,
 ): Comparison {
-  const examined = new Set(reports.filter(({ failure }) => !failure).map(({ path }) => path));
-  const isInScope = ({ path, ruleId }: Entry): boolean =>
-    examined.has(path) ? Object.hasOwn(rules, ruleId.slice(RULE_PREFIX.length)) : !existsSync(path);
+  const examined = new Map(reports.flatMap((each) => (each.failure ? [] : [[each.path, each]])));
+  const isInScope = ({ path, ruleId }: Entry): boolean => {
+    const findings = examined.get(path)?.findings;
+    if (!findings) return !existsSync(path);
+    // A comment may have turned on a rule that the run did not choose.
+    const isChosen = Object.hasOwn(rules, ruleId.slice(RULE_PREFIX.length));
+    return isChosen || findings.some((finding) => finding.ruleId === ruleId);
+  };
 
   const unmet = groupBy(entries.filter(isInScope), (entry) => keyOf(entry.path, entry));
   const fresh = reports.map((report) => ({

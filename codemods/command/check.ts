@@ -55,11 +55,11 @@ export async function check(paths: readonly string[], flags: Flags): Promise<Sta
   const options = withDefaults(flags);
   const { baseline, format = "pretty", native = false } = options;
   const formatter = formatterNamed(format);
-  const rules = selectRules(options);
+  const { rules, optionalRules } = selectRules(options, flags);
   const accepted = acceptedEntries(options);
 
   const goal = format === "json" ? "findingsWithFixes" : "findings";
-  const settings = { rules, native, unsafe: false, from: undefined };
+  const settings = { rules, optionalRules, native, unsafe: false, from: undefined };
   const results = await survey(scopeOf(paths, options), { goal, settings, vendored: {} }, options);
   const all = results.map((result) => ({ ...result, findings: result.findings ?? [] }));
   const { reports, stale, updated } = compare(accepted, all, rules);

@@ -27,7 +27,7 @@ async function plan(scope: Discovery, task: Task, options: Options): Promise<Fil
 export async function migrate(paths: readonly string[], flags: Flags): Promise<Status> {
   const options = withDefaults(flags);
   const { unsafe = false, native = false, dryRun = false, from } = options;
-  const settings = { rules: selectRules(options), unsafe, native, from };
+  const settings = { ...selectRules(options, flags), unsafe, native, from };
   const scope = scopeOf(paths, options);
   const vendorings = await vendoringsOf(from === undefined ? scope.files : [], options.vendor);
   const vendored = Object.fromEntries(

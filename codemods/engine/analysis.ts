@@ -2,6 +2,7 @@ import { type FileText, openFile, type SourceFile } from "../../rules/core/file"
 import { isStackOverflow } from "../errors";
 import { type Dialect, type Parsed, tooDeep } from "../syntax/parse";
 import type { Lines } from "../syntax/lines";
+import type { BadComment } from "./inline-settings";
 import { lint, rulesThatMayMatch, type Settings, type Site } from "./lint";
 
 /** What the rules make of one text. It holds the syntax tree, so it is not to be kept for long. */
@@ -10,6 +11,7 @@ export interface Analysis {
   readonly lines: Lines;
   readonly dialect: Dialect;
   readonly sites: readonly Site[];
+  readonly badComments: readonly BadComment[];
 }
 
 /** Gives `undefined`, without parsing, for a text in which no rule can find anything. */
@@ -23,7 +25,7 @@ export function analyse(
     const parsed = parse();
     const { sourceCode, dialect } = parsed;
     const file = openFile(source, parsed, settings);
-    return { file, lines: sourceCode.lines, dialect, sites: lint(file, sourceCode, settings) };
+    return { file, lines: sourceCode.lines, dialect, ...lint(file, sourceCode, settings) };
   } catch (error) {
     throw isStackOverflow(error) ? tooDeep(source.text) : error;
   }

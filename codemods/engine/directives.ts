@@ -2,61 +2,51 @@ import { createRequire } from "node:module";
 
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import type { Position } from "../errors";
 import type { Lines } from "../syntax/lines";
 import type { Tree } from "../syntax/tree";
 import { lastStartingBy } from "./edits";
-
-export type Severity = 1 | 2;
-
-export interface RuleSetting {
-  readonly severity: Severity;
-  readonly options: object | undefined;
-}
+import type { Message } from "./lint";
 
 interface Directive {
   readonly type: "disable" | "enable" | "disable-line" | "disable-next-line";
   readonly node: TSESTree.Comment;
+  /** The rules that it names, separated by commas. */
   readonly value: string;
-}
-
-/** The methods through which ESLint's own linter reads a file's comments. */
-interface DirectiveReader {
-  getDisableDirectives(): { directives: Directive[] };
-  applyInlineConfig(): { configs: { config: { rules: Record<string, unknown> } }[] };
+  readonly isOxlint?: boolean;
 }
 
 /** A comment that names one of our rules, or switches all rules. */
-const CONCERNS_US = /^\s*eslint(?:[^]*primkit\/|-[a-z-]+[\s,"']*(?:--|$))/;
+const CONCERNS_US = /^\s*eslint-(?:[^]*primkit\/|[a-z-]+[\s,"']*(?:--|$))/;
+const OXLINT = /^\s*oxlint-(disable(?:-next-line|-line)?|enable)(?!\S)([^]*?)(?:--|\s-\s|$)/;
 
-/** ESLint itself reads the comments, and is loaded only for a file that has one for us. */
-export function directivesIn(tree: Tree): DirectiveReader | undefined {
-  if (!tree.text.includes("eslint")) return undefined;
+/** ESLint itself reads its comments, and is loaded only for a file that has one for us. */
+function eslintDirectivesIn(tree: Tree): Directive[] {
+  if (!tree.text.includes("eslint-")) return [];
   const comments = tree.getAllComments().filter(({ value }) => CONCERNS_US.test(value));
-  if (comments.length === 0) return undefined;
+  if (comments.length === 0) return [];
   const { SourceCode } = createRequire(__filename)("eslint") as {
-    SourceCode: new (config: object) => DirectiveReader;
+    SourceCode: new (config: object) => { getDisableDirectives(): { directives: Directive[] } };
   };
   const { type, range, loc } = tree.ast;
-  return new SourceCode({
-    text: tree.text,
-    ast: { type, range, loc, comments, tokens: [], body: [] },
+  const ast = { type, range, loc, comments, tokens: [], body: [] };
+  return new SourceCode({ text: tree.text, ast }).getDisableDirectives().directives;
+}
+
+/** Unlike ESLint, oxlint takes any of them in a line comment, and needs no commas between names. */
+function oxlintDirectivesIn(tree: Tree): Directive[] {
+  if (!tree.text.includes("oxlint-")) return [];
+  return tree.getAllComments().flatMap((node) => {
+    const [, type, names = ""] = OXLINT.exec(node.value) ?? [];
+    const value = names.replace(/\s+/g, ",");
+    return type ? { type: type as Directive["type"], node, value, isOxlint: true } : [];
   });
 }
 
-const SEVERITIES: Record<string, Severity | undefined> = { 1: 1, 2: 2, warn: 1, error: 2 };
-
-export function settingOf(entry: unknown, inherited?: RuleSetting): RuleSetting | undefined {
-  const [level, options = inherited?.options] = [entry].flat() as [unknown, object?];
-  const severity = SEVERITIES[String(level)];
-  return severity && { severity, options };
-}
-
-/** The entries of a file's `eslint rule: setting` comments. */
-export function inlineSettings(reader: DirectiveReader | undefined): Map<string, unknown> {
-  const configs = reader?.applyInlineConfig().configs ?? [];
-  // Where a rule is set twice, ESLint keeps the first.
-  return new Map(configs.toReversed().flatMap(({ config }) => Object.entries(config.rules)));
+/** The comments that disable or enable rules, in order. */
+export function directivesIn(tree: Tree): Directive[] {
+  return [...eslintDirectivesIn(tree), ...oxlintDirectivesIn(tree)].sort(
+    (a, b) => a.node.range[0] - b.node.range[0],
+  );
 }
 
 function covers({ value }: Directive, ruleId: string): boolean {
@@ -64,23 +54,29 @@ function covers({ value }: Directive, ruleId: string): boolean {
   return names.includes(ruleId) || !names.some(Boolean);
 }
 
-/** Tells whether an eslint-disable comment silences a rule at a position. */
+/** Tells whether a comment silences a rule at a site. */
 export function suppression(
-  reader: DirectiveReader | undefined,
+  directives: readonly Directive[],
   ruleId: string,
   source: Lines,
-): (position: Position) => boolean {
-  const lines = new Set<number>();
+): (site: Message) => boolean {
+  const firstLines = new Set<number>();
+  const anyLines: number[] = [];
   const switches: Directive[] = [];
-  for (const directive of reader?.getDisableDirectives().directives ?? []) {
-    if (!covers(directive, ruleId)) continue;
-    if (directive.type === "disable-line") lines.add(directive.node.loc.start.line);
-    else if (directive.type === "disable-next-line") lines.add(directive.node.loc.end.line + 1);
-    else switches.push(directive);
+  for (const directive of directives.filter((each) => covers(each, ruleId))) {
+    const { type, node, isOxlint } = directive;
+    if (type === "disable-line") firstLines.add(node.loc.start.line);
+    else if (type !== "disable-next-line") switches.push(directive);
+    // oxlint's reaches a site of which the next line is any part.
+    else if (isOxlint) anyLines.push(node.loc.end.line + 1);
+    else firstLines.add(node.loc.end.line + 1);
   }
-  return ({ line, column }) => {
+  return ({ line, column, endLine }) => {
     const offset = source.offsetAt({ line, column: column - 1 });
-    const latest = lastStartingBy(switches, offset, ({ node }) => node.range[0]);
-    return lines.has(line) || latest?.type === "disable";
+    return (
+      firstLines.has(line) ||
+      (lastStartingBy(anyLines, endLine, Number) ?? 0) >= line ||
+      lastStartingBy(switches, offset, ({ node }) => node.range[0])?.type === "disable"
+    );
   };
 }

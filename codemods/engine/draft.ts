@@ -4,11 +4,13 @@ import { FileError } from "../errors";
 import { checkSyntax, type Dialect, parse, type Parsed, type Services } from "../syntax/parse";
 import { analyse, type Analysis } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
-import { type Remedy, remedyOf } from "./findings";
+import { choiceFor, type Remedy, remedyOf } from "./findings";
+import type { BadComment } from "./inline-settings";
 import { type Message, rulesThatMayMatch, type Settings, type Site } from "./lint";
 
 /** A rewrite that a pass means to make. It holds no syntax tree. */
 export interface Proposal extends Pick<Rewrite, "changes" | "helpers"> {
+  readonly id: string;
   readonly message: Message;
   readonly span: Span;
   /** Where the analysis of the same text has the rewrite. */
@@ -20,11 +22,14 @@ export interface Proposal extends Pick<Rewrite, "changes" | "helpers"> {
 export interface Outcome {
   readonly message: Message;
   readonly status: "fixed" | "fixedUnsafely" | "declined" | "withdrawn" | Remedy;
+  /** The rewrite that was made, declined or withdrawn. */
+  readonly rewrite?: Pick<Proposal, "id" | "helpers">;
   /** Why it was withdrawn. */
   readonly reason?: string | undefined;
 }
 
 interface Rejection {
+  readonly rewrite: Outcome["rewrite"];
   readonly ruleId: string;
   readonly start: number;
   readonly reason: string | undefined;
@@ -40,10 +45,12 @@ export class Draft {
   /** What this pass still means to rewrite, in source order. */
   proposals: readonly Proposal[] = [];
   readonly helpers = new Set<string>();
+  badComments: readonly BadComment[] = [];
 
   readonly path: string;
   #source: FileText;
-  #passes = 0;
+  /** The edits of each pass so far. */
+  readonly #history: OffsetMap[] = [];
   #dialect: Dialect | undefined;
   #rejections = new Map<string, Rejection>();
   #fixed: Outcome[] = [];
@@ -75,6 +82,7 @@ export class Draft {
   propose(): void {
     const analysis = this.#analyse();
     const sites = analysis?.sites ?? [];
+    if (this.#history.length === 0) this.badComments = analysis?.badComments ?? [];
     this.#left = sites.map((site) => this.#outcomeIfLeft(site));
 
     let end = -1;
@@ -85,7 +93,7 @@ export class Draft {
       .filter(({ span }) => span[0] > end && ((end = span[1]), true));
     if (!analysis || this.proposals.length === 0) return;
 
-    if (++this.#passes > PASS_LIMIT)
+    if (this.#history.length >= PASS_LIMIT)
       throw new FileError("keeps changing, which is a bug in primkit");
     this.#dialect = analysis.dialect;
     this.#planned = { proposals: this.proposals, edits: editsOf(analysis, this.proposals) };
@@ -121,7 +129,8 @@ export class Draft {
 
   /** Drops a rewrite for good: withdrawn for a reason, or else declined by the user. */
   reject(proposal: Proposal, reason?: string): void {
-    const rejection = { ruleId: proposal.message.ruleId, start: proposal.span[0], reason };
+    const { id, helpers, message, span } = proposal;
+    const rejection = { rewrite: { id, helpers }, ruleId: message.ruleId, start: span[0], reason };
     this.#rejections.set(keyOf(rejection.ruleId, rejection.start), rejection);
     this.proposals = this.proposals.filter((other) => other !== proposal);
   }
@@ -130,6 +139,7 @@ export class Draft {
   commit(): void {
     const edits = this.editsFor(this.proposals);
     const offsets = new OffsetMap(edits);
+    this.#history.push(offsets);
     const text = applyEdits(this.text, edits);
     this.#source =
       this.#tried?.source.text === text ? this.#tried.source : fileTextOf(this.path, text);
@@ -141,8 +151,9 @@ export class Draft {
     );
     for (const proposal of this.proposals) {
       const status = isSafe(proposal) ? "fixed" : "fixedUnsafely";
-      this.#fixed.push({ message: proposal.message, status });
-      for (const helper of proposal.helpers) this.helpers.add(helper);
+      const { id, helpers, message } = proposal;
+      this.#fixed.push({ message, status, rewrite: { id, helpers } });
+      for (const helper of helpers) this.helpers.add(helper);
     }
     this.proposals = [];
     this.#planned = this.#reopened = undefined;
@@ -158,27 +169,35 @@ export class Draft {
     );
   }
 
-  #choiceFor({ rewrites }: Site): number {
-    const safe = rewrites.findIndex(isSafe);
-    return safe < 0 && this.settings.unsafe ? 0 : safe;
+  /** Names a rewrite by its place in the first text, so that it is the same whichever others are made. */
+  #idOf(ruleId: string, start: number): string {
+    let [offset, trail] = [start, ""];
+    for (const offsets of this.#history.toReversed()) {
+      const depth = offsets.depthInEdit(offset);
+      if (depth !== undefined) trail += `+${depth}`;
+      offset = offsets.back(offset);
+    }
+    return keyOf(ruleId, offset) + trail;
   }
 
   #proposalFor(site: Site, index: number): Proposal[] {
-    const choice = this.#choiceFor(site);
+    const choice = choiceFor(site, this.settings.unsafe);
     const rewrite = site.rewrites[choice];
     if (!rewrite) return [];
     const { span, changes, helpers } = rewrite;
-    return [{ message: site.message, span, changes, helpers, site: index, choice }];
+    const id = this.#idOf(site.message.ruleId, span[0]);
+    return [{ id, message: site.message, span, changes, helpers, site: index, choice }];
   }
 
   #outcomeIfLeft(site: Site): Outcome {
     const { message, rewrites } = site;
-    const start = rewrites[this.#choiceFor(site)]?.span[0] ?? -1;
+    const start = rewrites[choiceFor(site, this.settings.unsafe)]?.span[0] ?? -1;
     const rejection = this.#rejections.get(keyOf(message.ruleId, start));
     if (!rejection) return { message, status: remedyOf(site) };
     return {
       message,
       status: rejection.reason ? "withdrawn" : "declined",
+      rewrite: rejection.rewrite,
       reason: rejection.reason,
     };
   }

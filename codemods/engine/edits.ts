@@ -56,6 +56,13 @@ export class OffsetMap {
     return offset < (this.#nearest(offset, "after")?.after[1] ?? 0);
   }
 
+  /** How far into an edit's text an offset lies, if it lies in one. */
+  depthInEdit(offset: number): number | undefined {
+    return this.isNew(offset)
+      ? offset - (this.#nearest(offset, "after")?.after[0] ?? 0)
+      : undefined;
+  }
+
   #nearest(offset: number, side: Side): Record<Side, Span> | undefined {
     return lastStartingBy(this.#replacements, offset, (replacement) => replacement[side][0]);
   }

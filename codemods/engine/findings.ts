@@ -8,12 +8,14 @@ export type Remedy = "safe" | "unsafe" | "byHand";
 
 export interface Fix extends Edit {
   readonly title: string;
-  readonly isSafe: boolean;
+  /** `migrate` applies it without `--unsafe`, as does `eslint --fix`. */
+  readonly isAutofix: boolean;
 }
 
 /** A site as reports show it. Plain data, so that it can leave a worker thread. */
 export interface Finding extends Message {
   readonly remedy: Remedy;
+  readonly hasAutofix: boolean;
   /** Stays the same when the code moves or is indented anew. */
   readonly fingerprint: string;
   /** The first few lines of the site. */
@@ -25,8 +27,16 @@ const EXCERPT_LINES = 4;
 /** A fix spans all from the import to its site, so a file's fixes add up quadratically. */
 const FIX_TEXT_PER_FILE = 4_000_000;
 
-export function remedyOf({ rewrites }: Site): Remedy {
-  if (rewrites.length === 0) return "byHand";
+/** The index of the rewrite to apply at a site, or -1. */
+export function choiceFor({ rewrites, fix }: Site, allowsUnsafe: boolean): number {
+  if (rewrites.length === 0 || fix === "none") return -1;
+  if (fix === "unsafe") return 0;
+  const safe = rewrites.findIndex(isSafe);
+  return safe < 0 && allowsUnsafe ? 0 : safe;
+}
+
+export function remedyOf({ rewrites, fix }: Site): Remedy {
+  if (rewrites.length === 0 || fix === "none") return "byHand";
   return rewrites.some(isSafe) ? "safe" : "unsafe";
 }
 
@@ -48,15 +58,17 @@ export function findingsOf({ file, lines, sites }: Analysis, withFixes: boolean)
       lines.offsetAt({ line, column: column - 1 }),
       lines.offsetAt({ line: endLine, column: endColumn - 1 }),
     );
-    const fixes = (budget > 0 ? rewrites : []).map((rewrite) => ({
+    const autofix = choiceFor(site, false);
+    const fixes = (budget > 0 ? rewrites : []).map((rewrite, index) => ({
       ...merge(text, editsFor(file, [rewrite])),
       title: rewrite.title,
-      isSafe: isSafe(rewrite),
+      isAutofix: index === autofix,
     }));
     for (const fix of fixes) budget -= fix.text.length;
     return {
       ...message,
       remedy: remedyOf(site),
+      hasAutofix: autofix >= 0,
       // What a formatter may add, drop or swap is left out.
       fingerprint: digestOf(code.replace(/[\s;,()"']/g, "")).slice(0, 16),
       excerpt: lineTexts.slice(line - 1, Math.min(endLine, line - 1 + EXCERPT_LINES)),

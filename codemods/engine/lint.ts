@@ -9,21 +9,23 @@ import {
   withoutOutranked,
 } from "../../rules/core/finding";
 import type { Rewrite } from "../../rules/core/rewrite";
-import type { Rule } from "../../rules/core/rule";
+import type { FixLevel, Rule } from "../../rules/core/rule";
 import type { Tree } from "../syntax/tree";
+import { directivesIn, suppression } from "./directives";
 import {
-  directivesIn,
-  inlineSettings,
+  type BadComment,
+  RULE_PREFIX,
   type RuleSetting,
-  settingOf,
+  type RuleSettings,
   type Severity,
-  suppression,
-} from "./directives";
+  withInlineSettings,
+} from "./inline-settings";
 
 /** What to look for, and how to rewrite it. Plain data, so that it can enter a worker thread. */
 export interface Settings extends CoreSettings {
-  /** By rule name, without the `primkit/` prefix. */
-  readonly rules: Readonly<Record<string, RuleSetting>>;
+  readonly rules: RuleSettings;
+  /** The other rules that a file's comment may turn on. */
+  readonly optionalRules?: readonly string[];
   readonly unsafe: boolean;
 }
 
@@ -42,18 +44,20 @@ export interface Site {
   readonly message: Message;
   /** Best first. None means that it must be changed by hand. */
   readonly rewrites: readonly Rewrite[];
+  /** What a comment allows to be applied, if one says. */
+  readonly fix: FixLevel | undefined;
 }
-
-export const RULE_PREFIX = "primkit/";
 
 /** The rules that could find something in this text, by their cheap test. */
 export function rulesThatMayMatch(file: FileText, settings: Settings): Rule[] {
-  return Object.keys(settings.rules)
+  const optional = file.text.includes(RULE_PREFIX) ? (settings.optionalRules ?? []) : [];
+  const named = optional.filter((name) => file.text.includes(RULE_PREFIX + name));
+  return [...Object.keys(settings.rules), ...named]
     .flatMap((name) => rules[name] ?? [])
     .filter((rule) => mayMatch(rule, file));
 }
 
-function siteOf(finding: Finding, severity: Severity): Site {
+function siteOf(finding: Finding, { severity, options }: RuleSetting): Site {
   const { start, end } = finding.node.loc;
   const message = {
     ruleId: RULE_PREFIX + finding.rule.name,
@@ -65,27 +69,31 @@ function siteOf(finding: Finding, severity: Severity): Site {
     endLine: end.line,
     endColumn: end.column + 1,
   };
-  return { message, rewrites: rewritesOf(finding) };
+  return { message, rewrites: rewritesOf(finding), fix: options?.fix };
 }
 
 /** Runs the rules as the file's own comments leave them set, and gives their sites in order. */
-export function lint(file: SourceFile, tree: Tree, settings: Settings): Site[] {
+export function lint(
+  file: SourceFile,
+  tree: Tree,
+  settings: Settings,
+): { sites: Site[]; badComments: BadComment[] } {
   const directives = directivesIn(tree);
-  const inline = inlineSettings(directives);
+  const inline = withInlineSettings(tree, settings.rules);
   const runs = rulesThatMayMatch(file, settings).flatMap((rule) => {
     const id = RULE_PREFIX + rule.name;
-    const chosen = settings.rules[rule.name];
-    const setting = inline.has(id) ? settingOf(inline.get(id), chosen) : chosen;
+    const setting = inline.settings[rule.name];
     return setting ? { id, setting, findings: runRule(rule, file, setting.options) } : [];
   });
   const standing = new Set(withoutOutranked(runs.flatMap(({ findings }) => findings)));
-  return runs
+  const sites = runs
     .flatMap(({ id, setting, findings }) => {
       const isSuppressed = suppression(directives, id, tree.lines);
       return findings
         .filter((finding) => standing.has(finding))
-        .map((finding) => siteOf(finding, setting.severity))
+        .map((finding) => siteOf(finding, setting))
         .filter(({ message }) => !isSuppressed(message));
     })
     .sort(({ message: a }, { message: b }) => a.line - b.line || a.column - b.column);
+  return { sites, badComments: inline.badComments };
 }

@@ -2,8 +2,8 @@ import { presetRules, rules } from "../../rules/catalog";
 import { type Preset, PRESETS } from "../../rules/core/rule";
 import { Refusal } from "../errors";
 import { didYouMean } from "../near-miss";
-import { type RuleSetting, settingOf } from "./directives";
-import { RULE_PREFIX, type Settings } from "./lint";
+import { RULE_PREFIX, type RuleSetting } from "./inline-settings";
+import type { Settings } from "./lint";
 
 export interface Selection {
   readonly preset?: string | undefined;
@@ -26,22 +26,27 @@ function presetNamed(name: string): Preset {
   throw new Refusal(`There is no preset "${name}".${hint}`);
 }
 
-/** `only` may name a rule outside the preset, which then runs as in the first preset that has it. */
-export function selectRules({
-  preset = "recommended",
-  only,
-  skip = [],
-}: Selection): Settings["rules"] {
+/**
+ * `only` may name a rule outside the preset, which then runs as in the first preset that has it.
+ * A file's comment can turn on any rule that was not ruled out as `typed` for this run.
+ */
+export function selectRules(
+  selection: Selection,
+  typed = selection,
+): Pick<Settings, "rules" | "optionalRules"> {
+  const { preset = "recommended", only, skip = [] } = selection;
   const chosen = presetRules(presetNamed(preset));
   const presets = [chosen, ...PRESETS.map(presetRules)];
   const skipped = new Set(skip.map(ruleName));
   const selected: Record<string, RuleSetting> = {};
   for (const name of (only ?? Object.keys(chosen)).map(ruleName)) {
     const entry = presets.map((entries) => entries[name]).find(Boolean);
-    const setting = entry && settingOf([entry.severity, entry.options]);
-    if (setting && !skipped.has(name)) selected[name] = setting;
+    if (entry && !skipped.has(name))
+      selected[name] = { severity: entry.severity === "error" ? 2 : 1, options: entry.options };
   }
   if (Object.keys(selected).length === 0)
     throw new Refusal("--only and --skip leave no rule to run.");
-  return selected;
+  const taken = new Set([...Object.keys(selected), ...(typed.skip ?? []).map(ruleName)]);
+  const optionalRules = typed.only ? [] : Object.keys(rules).filter((name) => !taken.has(name));
+  return { rules: selected, optionalRules };
 }

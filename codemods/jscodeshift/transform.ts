@@ -44,7 +44,7 @@ function checkImport(draft: Draft, from: string | undefined): void {
 
 /** Makes a transform that runs the rules themselves, and so never reprints a file from its tree. */
 export function createTransform(selection: Selection): Transform {
-  const rules = selectRules(selection);
+  const selected = selectRules(selection);
   return ({ path = "source.tsx", source }, api, options = {}) => {
     const { from, stdin = false } = options;
     if (from !== undefined && typeof from !== "string") throw new Error("--from needs a module.");
@@ -52,7 +52,7 @@ export function createTransform(selection: Selection): Transform {
 
     const mark = source.startsWith("\ufeff") ? "\ufeff" : "";
     const settings = {
-      rules,
+      ...selected,
       unsafe: isOn("unsafe", options),
       native: isOn("native", options),
       from,

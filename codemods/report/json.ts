@@ -12,7 +12,7 @@ const editOf = ({ range, text }: Fix): NonNullable<Linter.LintMessage["fix"]> =>
 
 function messageOf(finding: Finding): Linter.LintMessage {
   const { ruleId, severity, message, messageId, line, column, endLine, endColumn, fixes } = finding;
-  const fix = fixes.find(({ isSafe }) => isSafe);
+  const fix = fixes.find(({ isAutofix }) => isAutofix);
   const suggestions = fixes
     .filter((each) => each !== fix)
     .map((each) => ({ desc: each.title, fix: editOf(each) }));
@@ -33,8 +33,7 @@ function fatalMessageOf({
 function resultOf({ path, findings, failure }: FileReport): ESLint.LintResult {
   const errors = findings.filter(({ severity }) => severity === 2);
   const warnings = findings.filter(({ severity }) => severity === 1);
-  const fixable = (some: Finding[]): number =>
-    some.filter(({ remedy }) => remedy === "safe").length;
+  const fixable = (some: Finding[]): number => some.filter(({ hasAutofix }) => hasAutofix).length;
   const fatal = failure ? [fatalMessageOf(failure)] : [];
   return {
     filePath: path,

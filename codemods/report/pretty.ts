@@ -58,13 +58,12 @@ export function statistics(reports: readonly FileReport[], colors: Colors, noun:
 
   const sites = findings.map(({ ruleId, remedy }) => ({ ruleId, heading: HEADINGS[remedy] }));
   const files = reports.filter((report) => report.findings.length > 0).length;
-  const amountOf = (remedy: Remedy): number =>
-    findings.filter((each) => each.remedy === remedy).length;
-  const [safe, unsafe] = [amountOf("safe"), amountOf("unsafe")];
+  const plain = findings.filter(({ hasAutofix }) => hasAutofix).length;
+  const unsafe = findings.filter(({ remedy }) => remedy !== "byHand").length - plain;
   const sentences = [
     colors.bold(`${count(findings.length, noun)} in ${files} of ${checked}.`),
-    safe && `\`primkit migrate\` fixes ${safe}.`,
-    unsafe && `\`primkit migrate --unsafe\` fixes ${unsafe}${safe ? " more" : ""}.`,
+    plain && `\`primkit migrate\` fixes ${plain}.`,
+    unsafe && `\`primkit migrate --unsafe\` fixes ${unsafe}${plain ? " more" : ""}.`,
   ];
   const table = tableByRule(sites, Object.values(HEADINGS), colors);
   return `${table}\n${sentences.filter(Boolean).join(" ")}${untypedNote(reports)}\n`;

@@ -1,6 +1,6 @@
 import { pageUrlOf, rules } from "../../rules/catalog";
 import type { Finding } from "../engine/findings";
-import { RULE_PREFIX, type Settings } from "../engine/lint";
+import { RULE_PREFIX, type RuleSettings } from "../engine/inline-settings";
 import { manifestIn, OWN_PACKAGE } from "../files/manifest";
 import { pathInRepository } from "./github";
 import { toJson } from "./json";
@@ -71,13 +71,21 @@ function notificationsOf({ path, failure }: FileReport): object[] {
 }
 
 /** A SARIF 2.1.0 log. */
-export function sarif(reports: readonly FileReport[], selected: Settings["rules"]): string {
-  const ruleIds = Object.keys(selected).map((name) => RULE_PREFIX + name);
+export function sarif(reports: readonly FileReport[], selected: RuleSettings): string {
+  const severities = new Map(
+    Object.entries(selected).map(([name, { severity }]) => [name, severity]),
+  );
+  // A comment may have turned on a rule that the run did not choose.
+  for (const { ruleId, severity } of reports.flatMap(({ findings }) => findings)) {
+    const name = ruleId.slice(RULE_PREFIX.length);
+    if (!severities.has(name)) severities.set(name, severity);
+  }
+  const ruleIds = Array.from(severities.keys(), (name) => RULE_PREFIX + name);
   const notifications = reports.flatMap(notificationsOf);
   const driver = {
     name: "primkit",
     version: manifestIn(OWN_PACKAGE).version,
-    rules: Object.entries(selected).map(([name, { severity }]) => describeRule(name, severity)),
+    rules: Array.from(severities, ([name, severity]) => describeRule(name, severity)),
   };
   const run = {
     tool: { driver },

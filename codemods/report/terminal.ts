@@ -53,9 +53,17 @@ export function printWarning(message: string): void {
   process.stderr.write(`${colorsFor(process.stderr).yellow("warning")}: ${inert(message)}\n`);
 }
 
-export function printError(message: string, details: readonly string[] = []): void {
+function printLabelled(label: string, message: string, details: readonly string[]): void {
   const lines = [message, ...details.map((detail) => `  ${detail}`)].map(inertLine);
-  process.stderr.write(`${colorsFor(process.stderr).red("error")}: ${lines.join("\n")}\n`);
+  process.stderr.write(`${label}: ${lines.join("\n")}\n`);
+}
+
+export function printError(message: string, details: readonly string[] = []): void {
+  printLabelled(colorsFor(process.stderr).red("error"), message, details);
+}
+
+export function printVerifying(message: string, details: readonly string[] = []): void {
+  printLabelled(colorsFor(process.stderr).dim("verify"), message, details);
 }
 
 /** Names each file with its cause. A cause that befell many files at once is said once. */

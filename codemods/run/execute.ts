@@ -5,9 +5,11 @@ import { runtimeModuleFor } from "../../rules/core/importing/runtime-module";
 import { analyse } from "../engine/analysis";
 import { Draft } from "../engine/draft";
 import { findingsOf } from "../engine/findings";
+import type { BadComment } from "../engine/inline-settings";
 import { rulesThatMayMatch, type Settings } from "../engine/lint";
 import { Migration } from "../engine/migration";
 import { failureOf, isStackOverflow, Refusal } from "../errors";
+import { shownPath } from "../files/paths";
 import { digestOf, readSource, type Source } from "../files/read";
 import { missingRuntimeOf } from "../files/runtime";
 import { keepFormatted } from "../format";
@@ -15,7 +17,7 @@ import { byteHunksOf } from "../report/diff";
 import { checkSyntax, parse, TOO_DEEP, tooDeep } from "../syntax/parse";
 import type { ProjectSpec } from "../types/assign";
 import type { Project } from "../types/project";
-import type { FileResult, Hooks, Job, Task } from "./job";
+import type { Decisions, FileResult, Hooks, Job, Task } from "./job";
 
 /** A file in which a rule may match, with the clues that were found in it. */
 interface Candidate extends Source {
@@ -58,6 +60,12 @@ async function openProject(
   });
 }
 
+function warningsOf(path: string, badComments: readonly BadComment[] = []): string[] {
+  return badComments.map(
+    ({ line, cause }) => `${shownPath(path)}:${line} has a setting that is ignored: ${cause}`,
+  );
+}
+
 function check(
   { path, text, file }: Candidate,
   task: Task,
@@ -70,10 +78,19 @@ function check(
     return {
       path,
       findings: analysis && findingsOf(analysis, task.goal === "findingsWithFixes"),
+      warnings: warningsOf(path, analysis?.badComments),
     };
   } catch (error) {
     return { path, failure: failureOf(path, error) };
   }
+}
+
+function follow(draft: Draft, decisions: Decisions | undefined): void {
+  if (!decisions) return;
+  const { rejected, only } = decisions;
+  for (const proposal of draft.proposals)
+    if (rejected.has(proposal.id) || only?.has(proposal.id) === false)
+      draft.reject(proposal, rejected.get(proposal.id));
 }
 
 async function askAbout(draft: Draft, ask: NonNullable<Hooks["ask"]>): Promise<void> {
@@ -85,7 +102,8 @@ async function askAbout(draft: Draft, ask: NonNullable<Hooks["ask"]>): Promise<v
 
 async function resultOf(source: Source, draft: Draft, task: Task): Promise<FileResult> {
   const { path, outcomes } = draft;
-  if (draft.text === source.text) return { path, outcomes };
+  const warnings = warningsOf(path, draft.badComments);
+  if (draft.text === source.text) return { path, outcomes, warnings };
   try {
     const { text, warning } = await keepFormatted(path, source.text, draft.text);
     const encoded = source.encode(text);
@@ -95,7 +113,7 @@ async function resultOf(source: Source, draft: Draft, task: Task): Promise<FileR
       helpers: [...draft.helpers],
       hunks: task.wantsHunks ? byteHunksOf(source.bytes, encoded) : undefined,
     };
-    return { path, outcomes, change, warning };
+    return { path, outcomes, change, warnings: warnings.concat(warning ?? []) };
   } catch (error) {
     return { path, failure: failureOf(path, error) };
   }
@@ -116,6 +134,7 @@ async function migrate(
     project,
   );
   for (let goesOn = migration.propose(onFile); goesOn; goesOn = migration.propose()) {
+    for (const draft of migration.active) follow(draft, task.decisions?.get(draft.path));
     if (ask) for (const draft of migration.active) await askAbout(draft, ask);
     migration.commit();
   }

@@ -12,6 +12,16 @@ export interface Task {
   readonly wantsHunks?: boolean;
   /** By file, the `from` of a vendored runtime that this run keeps up to date. */
   readonly vendored: Readonly<Record<string, string>>;
+  /** By file, what has been decided of its rewrites. */
+  readonly decisions?: ReadonlyMap<string, Decisions>;
+}
+
+/** Rewrites go by their ids. */
+export interface Decisions {
+  /** Each with the reason why it is withdrawn, or with none if it was declined. */
+  readonly rejected: ReadonlyMap<string, string | undefined>;
+  /** If set, all the others are declined. */
+  readonly only?: ReadonlySet<string> | undefined;
 }
 
 export interface Job {
@@ -39,7 +49,7 @@ export interface FileResult {
   readonly outcomes?: readonly Outcome[];
   readonly change?: Change;
   readonly failure?: Failure;
-  readonly warning?: string | undefined;
+  readonly warnings?: readonly string[];
 }
 
 export interface Question {

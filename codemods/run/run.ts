@@ -123,6 +123,6 @@ export async function run(
     results: results
       .filter((result) => !result.isGenerated)
       .sort((a, b) => (a.path < b.path ? -1 : 1)),
-    warnings: [...new Set([...warnings, ...results.flatMap(({ warning }) => warning ?? [])])],
+    warnings: [...new Set([...warnings, ...results.flatMap((result) => result.warnings ?? [])])],
   };
 }

@@ -59,3 +59,18 @@ export function defineRule<MessageId extends string, Options extends object = ob
   // The core hands each rule its own options.
   return rule as unknown as Rule;
 }
+
+export type FixLevel = "safe" | "unsafe" | "none";
+
+const FIX_OPTION: JSONSchema.JSONSchema4 = {
+  description: "Which fixes ESLint may apply by itself. The others are offered as suggestions.",
+  type: "string",
+  enum: ["safe", "unsafe", "none"],
+};
+
+/** What may follow a rule's severity, in a config or a comment. */
+export function optionsSchemaOf({ options, hasFixes }: Rule): JSONSchema.JSONSchema4[] {
+  const properties = { ...options?.schema, ...(hasFixes && { fix: FIX_OPTION }) };
+  const hasOptions = Object.keys(properties).length > 0;
+  return hasOptions ? [{ type: "object", properties, additionalProperties: false }] : [];
+}

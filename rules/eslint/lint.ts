@@ -2,9 +2,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { fileTextOf, openFile, type FileText, type SourceFile } from "../core/file";
 import { runRule, withoutOutranked, type Finding } from "../core/finding";
-import type { Rule } from "../core/rule";
+import type { FixLevel, Rule } from "../core/rule";
 import { Autofixes } from "./autofix";
-import { describe, offerFor, type FixLevel, type Offer } from "./reports";
+import { describe, offerFor, type Offer } from "./reports";
 import { readSettings } from "./settings";
 
 export interface Options {

@@ -5,9 +5,8 @@ import { noteOf, rewritesOf, type Finding } from "../core/finding";
 import type { Edit } from "../core/fixing/text";
 import { runtimeOf } from "../core/importing/runtime-imports";
 import { callsRuntime, editsFor, isSafe, warningOf, type Rewrite } from "../core/rewrite";
+import type { FixLevel } from "../core/rule";
 import type { Autofixes } from "./autofix";
-
-export type FixLevel = "safe" | "unsafe" | "none";
 
 export interface Offer {
   readonly finding: Finding;

@@ -110,6 +110,40 @@ describe("check", () => {
   });
 });
 
+describe("a rule setting in a comment", () => {
+  const set = (setting) => `/* eslint primkit/${setting} */\n`;
+
+  test("says which fixes are made, and draws a warning if ESLint would reject it", () => {
+    const app = project({
+      "none.js": set('prefer-times: ["warn", { fix: "none" }]') + SAFE,
+      "unsafe.js": set('prefer-times: ["warn", { fix: "unsafe" }]') + UNSAFE,
+      "typo.js": `\n${set('prefer-times: "of"')}${SAFE}`,
+    });
+    const { status, stderr } = app.run("migrate --no-types");
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/^warning: typo\.js:2 .*"of".*\n$/),
+    ]);
+    expect(app.git("diff", "--name-only")).toBe("typo.js\nunsafe.js\n");
+    expect(app.run("migrate --no-types --unsafe none.js").stdout).toContain("Made 0 rewrites");
+  });
+
+  test("turns a rule on, unless a flag rules it out", () => {
+    const app = project({
+      "package.json": { type: "module", primkit: { skip: ["prefer-times"] } },
+      "on.js": set("prefer-times: error") + SAFE,
+      "off.js": SAFE,
+    });
+    expect(app.findings("--no-types")).toEqual(["on.js:2"]);
+    expect(app.findings("--no-types --skip prefer-times")).toEqual([]);
+    expect(app.findings("--no-types --only no-double-lookup")).toEqual([]);
+    const [{ tool, results }] = JSON.parse(app.run("check --no-types --format sarif").stdout).runs;
+    expect(tool.driver.rules[results[0].ruleIndex].id).toBe("primkit/prefer-times");
+    app.run("check --no-types --baseline known.json --update-baseline");
+    expect(app.run("check --no-types --baseline known.json").status).toBe(0);
+  });
+});
+
 describe("a baseline", () => {
   const gate = "check --no-types --baseline known.json";
   const OTHER = SAFE.replace("squares", "cubes").replace("i * i", "i ** 3");

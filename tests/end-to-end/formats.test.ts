@@ -4,14 +4,20 @@ import { plugin } from "../../rules/eslint/plugin";
 import { project, SAFE, UNSAFE } from "./project";
 
 test("json is what ESLint gives, and its formatters take it", async () => {
-  const app = project({ "a.js": SAFE, "b.js": UNSAFE, "c.js": "" });
+  const app = project({
+    "a.js": SAFE,
+    "b.js": UNSAFE,
+    "c.js": "",
+    "none.js": `/* eslint primkit/prefer-times: ["warn", { fix: "none" }] */\n${SAFE}`,
+    "unsafe.js": `/* eslint primkit/prefer-times: ["warn", { fix: "unsafe" }] */\n${UNSAFE}`,
+  });
   const ours = JSON.parse(app.run("check --no-types --format json").stdout);
   const eslint = new ESLint({
     cwd: app.root,
     overrideConfigFile: true,
     baseConfig: plugin.configs.recommended,
   });
-  const theirs = await eslint.lintFiles(["a.js", "b.js", "c.js"]);
+  const theirs = await eslint.lintFiles(["a.js", "b.js", "c.js", "none.js", "unsafe.js"]);
 
   const essence = (results) =>
     results.map((result) => ({
@@ -23,7 +29,7 @@ test("json is what ESLint gives, and its formatters take it", async () => {
       })),
     }));
   expect(essence(ours)).toEqual(essence(theirs));
-  expect(await (await eslint.loadFormatter("stylish")).format(ours)).toContain("2 problems");
+  expect(await (await eslint.loadFormatter("stylish")).format(ours)).toContain("4 problems");
 });
 
 test("json gives a file that does not parse as a fatal error", () => {
