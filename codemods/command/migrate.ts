@@ -4,10 +4,11 @@ import type { Discovery } from "../files/discover";
 import { summary } from "../report/summary";
 import { colorsFor, count, printFailures, printWarning } from "../report/terminal";
 import type { FileResult, Task } from "../run/job";
-import { replacesModule, vendoringsOf, vendorWrites } from "../vendor/plan";
+import { withoutLeftAlone } from "../vendor/changes";
+import { vendorChanges, vendoringsOf } from "../vendor/plan";
 import { refuseIfDirty } from "./guards";
 import { type Flags, type Options, withDefaults } from "./options";
-import { printPatches, writeAll } from "./output";
+import { printPatches, removeAll, writeAll } from "./output";
 import { runtimeRefusal } from "./runtime-guard";
 import { scopeOf } from "./scope";
 import { Status } from "./status";
@@ -36,20 +37,26 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
 
   const wantsHunks = dryRun && !process.stdout.isTTY;
   let results = await plan(scope, { goal: "rewrite", settings, vendored, wantsHunks }, options);
+  const importers = results.flatMap(({ path, change }) =>
+    change?.helpers.length ? { path, helpers: change.helpers } : [],
+  );
+  const vendoring = await vendorChanges(vendorings, importers);
+  const { writes: copies, removals } = vendoring;
+  vendoring.warnings.forEach(printWarning);
+  results = withoutLeftAlone(results, vendoring);
   const rewrites = results.flatMap(({ path, change }) => (change ? { path, ...change } : []));
-  const importers = rewrites.filter(({ helpers }) => helpers.length > 0);
-  const copies = await vendorWrites(vendorings, importers);
   const dependents = importers.filter(({ path }) => !vendorings.has(path));
   const missing = runtimeRefusal(dependents, from);
 
   if (dryRun) {
-    printPatches([...copies, ...rewrites]);
+    printPatches([...copies, ...rewrites], removals);
     if (missing) printWarning([missing.message, ...missing.details].join(" "));
   } else {
     if (missing) throw new Refusal(`Nothing was written. ${missing.message}`, missing.details);
     if (!options.allowDirty)
-      refuseIfDirty([...copies.filter(replacesModule), ...rewrites].map(({ path }) => path));
+      refuseIfDirty([...vendoring.atRisk, ...rewrites.map(({ path }) => path)]);
     results = await writeAll(copies, results);
+    removeAll(removals);
   }
 
   const failures = results.flatMap(({ failure }) => failure ?? []);
@@ -61,6 +68,12 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
     forPeople.write(
       `${dryRun ? "Would write" : "Wrote"} ${count(copies.length, "file")} for the vendored runtime.\n`,
     );
+  if (removals.length > 0)
+    forPeople.write(
+      `${dryRun ? "Would remove" : "Removed"} ${count(removals.length, "file")} that it no longer needs.\n`,
+    );
   if (failures.length > 0) return Status.trouble;
-  return dryRun && copies.length + rewrites.length > 0 ? Status.found : Status.clean;
+  return dryRun && copies.length + removals.length + rewrites.length > 0
+    ? Status.found
+    : Status.clean;
 }

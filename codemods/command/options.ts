@@ -23,7 +23,7 @@ export interface Flags {
   readonly interactive?: boolean;
   readonly allowDirty?: boolean;
   readonly from?: string;
-  readonly vendor?: string;
+  readonly vendor?: string | true;
   readonly native?: boolean;
 }
 

@@ -1,13 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 
-import { type Failure, failureOf, Refusal } from "../errors";
+import { causeOf, type Failure, failureOf, Refusal } from "../errors";
 import { decode } from "../files/encoding";
 import { repositoryOf } from "../files/git";
 import { ancestorsOf, isWithin, relativePath, shownPath } from "../files/paths";
 import { type Write, writeAtomically } from "../files/write";
-import { byteHunksOf, patchOf, showPatch } from "../report/diff";
+import { byteHunksOf, patchOf, removalPatchOf, showPatch } from "../report/diff";
 import { colorsFor, printWarning } from "../report/terminal";
 import type { Change, FileResult } from "../run/job";
 
@@ -23,9 +23,12 @@ function patchBase(paths: readonly string[]): string {
   return choices.find(holdsAll) ?? process.cwd();
 }
 
-export function printPatches(writes: readonly (Write & Partial<Pick<Change, "hunks">>)[]): void {
+export function printPatches(
+  writes: readonly (Write & Partial<Pick<Change, "hunks">>)[],
+  removals: readonly string[] = [],
+): void {
   const { stdout } = process;
-  const base = patchBase(writes.map(({ path }) => path));
+  const base = patchBase([...writes.map(({ path }) => path), ...removals]);
   for (const { path, bytes, hunks } of writes) {
     const name = relativePath(base, path);
     if (hunks !== undefined) {
@@ -39,6 +42,22 @@ export function printPatches(writes: readonly (Write & Partial<Pick<Change, "hun
         ? showPatch(name, before && decode(before).text, decode(after).text, colorsFor(stdout))
         : patchOf(name, !before, byteHunksOf(before, after)),
     );
+  }
+  for (const path of removals)
+    stdout.write(removalPatchOf(relativePath(base, path), readFileSync(path)));
+}
+
+/** Removes files that nothing imports any more, and the folders that this empties. */
+export function removeAll(paths: readonly string[]): void {
+  for (const path of paths) {
+    try {
+      rmSync(path);
+      if (readdirSync(dirname(path)).length === 0) rmdirSync(dirname(path));
+    } catch (error) {
+      printWarning(
+        `${shownPath(path)} is no longer needed, but cannot be removed: ${causeOf(error)}`,
+      );
+    }
   }
 }
 

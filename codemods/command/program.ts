@@ -73,8 +73,8 @@ export function createProgram(finish: (status: Status) => void): Command {
     .option("--from <module>", "import the runtime from there")
     .addOption(
       new Option(
-        "--vendor <dir>",
-        "copy the runtime modules in use there: no new dependency",
+        "--vendor [dir]",
+        "copy the helpers in use into each package: no new dependency",
       ).conflicts("from"),
     )
     .option("--native", "emit ES2026 map.getOrInsertComputed(…) where that is exact")
@@ -84,7 +84,7 @@ export function createProgram(finish: (status: Status) => void): Command {
         "migrate src --dry-run > primkit.diff",
         "migrate src --only no-double-lookup",
         "migrate src --unsafe --interactive",
-        "migrate src --vendor src/primkit",
+        "migrate --vendor",
       ),
     )
     .action(async (paths: string[], flags: Flags) => {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
 /** A folder and each one above it, nearest first. */
@@ -13,6 +13,15 @@ export function* ancestorsOf(folder: string): Generator<string> {
 export function nearestWith(name: string, folder: string): string | undefined {
   for (const ancestor of ancestorsOf(folder)) if (existsSync(join(ancestor, name))) return ancestor;
   return undefined;
+}
+
+/** The names in a folder; none if it is missing or closed to us. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 /** A relative path with forward slashes, as git, SARIF and imports want it on every system. */

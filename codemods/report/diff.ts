@@ -112,6 +112,12 @@ export function patchOf(name: string, isNew: boolean, byteHunks: string): Buffer
   );
 }
 
+export function removalPatchOf(name: string, before: Buffer): Buffer {
+  const header = `--- ${quoted(`a/${name}`)}\n+++ /dev/null\n`;
+  const hunks = byteHunksOf(before, Buffer.alloc(0));
+  return Buffer.concat([Buffer.from(header), Buffer.from(hunks, "latin1")]);
+}
+
 /** Hunks for a person to read. */
 export function showHunks(hunks: readonly string[][], colors: Colors): string {
   const paints: Record<string, Colors["red"]> = {

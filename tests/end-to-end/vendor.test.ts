@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { project, ROOT, SAFE } from "./project";
+import { project, SAFE } from "./project";
 
 const PRINT = "console.log(JSON.stringify(squares));\n";
 const OUTPUT = "[0,1,4]\n";
@@ -39,8 +38,8 @@ describe("--vendor", () => {
         "tsconfig.json": { compilerOptions },
         "src/a.ts": SAFE + PRINT,
       });
-      expect(added(app)).toContain("src/kit/sequences/times.ts");
-      expect(added(app).join()).not.toContain("maps");
+      expect(added(app)).toEqual(["src/kit/index.ts"]);
+      expect(app.read("src/kit/index.ts")).not.toMatch(/ts-nocheck|checkArray|pushTo/);
       expect(app.tsc().stdout).toBe("");
       expect(app.node(["out/a.js"]).stdout).toBe(OUTPUT);
     },
@@ -112,18 +111,6 @@ describe("--vendor", () => {
     const app = project({ "a.js": SAFE + PRINT }, { runtime: false });
     app.exec("git", ["apply"], { input: app.run("migrate --vendor kit --dry-run").raw });
     expect(app.node(["a.js"]).stdout).toBe(OUTPUT);
-  });
-
-  test.each(["ts", "js"])("can copy every export of the runtime as .%s", async (extension) => {
-    const names = Object.keys(await import(join(ROOT, "runtime/dist/esm/index.js"))).join(", ");
-    const compilerOptions = { module: "nodenext", outDir: "out", rootDir: ".", allowJs: true };
-    const source = `import { ${names} } from "./kit/index.js";\nconsole.log([${names}].every(Boolean));\n`;
-    const app = vendored(
-      { "tsconfig.json": { compilerOptions }, [`a.${extension}`]: source },
-      "kit",
-    );
-    expect(app.tsc().stdout).toBe("");
-    expect(app.node([extension === "ts" ? "out/a.js" : "a.js"]).stdout).toBe("true\n");
   });
 
   test.each([
