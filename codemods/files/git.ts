@@ -47,6 +47,13 @@ export function ignoredByGit(folder: string): Set<string> | undefined {
   }
 }
 
+/** Whether git would leave out a file, which need not be there yet. */
+export function wouldIgnore(path: string): boolean {
+  const root = repositoryOf(path);
+  if (root === undefined) return false;
+  return Boolean(tryGit(root, "check-ignore", `./${relativePath(root, path)}`).output);
+}
+
 /** The files whose present content git could not bring back. All must be in a repository. */
 export function uncommitted(files: readonly string[]): string[] {
   return [...groupBy(files, repositoryOf)].flatMap(([root, group]) => {

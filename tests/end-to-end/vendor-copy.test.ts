@@ -34,7 +34,7 @@ describe("the copy", () => {
     const runtime = await import(join(ROOT, "runtime/dist/esm/index.js"));
     const names = Object.keys(runtime).join(", ");
     const use = `
-const map = new ImmutableMap([["a", 1]]).set("b", 2);
+const map = ImmutableMap.from([["a", 1]]).set("b", 2);
 const results = [[${names}].every(Boolean), [...map], [...range(3)], new Random(1).int(1000), new HashSet(["a", "A"], { comparer: ignoreCase }).size];
 console.log(JSON.stringify(results));\n`;
     const options = { module: "nodenext", target: "es2022", types: [], skipDefaultLibCheck: true };
