@@ -93,6 +93,20 @@ export function createProgram(finish: (status: Status) => void): Command {
     });
 
   program
+    .command("init")
+    .description("make the runtime a dependency, and add the preset to ESLint's config")
+    .option("--dry-run", "show what would change; write nothing")
+    .option("--preset <name>", "recommended (the default), strict or all")
+    .addOption(new Option("--types", "start the type checker after all").hideHelp())
+    .option("--no-types", "do not start the type checker")
+    .option("--allow-dirty", "go on though git could not undo a change to a vendored copy")
+    .addHelpText("after", examples("init --dry-run", "init"))
+    .action(async (flags: Flags) => {
+      const { init } = await import("./init.js");
+      finish(await init(flags));
+    });
+
+  program
     .command("rules")
     .description("list the rules, or explain one")
     .argument("[rule]", "the rule to explain")

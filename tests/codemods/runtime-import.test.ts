@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { importFaultOf } from "../../dist/codemods/files/runtime.js";
 import { project, ROOT, SAFE } from "../end-to-end/project";
+import { lint } from "../rules/support/lint";
 
 const KIT = "export const times = 1;\n";
 const bare = (files) => project(files, { runtime: false, git: false });
@@ -119,6 +120,14 @@ describe("a runtime that only the root declares", () => {
     expect(status).toBe(2);
     expect(stderr).toMatch(/not declared by p\/lib[^]*dependencies[^]*--vendor/);
     expect(app.git("status", "--porcelain")).toBe("");
+  });
+
+  test("turns ESLint's fix into a suggestion in a published member", () => {
+    const messageIn = (member) =>
+      lint(SAFE, { folder: workspace(NPM, member).root, filename: "p/lib/src/a.js" })[0];
+    expect(messageIn(LIBRARY).fix).toBeUndefined();
+    expect(messageIn(LIBRARY).suggestions).toHaveLength(1);
+    expect(messageIn({ ...LIBRARY, dependencies: { primkit: "*" } }).fix).toBeDefined();
   });
 
   test("costs a private member a warning", () => {

@@ -198,6 +198,18 @@ describe("Prettier", () => {
     expect(app.read("b.js")).toContain("let   untidy\n");
   });
 
+  test("a plugin resolves from the file's package", () => {
+    const app = withPrettier({
+      "p/package.json": { type: "module" },
+      "p/.prettierrc": { printWidth: 40, plugins: ["plugin"] },
+      "p/node_modules/plugin/package.json": { exports: { import: "./index.mjs" } },
+      "p/node_modules/plugin/index.mjs": "export const languages = [];\n",
+      "p/a.js": WIDE,
+    });
+    expect(app.run("migrate --no-types")).toMatchObject({ status: 0, stderr: "" });
+    expect(app.read("p/a.js")).toContain("times(3, (i) => [\n");
+  });
+
   test("a broken set-up costs a warning", () => {
     const app = withPrettier({ "a.js": WIDE, ".prettierrc": { plugins: ["not-installed"] } });
     expect(app.run("migrate")).toMatchObject({

@@ -8,12 +8,15 @@ export interface Package {
   readonly folder: string;
   readonly isEsm: boolean;
   readonly from: string | undefined;
+  readonly main: string | undefined;
+  /** It is published and does not declare the runtime, so one installed above it is of no use. */
+  readonly isOnItsOwn: boolean;
 }
 
 export interface RuntimeModule {
   /** What the file's import should name. */
   readonly specifier: string;
-  /** False if nothing says where the runtime is, and `primkit` is not installed. */
+  /** False if nothing says where the runtime is, and `primkit` is not installed for the file. */
   readonly resolves: boolean;
   /** The file is itself part of what `from` points to, so it cannot import from there. */
   readonly isSelf: boolean;
@@ -25,12 +28,9 @@ export function runtimeModuleFor(filename: string, from?: string): RuntimeModule
   const owner = nearestPackage(path);
   const source = from ?? owner?.from;
   if (source === undefined) {
-    const isInstalled = foldersAbove(path).some((folder) =>
-      existsSync(join(folder, "node_modules", RUNTIME, "package.json")),
-    );
     return {
       specifier: RUNTIME,
-      resolves: isInstalled || resolvesWithoutNodeModules(path),
+      resolves: isInstalledFor(path) || resolvesWithoutNodeModules(path),
       isSelf: false,
     };
   }
@@ -62,20 +62,42 @@ function readPackage(folder: string): Package | undefined {
   if (modifiedAt === undefined) return undefined;
   const cached = packages.get(path);
   if (cached?.modifiedAt === modifiedAt) return cached.value;
-  const { type, primkit } = parseManifest(path);
+  const manifest = parseManifest(path);
+  const { type, primkit, name, main } = manifest;
   const from = typeof primkit?.from === "string" ? primkit.from : undefined;
-  const value = { folder, isEsm: type === "module", from };
+  const isDeclared = Object.entries(manifest).some(
+    ([key, list]) => /dependencies$/i.test(key) && RUNTIME in Object(list),
+  );
+  const value = {
+    folder,
+    isEsm: type === "module",
+    from,
+    main: typeof main === "string" ? main : undefined,
+    isOnItsOwn: typeof name === "string" && !manifest.private && !isDeclared,
+  };
   packages.set(path, { modifiedAt, value });
   return value;
 }
 
-function parseManifest(path: string): { type?: unknown; primkit?: { from?: unknown } | null } {
+function parseManifest(
+  path: string,
+): Record<string, unknown> & { primkit?: { from?: unknown } | null } {
   try {
     return { ...(JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as object) };
   } catch {
     // Half-typed JSON must not stop the editor's linting; the command reports it.
     return {};
   }
+}
+
+function isInstalledFor(path: string): boolean {
+  for (const folder of foldersAbove(path)) {
+    const runtime = readPackage(join(folder, "node_modules", RUNTIME));
+    // Installed from git with scripts off, it has not been built.
+    if (runtime) return existsSync(join(runtime.folder, runtime.main ?? ""));
+    if (readPackage(folder)?.isOnItsOwn) return false;
+  }
+  return false;
 }
 
 /** Yarn's Plug'n'Play has no node_modules, and answers through Node's resolver. */

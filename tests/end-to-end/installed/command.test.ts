@@ -4,7 +4,7 @@ import { installed, npx } from "./install";
 
 const COMMONJS = `${SAFE.replace("export ", "")}module.exports = squares;\n`;
 
-describe.each(["tarballs", "gitUrls"])("from %s, beside TypeScript 7 and no ESLint", (source) => {
+describe.each(["tarball", "gitUrl"])("from the %s, beside TypeScript 7 and no ESLint", (source) => {
   const app = installed(["typescript@7.0.2", "jest@30.5.2"], source);
 
   test("migrates with types, and the result builds and runs as ESM, as CommonJS and under Jest", () => {
