@@ -13,6 +13,7 @@ import {
   isMathRandom,
   STUBS_NO_LONGER_APPLY,
 } from "./helpers/draws";
+import { isCryptoFallback } from "./helpers/fallbacks";
 import { digitsFrom, type Digits } from "./helpers/fraction-digits";
 import {
   changesOf,
@@ -37,7 +38,7 @@ export default defineRule({
   create(context) {
     return {
       CallExpression(call) {
-        if (!isMathRandom(call)) return;
+        if (!isMathRandom(call) || isCryptoFallback(call)) return;
         const digits = digitsFrom(call);
         const character = digits ? soleDigit(digits, call) : drawnCharacter(call);
         const building = character && matchStringBuilding(character);

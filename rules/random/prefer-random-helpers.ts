@@ -12,7 +12,9 @@ import {
   STUBS_NO_LONGER_APPLY,
   type Draw,
 } from "./helpers/draws";
-import { accessAt, expectsNothing, pickAt, readsOf, type Access } from "./helpers/picks";
+import { isCryptoFallback } from "./helpers/fallbacks";
+import { expectsMiss } from "./helpers/misses";
+import { pickAt, type Access } from "./helpers/picks";
 import { roundedIndex } from "./helpers/rounded-index";
 import { ifNotKnownAsArray, shuffleBy, writeShuffle, type Shuffle } from "./helpers/shuffles";
 import { matchStringBuilding } from "./helpers/string-building";
@@ -34,7 +36,7 @@ export default defineRule({
       CallExpression(node) {
         const draw = drawFrom(node);
         const finding = draw && findingFor(draw);
-        if (finding) context.report(finding);
+        if (finding && !isCryptoFallback(node)) context.report(finding);
       },
     };
   },
@@ -44,8 +46,7 @@ function findingFor(draw: Draw): Report<"pick" | "integer" | "shuffle"> | undefi
   const shuffle = shuffleBy(draw);
   if (shuffle?.isFair === false || isBug(draw)) return undefined;
   if (shuffle?.isReplaceable) return ofShuffle(draw, shuffle);
-  const accesses = readsOf(draw.node).flatMap((read) => accessAt(read) ?? []);
-  if (accesses.some(({ node }) => expectsNothing(node))) return undefined;
+  if (expectsMiss(draw.node)) return undefined;
   const pick = isBelowSpan(draw) ? pickAt(draw.node, draw.span) : undefined;
   return pick ? ofPick(pick) : ofInteger(draw);
 }

@@ -74,10 +74,3 @@ export function isInOptionalChain(node: Node): boolean {
   if (node.type === Syntax.TSNonNullExpression) return isInOptionalChain(node.expression);
   return node.type === Syntax.MemberExpression && (node.optional || isInOptionalChain(node.object));
 }
-
-/** Whether the code around a pick is ready for an empty list, where the helpers throw. */
-export function expectsNothing(pick: Node): boolean {
-  const user = consumerOf(pick);
-  if (user.type === Syntax.LogicalExpression) return user.left === wrapped(pick);
-  return user.type === Syntax.MemberExpression && user.optional;
-}

@@ -7,7 +7,8 @@ import type { Report } from "../../core/rule";
 import { beforeMinusOne, isLengthOf, looksWhole, measuredBy, numberOf } from "./amounts";
 import { removeDeadCode } from "./dead-code";
 import { STUBS_NO_LONGER_APPLY, type Draw } from "./draws";
-import { accessAt, expectsNothing, pickAt, readsOf } from "./picks";
+import { expectsMiss } from "./misses";
+import { accessAt, pickAt, readsOf } from "./picks";
 
 export function roundedIndex(draw: Draw): Report<"rounded" | "pastEnd"> | undefined {
   const { node, rounding, span, offset } = draw;
@@ -50,6 +51,6 @@ export function roundedIndex(draw: Draw): Report<"rounded" | "pastEnd"> | undefi
       rounding,
       use: `${helper}(${args.map((arg) => (typeof arg === "string" ? arg : labelOf(arg))).join(", ")})`,
     },
-    proposals: accesses.some((access) => expectsNothing(access.node)) ? undefined : [proposal],
+    proposals: expectsMiss(node) ? undefined : [proposal],
   };
 }

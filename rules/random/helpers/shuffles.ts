@@ -1,18 +1,27 @@
 // Loops that swap each item of a list with a random one.
 import { isBuiltIn, TYPED_ARRAYS } from "../../core/evidence";
+import { fileOf } from "../../core/file";
 import type { Writer } from "../../core/fixing/writer";
 import { isLiteral, isSameExpression, iterationCalling } from "../../core/matching/expressions";
+import { rootOf } from "../../core/matching/imports";
 import {
   consumerOf,
   contains,
   isFunction,
   labelOf,
   Syntax,
+  textOf,
   unwrap,
   type FunctionNode,
   type Node,
 } from "../../core/matching/nodes";
-import { mentions, variableOf, type Variable } from "../../core/matching/scopes";
+import {
+  declaratorOf,
+  homeOf,
+  mentions,
+  variableOf,
+  type Variable,
+} from "../../core/matching/scopes";
 import {
   matchBinding,
   statementOf,
@@ -98,8 +107,30 @@ function isAllThereIs({ list, statements }: Swap, body: readonly Node[], loop: N
   return (
     body.length === statements.length + 1 &&
     isSelfContained(loop) &&
+    (!updatesViewOnWrite(list) || isAssignable(list)) &&
     isBuiltIn(list, ...SHUFFLABLE) !== "no"
   );
+}
+
+/** Without runes, Svelte updates a view only where it sees an assignment to a component's variable. */
+function updatesViewOnWrite(list: Node): boolean {
+  const { path, text } = fileOf(list);
+  if (
+    !path.endsWith(".svelte") ||
+    (/\$(?:state|props|derived)\b[(.<]/.test(text) && !isStore(list))
+  )
+    return false;
+  const variable = variableOf(rootOf(list));
+  return !variable || !isFunction(homeOf(variable));
+}
+
+function isStore(list: Node): boolean {
+  return textOf(rootOf(list)).startsWith("$");
+}
+
+function isAssignable(list: Node): boolean {
+  const variable = variableOf(list);
+  return !variable || /^(?:let|var)$/.test(declaratorOf(variable)?.parent.kind ?? "");
 }
 
 export const SHUFFLABLE = ["Array", "Buffer", ...TYPED_ARRAYS];
@@ -111,7 +142,8 @@ export function ifNotKnownAsArray(list: Node): string[] {
 }
 
 export function writeShuffle(writer: Writer, { loop, list }: Shuffle): void {
-  writer.replaceStatements(loop, loop, writer.call("shuffle", list));
+  const target = updatesViewOnWrite(list) ? `${writer.keep(list)} = ` : "";
+  writer.replaceStatements(loop, loop, target, writer.call("shuffle", list));
   removeDeadCode(writer, [loop], [list]);
 }
 

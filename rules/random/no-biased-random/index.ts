@@ -10,6 +10,7 @@ import {
   STUBS_NO_LONGER_APPLY,
   type Draw,
 } from "../helpers/draws";
+import { isCryptoFallback } from "../helpers/fallbacks";
 import { roundedIndex } from "../helpers/rounded-index";
 import { ifNotKnownAsArray, shuffleBy, writeShuffle } from "../helpers/shuffles";
 import { coinSort } from "./coin-sort";
@@ -24,7 +25,7 @@ export default defineRule({
   findsBug: true,
   hasFixes: true,
   messages: {
-    coinSort: "Pushes by coin toss makes some orders far likelier than others. Use {{use}}.",
+    coinSort: "Sorting by coin toss makes some orders far likelier than others. Use {{use}}.",
     anyIndex:
       "Swapping each item with any other makes some orders likelier than others. Use shuffle({{list}}).",
     modulo:
@@ -54,7 +55,7 @@ export default defineRule({
         const exact = matchDraw(node);
         const draw = exact?.rounding === "exact" ? exact : drawFrom(node);
         const finding = draw ? (roundedIndex(draw) ?? anyIndex(draw)) : coinSort(node);
-        if (finding) context.report(finding);
+        if (finding && !isCryptoFallback(node)) context.report(finding);
       },
       BinaryExpression(node) {
         const finding = modulo(node);

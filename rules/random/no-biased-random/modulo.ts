@@ -28,6 +28,7 @@ import { mayHaveEffect, measuredBy, numberOf, operandsOf } from "../helpers/amou
 import { matchRandomArray, sourceOfItem } from "../helpers/bytes";
 import { characterAt } from "../helpers/characters";
 import { removeDeadCode } from "../helpers/dead-code";
+import { expectsMiss } from "../helpers/misses";
 import { pickAt } from "../helpers/picks";
 import { changesOf, matchStringBuilding, writeStringBuilding } from "../helpers/string-building";
 
@@ -69,7 +70,7 @@ export function modulo(node: TSESTree.BinaryExpression): Report<"modulo"> | unde
     },
     // In `bytes[next++]`, the index does something of its own.
     proposals:
-      byte.type === Syntax.MemberExpression && mayHaveEffect(byte.property)
+      (byte.type === Syntax.MemberExpression && mayHaveEffect(byte.property)) || expectsMiss(node)
         ? undefined
         : [proposal],
   };

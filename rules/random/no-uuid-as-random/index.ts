@@ -15,6 +15,8 @@ import { fragmentOf, isAllRandom, randomBitsIn, strippedWithin, type Fragment } 
 import { secretHolding } from "./secrets";
 import { isFeatureTested, isUuidCall } from "./source";
 
+const STUBS_NO_LONGER_APPLY = "a test that stubs the source of UUIDs no longer controls it";
+
 export default defineRule({
   name: "no-uuid-as-random",
   description: "Disallow cutting up a UUID for its random digits, or using one as a secret",
@@ -73,6 +75,7 @@ function cutUp(fragment: Fragment): Report<"digits" | "fixed" | "anyLength"> {
 function changesFor(fragment: Fragment): string[] {
   const { model, count, calls } = fragment;
   return [
+    STUBS_NO_LONGER_APPLY,
     model.includes("-") && "random digits take the place of the dashes",
     /[4y]/i.test(model) && "the version and variant digits become random, so it is no UUID",
     count?.isConstant === false &&
@@ -103,7 +106,10 @@ function asSecret(call: TSESTree.CallExpression): Report<"secret"> | undefined {
   const secret = secretHolding(call);
   if (!secret) return undefined;
   const proposal: Proposal = {
-    changes: ["it becomes 32 digits with no dashes, which a UUID column or check may refuse"],
+    changes: [
+      STUBS_NO_LONGER_APPLY,
+      "it becomes 32 digits with no dashes, which a UUID column or check may refuse",
+    ],
     write(writer) {
       writer.replace(call, writer.call("randomHex", "32"));
       releaseNames(writer, [call], []);

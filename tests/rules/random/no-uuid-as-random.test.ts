@@ -1,10 +1,18 @@
 import { describe, expect, test } from "vitest";
 import rule from "../../../rules/random/no-uuid-as-random";
 import { casesFor } from "../support/cases";
-import { fix, lint } from "../support/lint";
-import { expectSettled, files, modules, profileOf, reportsOf, samplesOf } from "../support/samples";
+import { lint } from "../support/lint";
+import {
+  expectSettled,
+  files,
+  fullyFixed,
+  modules,
+  profileOf,
+  reportsOf,
+  samplesOf,
+} from "../support/samples";
 
-const { fixes, suggests } = casesFor(rule, { files, modules });
+const { suggests } = casesFor(rule, { files, modules });
 const UUID = "crypto.randomUUID()";
 const HEX = "0123456789abcdef";
 const withUuid = (code) => code.replace(/\bUUID\(\)/g, UUID);
@@ -60,13 +68,13 @@ describe("random digits", () => {
       const runs = "x".repeat(600).split("").map(() => make() ?? "");
       return [...runs[0]].map((_, at) => [...new Set(runs.map((run) => run.length + run[at]))].sort());
     }`;
-  const safe = (code, output) => ({
+  const exact = (code, output) => ({
     setup,
     code: `return profile(() => ${withUuid(code)});`,
     output: `return profile(() => ${output});`,
-    messageId: "digits",
+    says: /unsafe: a test that stubs the source of UUIDs no longer controls it\.$/,
   });
-  fixes(
+  suggests(
     Object.fromEntries(
       Object.entries({
         "UUID().slice(0, 8)": "randomHex(8)",
@@ -86,7 +94,7 @@ describe("random digits", () => {
         "UUID().slice(0, 6).toUpperCase()": "randomHex(6, { uppercase: true })",
         "UUID().slice(0, 8).slice(0, k.length)": "randomHex(8).slice(0, k.length)",
         "globalThis.UUID().slice(0, 8)": "randomHex(8)",
-      }).map(([code, output]) => [code, safe(code, output)]),
+      }).map(([code, output]) => [code, exact(code, output)]),
     ),
   );
   const statements = (code, output) => ({
@@ -94,7 +102,7 @@ describe("random digits", () => {
     code: `return profile(() => {\n${withUuid(code).replace(/^/gm, "  ")}\n});`,
     output: `return profile(() => {\n${output.replace(/^/gm, "  ")}\n});`,
   });
-  fixes({
+  suggests({
     "a named length": statements(
       "const n = 6;\nreturn UUID().slice(0, n);",
       "const n = 6;\nreturn randomHex(n);",
@@ -117,14 +125,14 @@ describe("random digits", () => {
     ),
   });
 
-  test("a cut is safe exactly when every character of it is random", () => {
+  test("a cut changes only its source exactly when every character of it is random", () => {
     const profile = profileOf(Array.from({ length: 600 }, () => crypto.randomUUID()));
     const cuts = profile.flatMap((_, start) =>
       profile.slice(start).map((_, at) => [start, start + at + 1]),
     );
     const code = cuts.map((cut) => `use(${UUID}.slice(${cut.join(", ")}));\n`).join("");
     const fixed = lint(`${code}export {};`)
-      .filter((message) => message.fix)
+      .filter(({ message }) => message.endsWith("no longer controls it."))
       .map(({ line }) => cuts[line - 1]);
     expect(fixed).toEqual(
       cuts.filter((cut) => profile.slice(...cut).every((seen) => seen === HEX)),
@@ -139,7 +147,7 @@ describe("imports", () => {
     code: program(head, `${call}.slice(0, 8)`),
     output: program(`${left}import { randomHex } from "primkit";`, "randomHex(8)"),
   });
-  fixes({
+  suggests({
     "a name": imported('import { randomUUID } from "node:crypto";', "randomUUID()"),
     "a namespace": imported('import * as c from "crypto";', "c.webcrypto.randomUUID()"),
     "an alias of v4": imported('import { v4 as id } from "uuid";', "id()"),
@@ -156,7 +164,7 @@ describe("imports", () => {
     ["const { crypto: web } = globalThis;", "web.randomUUID()"],
   ])("%s goes with its last use", (head, call) => {
     const code = `${head}\nexports.a = ${call}.slice(0, 8);\nexports.f = () => ${call}.slice(-4);\n`;
-    const fixed = fix(code, { filename: "file.cjs" });
+    const fixed = fullyFixed(code, "file.cjs");
     expect(fixed.replace(/\n+/g, "\n")).toBe(
       'const { randomHex } = require("primkit");\nexports.a = randomHex(8);\nexports.f = () => randomHex(4);\n',
     );
@@ -165,13 +173,13 @@ describe("imports", () => {
   test("one that still makes identifiers stays", () => {
     const code =
       'import { v4 } from "uuid";\nexport const id = v4();\nexport const tag = v4().slice(0, 8);\n';
-    expect(fix(code)).toBe(
+    expect(fullyFixed(code)).toBe(
       'import { randomHex } from "primkit";\nimport { v4 } from "uuid";\nexport const id = v4();\nexport const tag = randomHex(8);\n',
     );
   });
 
   test("a declaration that opens the file makes way for the import", () => {
-    const fixed = fix(`const id = ${UUID};\nexport const tag = id.slice(0, 8);\n`);
+    const fixed = fullyFixed(`const id = ${UUID};\nexport const tag = id.slice(0, 8);\n`);
     expect(fixed).toBe(
       'import { randomHex } from "primkit";\n\nexport const tag = randomHex(8);\n',
     );
@@ -234,9 +242,8 @@ describe("fixed characters", () => {
     },
   });
 
-  test("a variable that is later emptied keeps its type unless asked", () => {
+  test("a variable that is later emptied is said to change its type", () => {
     const code = `export let id = ${UUID}.split("-").pop();\nid = undefined;`;
-    expect(fix(code)).toBe(code);
     expect(lint(code)[0].message).toMatch(/no longer admits `undefined`/);
   });
 });
