@@ -3,8 +3,10 @@ import type { SourceFile } from "../file";
 import { indentAt, insertAt, lineEndAt, quoted, semicolonIn, type Edit } from "../fixing/text";
 import { Syntax, textOf, type Node } from "../matching/nodes";
 import { perFile } from "../memory";
+import { isDirective, leadingImportsIn, moduleLoadedBy } from "./leading-imports";
+import { lintSettingsOf } from "./lint-settings";
 import { moduleFormatOf, topLevelStatements } from "./module-format";
-import { moduleLoadedBy, placeImport } from "./placement";
+import { placeImport } from "./placement";
 import { freeName, runtimeOf } from "./runtime-imports";
 
 const placementIn = perFile(placeImport);
@@ -17,18 +19,23 @@ export function addImports(
 ): Edit[] {
   if (exports.length === 0) return [];
   const separator = moduleFormatOf(file) === "esm" ? " as " : ": ";
-  const specifiers = [...new Set(exports)].sort(compareNames).map((name) => {
-    const local = freeName(name, file);
-    return local === name ? name : name + separator + local;
-  });
+  const specifiers = [...new Set(exports)]
+    .map((name) => {
+      const local = freeName(name, file);
+      return local === name ? name : name + separator + local;
+    })
+    .sort((a, b) => (sortKeyOf(a, file) < sortKeyOf(b, file) ? -1 : 1));
   const existing = existingSpecifiers(file)?.filter((entry) => !leaving.includes(entry));
   return existing?.length
     ? specifiers.map((specifier) => merge(file, existing, specifier))
-    : [addStatement(file, specifiers)];
+    : [addStatement(file, specifiers, leaving)];
 }
 
-function compareNames(a: string, b: string): number {
-  return a.toLowerCase() < b.toLowerCase() ? -1 : 1;
+function sortKeyOf(specifier: string, file: SourceFile): string {
+  const { sortsNames } = lintSettingsOf(file);
+  const names = specifier.replace(/^type\s+/, "").split(/\s+as\s+|:\s*/);
+  const name = names.at(sortsNames ? -1 : 0) ?? specifier;
+  return sortsNames === "byCase" ? name : name.toLowerCase();
 }
 
 /** The names in braces of an import of the runtime that is in force for the whole file. */
@@ -47,7 +54,8 @@ const existingSpecifiers = perFile((file: SourceFile): readonly Node[] | undefin
       if (names) return names;
     } else if (
       module === undefined &&
-      statement.range[0] >= placementIn(file).offset &&
+      !isDirective(statement) &&
+      !leadingImportsIn(file).some(({ node }) => node === statement) &&
       moduleFormatOf(file) !== "esm"
     ) {
       // Code that runs before a `require` cannot use it.
@@ -73,7 +81,7 @@ function destructuredNames(holder: Node | undefined, loader: Node): readonly Nod
 
 function merge(file: SourceFile, names: readonly Node[], specifier: string): Edit {
   const after = names.findLast(
-    (name) => compareNames(textOf(name).replace(/^type\s+/, ""), specifier) < 0,
+    (name) => sortKeyOf(textOf(name), file) < sortKeyOf(specifier, file),
   );
   const first = names[0] as Node;
   const isOnePerLine = file.sourceCode.getTokenBefore(first)?.loc.end.line !== first.loc.start.line;
@@ -88,16 +96,26 @@ function merge(file: SourceFile, names: readonly Node[], specifier: string): Edi
     : insertAt(after.range[1], `,${gap}${specifier}`);
 }
 
-function addStatement(file: SourceFile, specifiers: readonly string[]): Edit {
-  const { offset, next, isAfterImport, isBeforeImport } = placementIn(file);
+function addStatement(
+  file: SourceFile,
+  specifiers: readonly string[],
+  leaving: readonly Node[],
+): Edit {
+  const { offset, neighbour, isAtLineStart, needsBlankLineAbove, needsBlankLineBelow } =
+    placementIn(file);
   const lineEnd = lineEndAt(file, offset);
-  const indent = indentAt(file, next.range[0]);
-  const end = semicolonIn(file) || (/[([`+\-/]/.test(file.text.charAt(next.range[0])) ? ";" : "");
-  const text = importLines(file, specifiers)
-    .map((line) => line + end)
-    .join(lineEnd + indent);
-  if (isAfterImport) return insertAt(offset, indent + text + lineEnd);
-  return insertAt(offset, text + lineEnd + (isBeforeImport ? "" : lineEnd) + indent);
+  const indent = indentAt(file, neighbour.range[0]);
+  const next = topLevelStatements(file).find(({ range }) => range[0] >= offset);
+  const end =
+    semicolonIn(file) || (/[([`+\-/]/.test(next ? textOf(next).charAt(0) : "") ? ";" : "");
+  const lines = importLines(file, specifiers).map((line) => line + end + lineEnd);
+  const text = lines.join(indent) + (needsBlankLineBelow ? lineEnd : "");
+  if (!isAtLineStart) return insertAt(offset, text + indent);
+  const takesPlace =
+    neighbour.type === Syntax.ImportDeclaration &&
+    neighbour.specifiers.length > 0 &&
+    neighbour.specifiers.every((specifier) => leaving.includes(specifier));
+  return insertAt(offset, (needsBlankLineAbove && !takesPlace ? lineEnd : "") + indent + text);
 }
 
 /** As the file's first import has it. */

@@ -1,11 +1,14 @@
-import { isBuiltin } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { SourceFile } from "../file";
 import { isLineDirective } from "../fixing/comments";
-import { requiredModule, rootOf } from "../matching/imports";
 import { isJsdoc } from "../matching/jsdoc";
-import { Syntax, type Node } from "../matching/nodes";
-import { topLevelStatements } from "./module-format";
+import type { Node } from "../matching/nodes";
+import { firstCallingBack } from "./cycles";
+import { slotAt, slotFor, type Slot } from "./import-order";
+import { isDirective, leadingImportsIn, originOf } from "./leading-imports";
+import { lintSettingsOf } from "./lint-settings";
+import { moduleFormatOf, topLevelStatements } from "./module-format";
+import { runtimeOf } from "./runtime-imports";
 
 /** Comments that speak of the whole file, and work or belong only at its top. */
 const HEADER = new RegExp(
@@ -22,64 +25,82 @@ const HEADER = new RegExp(
 );
 
 export interface Placement {
-  /** Where the new statement starts. */
+  /** Where the new text goes: at the start of a line, or of a statement or its comments. */
   readonly offset: number;
-  /** The statement that will follow it. */
-  readonly next: Node;
-  /** Another import stands directly before it, or will follow it. */
-  readonly isBeforeImport: boolean;
-  readonly isAfterImport: boolean;
+  /** The statement whose indentation it takes. */
+  readonly neighbour: Node;
+  readonly isAtLineStart: boolean;
+  readonly needsBlankLineAbove: boolean;
+  readonly needsBlankLineBelow: boolean;
 }
 
-/**
- * Where a new import goes: after the header and any of Node's own modules, and before all else.
- * Any other module might import this file back, and call into it while it is still loading.
- */
-export function placeImport(file: SourceFile): Placement {
-  const statements = topLevelStatements(file);
-  const index = statements.findIndex(
-    (node) => !isDirective(node) && !isBuiltin(moduleLoadedBy(node) ?? ""),
-  );
-  const next = statements.at(index) as Node;
-  const previous = index > 0 ? statements[index - 1] : undefined;
-  const isAfterImport = previous !== undefined && !isDirective(previous);
+/** With its group, unless a cycle needs it higher up. */
+function slotIn(file: SourceFile): Slot {
+  const imports = leadingImportsIn(file);
+  if (imports.length === 0) return { index: 0, isApartAbove: false, isApartBelow: true };
+  const lint = lintSettingsOf(file);
+  const { specifier: module } = runtimeOf(file);
+  const ours = { module, origin: originOf(module, file), takes: "values" } as const;
+  // Its second line, which takes the names, is no import.
+  const slot =
+    moduleFormatOf(file) === "equals"
+      ? slotAt(imports.length, ours, imports, lint)
+      : slotFor(ours, imports, lint);
+  const loadsOwnCode = imports
+    .slice(0, slot.index)
+    .some(({ origin, takes }) => origin !== "builtin" && takes !== "types");
+  const limit = loadsOwnCode ? firstCallingBack(file) : undefined;
+  return limit !== undefined && limit < slot.index ? slotAt(limit, ours, imports, lint) : slot;
+}
+
+/** Above a statement and the comments that belong to it, and below the file's header. */
+function offsetAbove(next: Node, previous: Node | undefined, file: SourceFile): number {
   const comments = file.sourceCode
     .getCommentsBefore(next)
     .filter(
       ({ loc, range }) =>
         loc.start.line !== previous?.loc.end.line && !file.text.startsWith("#!", range[0]),
     );
-  const first = comments.find((_, position) => position >= firstAttached(comments, next)) ?? next;
-  const isBeforeImport = moduleLoadedBy(next) !== undefined;
-  const lineAfterImports = isAfterImport ? file.text.indexOf("\n", previous.range[1]) + 1 : 0;
-  const isOwnLine =
-    lineAfterImports > 0 &&
-    lineAfterImports <= first.range[0] &&
-    !comments.some(({ range }) => range[0] < lineAfterImports);
+  return (comments[firstAttached(comments, next)] ?? next).range[0];
+}
+
+/** The start of the line after a statement, unless more than a comment shares its last. */
+function offsetBelow({ range }: Node, { text }: SourceFile): number | undefined {
+  const end = text.indexOf("\n", range[1]) + 1;
+  const rest = text.slice(range[1], end);
+  return end > 0 && /^\s*(?:\/\*.*?\*\/\s*)?(?:\/\/.*\s*)?$/.test(rest) ? end : undefined;
+}
+
+/** Where a new import goes: below the header, in the order and spacing of the other imports. */
+export function placeImport(file: SourceFile): Placement {
+  const { index, isApartAbove, isApartBelow } = slotIn(file);
+  const imports = leadingImportsIn(file);
+  const [above, below] = [imports[index - 1], imports[index]];
+  const statements = topLevelStatements(file);
+  const position = above
+    ? statements.indexOf(above.node) + 1
+    : statements.findIndex((node) => !isDirective(node));
+
+  // A blank line that is there already serves on one side.
+  const hasGap = below?.hasBlankLineAbove ?? false;
+  const joinsBelow = hasGap && isApartAbove && !isApartBelow;
+  const lineStart = above && !joinsBelow ? offsetBelow(above.node, file) : undefined;
+  if (above && lineStart !== undefined)
+    return {
+      offset: lineStart,
+      neighbour: above.node,
+      isAtLineStart: true,
+      needsBlankLineAbove: isApartAbove,
+      needsBlankLineBelow: below !== undefined && isApartBelow && !hasGap,
+    };
+  const next = statements.at(position) as Node;
   return {
-    offset: isOwnLine ? lineAfterImports : first.range[0],
-    next,
-    isBeforeImport,
-    isAfterImport: isOwnLine,
+    offset: offsetAbove(next, statements[position - 1], file),
+    neighbour: next,
+    isAtLineStart: false,
+    needsBlankLineAbove: false,
+    needsBlankLineBelow: isApartBelow || !below,
   };
-}
-
-/** The module that a top-level `import` or `require` statement loads. */
-export function moduleLoadedBy(statement: Node): string | undefined {
-  if (statement.type === Syntax.ImportDeclaration) return statement.source.value;
-  if (statement.type === Syntax.TSImportEqualsDeclaration) {
-    const { moduleReference } = statement;
-    return moduleReference.type === Syntax.TSExternalModuleReference
-      ? moduleReference.expression.value
-      : undefined;
-  }
-  const [declarator, another] =
-    statement.type === Syntax.VariableDeclaration ? statement.declarations : [];
-  return declarator?.init && !another ? requiredModule(rootOf(declarator.init)) : undefined;
-}
-
-function isDirective(statement: Node): boolean {
-  return statement.type === Syntax.ExpressionStatement && typeof statement.directive === "string";
 }
 
 /** The index of the first comment that belongs to the statement rather than to the file. */

@@ -12,6 +12,8 @@ export interface Tsconfig {
   readonly references: readonly string[];
   readonly listsNothing: boolean;
   readonly lists: (path: string) => boolean;
+  /** Where `paths` and `baseUrl` may take a specifier. */
+  readonly aliasesOf: (specifier: string) => string[];
 }
 
 const readTsconfig = perSavedFile((path): Tsconfig => {
@@ -35,11 +37,27 @@ const readTsconfig = perSavedFile((path): Tsconfig => {
       ),
       listsNothing: config.files?.length === 0 && !config.include?.length,
       lists: (file) => matcher(file) !== undefined,
+      aliasesOf: aliasesIn({ path, config }, library),
     };
   } catch {
-    return { path, options: undefined, references: [], listsNothing: false, lists: () => false };
+    return {
+      path,
+      options: undefined,
+      references: [],
+      listsNothing: false,
+      lists: () => false,
+      aliasesOf: () => [],
+    };
   }
 });
+
+function aliasesIn(config: Library.TsConfigResult, library: typeof Library): Tsconfig["aliasesOf"] {
+  try {
+    return library.createPathsMatcher(config) ?? (() => []);
+  } catch {
+    return () => []; // A bad pattern costs the aliases, and not the rest.
+  }
+}
 
 /** The nearest config that lists the file. One that is left out lives by the nearest of its package. */
 export function tsconfigOf(file: string): Tsconfig | undefined {
