@@ -127,7 +127,7 @@ describe("sources", () => {
       modules,
       code: 'import * as _ from "lodash";\n\nexport const f = () => [_.range(2).map((i) => i), _.range(1)];',
       output:
-        'import { times } from "primkit";\nimport * as _ from "lodash";\n\nexport const f = () => [times(2, (i) => i), _.range(1)];',
+        'import * as _ from "lodash";\nimport { times } from "primkit";\n\nexport const f = () => [times(2, (i) => i), _.range(1)];',
     },
   });
   suggests({
