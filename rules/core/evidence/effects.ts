@@ -20,7 +20,7 @@ import {
   type Node,
 } from "../matching/nodes";
 import { globalNameOf, reassignmentsOf, resolveConstant, variableOf } from "../matching/scopes";
-import { anyOf, not, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
+import { anyOf, not, NULLISH, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
 import { BUILT_INS } from "./types/named-types";
 import { isAlways, isBuiltIn } from "./values";
 
@@ -194,7 +194,7 @@ function methodEffect(
     return functionEffect(first, calling);
   if (name === "getTime" && isBuiltIn(receiver, "Date") === "yes") return "no";
   if (name === "test" && isStatelessPattern(receiver)) return coercing(args);
-  return isAlways(receiver, STRING | NUMBER) === "yes" ? coercing(args) : "unknown";
+  return isAlways(receiver, STRING | NUMBER | NULLISH) === "yes" ? coercing(args) : "unknown";
 }
 
 /** With `g` or `y`, a regular expression remembers where it stopped. */

@@ -1,64 +1,120 @@
 import { runtimeCallOf } from "../importing/runtime-imports";
 import { matchCountedArray } from "../matching/counting";
-import { globalCalleeOf, matchMethodCall, propertyName } from "../matching/expressions";
-import { consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
-import { declaratorOf, isWritten, resolveConstant, variableOf } from "../matching/scopes";
-import { fieldOf } from "./escapes/fields";
-import { mentionsOf } from "./escapes/usage";
+import {
+  globalCalleeOf,
+  isLiteral,
+  matchAssignment,
+  matchMethodCall,
+  propertyName,
+} from "../matching/expressions";
+import {
+  consumerOf,
+  descendantsOf,
+  isFunction,
+  Syntax,
+  wrapped,
+  type Node,
+} from "../matching/nodes";
+import { isWritten, resolveConstant } from "../matching/scopes";
+import { perNode } from "../memory";
+import { usageOf } from "./escapes/usage";
+import { mentionsAt } from "./flows/contents";
+import { flowInto, originsOf } from "./flows/origins";
 import { anyOf, UNDEFINED, type Answer } from "./kinds";
+import { sourcesElsewhere } from "./types/checker";
 import { possibleKinds } from "./types/file-type";
 import { itemTypeOf } from "./values";
 
 const FULL_GLOBALS = /^(?:Array\.(?:from|of)|Object\.(?:keys|values|entries))$/;
 const FULL_METHODS = /^(?:filter|flat|flatMap|split|toArray|toReversed|toSorted|toSpliced|with)$/;
-const HOLE_KEEPING_METHODS = /^(?:map|reverse|slice|sort)$/;
-const DEEPEST_CHAIN = 8;
+const HOLE_KEEPING_METHODS = /^(?:concat|copyWithin|fill|map|reverse|slice|sort|splice)$/;
+/** In another file's text: an `Array(n)` that is not filled, a new `length`, a deleted item. */
+const MAKES_HOLES =
+  /(?<!\.\.\.\s*(?:new\s+)?)\bArray(?:<.*>)?\((?!\)|.*\)\s*\.(?:fill|keys)\()|\.length\s*\+?=(?!=|\s*0\b)|\bdelete\s[^;\n]*\]/;
 
 /** Can the array be sparse? `filter`, `map` and `forEach` skip a hole, and iterating does not. */
-export function canHaveHoles(array: Node, depth = 0): Answer {
-  const [variable, mentions] = [variableOf(array), mentionsOf(array)];
-  const later = mentions.map(makesHole);
-  const assigned = mentions
-    .filter(isWritten)
-    .map(consumerOf)
-    .map((write) => (write.type === Syntax.AssignmentExpression ? write.right : undefined));
-  const first = variable ? declaratorOf(variable)?.init : fieldOf(array)?.initializer;
-  const isAssignedHoles = [first, ...assigned].some((value) => value && hasHolesInSight(value));
-  const built = isAssignedHoles ? "yes" : isBuiltWithHoles(resolveConstant(array), depth);
+export function canHaveHoles(array: Node): Answer {
+  const origins = originsKeepingHoles(array);
+  const isOpen = origins.some((origin) => !isBuiltFull(origin) && flowInto(origin).isOpen);
+  const inSight = anyOf(origins.map(showsHoles));
   // A hole reads as `undefined`, so a true type that leaves that out leaves holes out.
-  const declared = (): Answer => (possibleKinds(itemTypeOf(array)) & UNDEFINED ? "unknown" : "no");
-  return anyOf([built ?? declared(), ...later]);
+  const mayBeGivenHoles = (): boolean =>
+    (possibleKinds(itemTypeOf(array)) & UNDEFINED) !== 0 || origins.some(mayGetHolesElsewhere);
+  return inSight === "no" && isOpen && mayBeGivenHoles() ? "unknown" : inSight;
 }
 
-function isBuiltWithHoles(value: Node, depth: number): Answer | undefined {
-  if (hasHolesInSight(value)) return "yes";
-  if (value.type === Syntax.ArrayExpression) return "no";
-  if (value.type !== Syntax.CallExpression) return undefined;
-  if (FULL_GLOBALS.test(globalCalleeOf(value) ?? "") || runtimeCallOf(value) === "times")
-    return "no";
-  const method = matchMethodCall(value);
-  if (!method || depth > DEEPEST_CHAIN) return undefined;
-  const { name, args, receiver } = method;
-  if (FULL_METHODS.test(name) || (name === "fill" && args.length === 1)) return "no";
-  if (name === "concat") return [receiver, ...args].some(hasHolesInSight) ? "yes" : undefined;
-  return HOLE_KEEPING_METHODS.test(name) ? canHaveHoles(receiver, depth + 1) : undefined;
+/** Whether the file shows a way for the iterable, whatever it is declared to hold, to have holes. */
+export function isSeenWithHoles(iterable: Node): boolean {
+  return originsKeepingHoles(iterable).some(
+    (origin) => showsHoles(origin) !== "no" || mayGetHolesElsewhere(origin),
+  );
 }
 
-function hasHolesInSight(node: Node): boolean {
-  const value = resolveConstant(node);
-  return value.type === Syntax.ArrayExpression
-    ? value.elements.includes(null)
-    : matchCountedArray(value)?.items === "holes";
+/** The array's origins, and those of each array that it is a copy or a mapping of. */
+function originsKeepingHoles(array: Node): Node[] {
+  const [starts, origins] = [new Set([array]), new Set<Node>()];
+  for (const start of starts) {
+    for (const origin of originsOf([start], (node) => origins.has(node))) {
+      const copied = copiedBy(origin);
+      // A copy has what its source has, and is open only if that is.
+      if (copied.length === 0) origins.add(origin);
+      for (const source of copied) starts.add(source);
+    }
+  }
+  return [...origins];
+}
+
+function copiedBy(node: Node): readonly Node[] {
+  const method = node.type === Syntax.CallExpression ? matchMethodCall(node) : undefined;
+  if (!method || !HOLE_KEEPING_METHODS.test(method.name) || isBuiltFull(node)) return [];
+  return [method.receiver, ...(method.name === "concat" ? method.args : [])];
+}
+
+function isBuiltFull(node: Node): boolean {
+  if (node.type !== Syntax.CallExpression) return false;
+  if (FULL_GLOBALS.test(globalCalleeOf(node) ?? "") || runtimeCallOf(node) === "times") return true;
+  const { name = "", args = [] } = matchMethodCall(node) ?? {};
+  return FULL_METHODS.test(name) || (name === "fill" && args.length === 1);
+}
+
+function showsHoles(origin: Node): Answer {
+  if (origin.type === Syntax.ArrayExpression) return origin.elements.includes(null) ? "yes" : "no";
+  if (matchCountedArray(origin)?.items === "holes") return "yes";
+  const [mention] = mentionsAt(origin);
+  return mention ? holesMadeThrough(mention) : "no";
+}
+
+function mayGetHolesElsewhere(origin: Node): boolean {
+  if (isBuiltFull(origin) || !flowInto(origin).isOpen) return false;
+  const sources = sourcesElsewhere(origin.type === Syntax.CallExpression ? origin.callee : origin);
+  return sources?.some((source) => MAKES_HOLES.test(source.getText())) ?? true;
+}
+
+const holesMadeThrough = perNode((firstMention: Node): Answer => {
+  const mentions = mentionsAt(firstMention);
+  // Writes under another name count too.
+  const writes = mentions.flatMap((mention) => usageOf(mention).writes);
+  return anyOf([...[...mentions, ...writes].map(makesHole), ...writes.map(isChangedByCallee)]);
+});
+
+/** Passed to a function of this file that may make a hole in it. */
+function isChangedByCallee(write: Node): Answer {
+  const call = consumerOf(write);
+  if (call.type !== Syntax.CallExpression) return "no";
+  const callee = resolveConstant(call.callee);
+  return isFunction(callee) && descendantsOf(callee).some((node) => makesHole(node) !== "no")
+    ? "unknown"
+    : "no";
 }
 
 /** `delete xs[i]` does; assigning `xs[i]` or `xs.length` may. */
 function makesHole(mention: Node): Answer {
   const member = consumerOf(mention);
-  const isTarget =
-    member.type === Syntax.MemberExpression &&
-    member.object === wrapped(mention) &&
-    (member.computed || propertyName(member) === "length") &&
-    isWritten(member);
-  if (!isTarget) return "no";
-  return consumerOf(member).type === Syntax.UnaryExpression ? "yes" : "unknown";
+  if (member.type !== Syntax.MemberExpression || member.object !== wrapped(mention)) return "no";
+  const isLength = propertyName(member) === "length";
+  if (!(member.computed || isLength) || !isWritten(member)) return "no";
+  const write = consumerOf(member);
+  if (write.type === Syntax.UnaryExpression) return "yes";
+  const assignment = matchAssignment(write);
+  return isLength && assignment && isLiteral(assignment.right, 0) ? "no" : "unknown";
 }

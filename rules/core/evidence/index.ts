@@ -5,8 +5,9 @@
 export * from "./kinds";
 
 // Values: what can this expression be, and what can this collection hold?
-export { canBe, canHold, isAlways, isBuiltIn, runtimeClassOf } from "./values";
-export { canHaveHoles } from "./holes";
+export { canBe, canBeByType, canHold, isAlways, isBuiltIn, runtimeClassOf } from "./values";
+export { canBeProxied } from "./look-alikes";
+export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";
 
 // Effects: can it be evaluated twice, or in another order?
@@ -17,6 +18,7 @@ export { canChange, canRebind } from "./stability";
 
 // Closures: can it move into a callback?
 export { canMoveIntoArrow, isInferredRecursion } from "./closures";
+export { canRecurse } from "./recursion";
 
 // Escapes: who changes this collection, and who else can reach it?
 export { collectionUsesOf, runsWithin } from "./escapes/collection-uses";

@@ -1,16 +1,24 @@
 // What rules ask about values. The file answers first, the checker only if that leaves it open.
 import { fileOf } from "../file";
-import { isPath, propertyName } from "../matching/expressions";
-import { Syntax, unwrap, type Node } from "../matching/nodes";
-import { resolveConstant } from "../matching/scopes";
-import { ANYTHING, COUNT, not, NULLISH, OBJECT, STRING, type Answer, type Kinds } from "./kinds";
+import { isPath } from "../matching/expressions";
+import { unwrap, type Node } from "../matching/nodes";
+import { mayHide, mayHoldHidden } from "./hidden-nullish";
+import { ANYTHING, COUNT, not, NULLISH, OBJECT, type Answer, type Kinds } from "./kinds";
+import { mayBeLookAlike } from "./look-alikes";
+import { isMeasure } from "./measures";
 import { checkedType } from "./types/checker";
 import { storedType } from "./types/contents";
 import { CUSTOM, isOnly, itemOf, possibleKinds, UNKNOWN, type FileType } from "./types/file-type";
-import { inferType, measureOf } from "./types/inference";
+import { inferType } from "./types/inference";
 
 /** Can the expression's value be of one of these kinds? */
 export function canBe(node: Node, kinds: Kinds): Answer {
+  const answer = canBeByType(node, kinds);
+  return answer === "no" && mayHide(node, kinds) ? "unknown" : answer;
+}
+
+/** The same, going by its type alone: what a compiler would let the code do with it. */
+export function canBeByType(node: Node, kinds: Kinds): Answer {
   const inFile = inferType(node);
   const answer = weigh(inFile, () => checkedType(node), kinds);
   if (answer === "yes" && isNarrowedAway(node, inFile, kinds)) return "no";
@@ -24,7 +32,8 @@ export function isAlways(node: Node, kinds: Kinds): Answer {
 
 /** Can the map hold a value of one of these kinds, at the place where it is read? */
 export function canHold(map: Node, kinds: Kinds): Answer {
-  return weigh(storedType(map), () => checkedType(map).argument?.(1) ?? UNKNOWN, kinds);
+  const answer = weigh(storedType(map), () => checkedType(map).argument?.(1) ?? UNKNOWN, kinds);
+  return answer === "no" && mayHoldHidden(map, kinds) ? "unknown" : answer;
 }
 
 /** What iterating an array or a Set gives, going by its type. */
@@ -50,7 +59,8 @@ export function isBuiltIn(node: Node, ...classNames: string[]): Answer {
   const inFile = inferType(node);
   const className = classOf(inFile) ?? (inFile.isLoose ? undefined : classOf(checkedType(node)));
   if (className === undefined) return "unknown";
-  return classNames.includes(className) ? "yes" : "no";
+  if (!classNames.includes(className)) return "no";
+  return mayBeLookAlike(node, className) ? "unknown" : "yes";
 }
 
 /** The name of the runtime's collection that the value is, such as `FrozenMap`. */
@@ -81,14 +91,4 @@ function isNarrowedAway(node: Node, inFile: FileType, kinds: Kinds): boolean {
   if (!fileOf(node).isTypeScript || node !== unwrap(node) || !isPath(node)) return false;
   const checked = checkedType(node);
   return checked.known !== 0 && isOnly(checked, possibleKinds(inFile) & ~kinds);
-}
-
-/** The `length` or `size` of a built-in, which a type calls a number and which is a count. */
-function isMeasure(node: Node): boolean {
-  const member = resolveConstant(node);
-  if (member.type !== Syntax.MemberExpression) return false;
-  const name = propertyName(member);
-  if (name !== "length" && name !== "size") return false;
-  const object = checkedType(member.object);
-  return name === (isOnly(object, STRING) ? "length" : measureOf(object.className));
 }

@@ -8,6 +8,7 @@ import { otherBuildsOf, tsconfigOf, type Tsconfig } from "./tsconfigs";
 
 export interface CompilerOptions {
   readonly strictNullChecks: boolean;
+  readonly checkJs: boolean;
   readonly noUncheckedIndexedAccess: boolean;
   /** Compiled for ES5 with no `downlevelIteration`, `for…of` and a spread take all for an array. */
   readonly iteratesByIndex: boolean;
@@ -38,6 +39,7 @@ export const compilerOptionsOf = perFile((file: SourceFile): CompilerOptions | u
   ];
   return {
     strictNullChecks: Boolean(given.strictNullChecks ?? given.strict ?? !hasOldDefaults()),
+    checkJs: given.checkJs === true,
     noUncheckedIndexedAccess: given.noUncheckedIndexedAccess === true,
     iteratesByIndex: builds.some(
       (build) => !build.downlevelIteration && (targetsEs5(build) ?? hasOldDefaults()),

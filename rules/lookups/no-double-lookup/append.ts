@@ -46,7 +46,13 @@ export function matchAppendOrStart(probe: Probe): Site | undefined {
   const start = matchStart(probe, append);
   if (!start || (binding && !endsAt(binding, last))) return undefined;
   const rebinding = setBack || start.setsLater ? ifRebinds(append.item, lookup) : [];
-  return rebinding && appendSite(probe, append, rebinding);
+  const makesSameCalls =
+    probe.missesOn !== 0 &&
+    probe.first === binding?.statement &&
+    !setBack &&
+    isVariable(append.target, binding.variable);
+  const site = rebinding && appendSite(probe, append, rebinding);
+  return site && { ...site, makesSameCalls };
 }
 
 /** const v = map.get(key) ?? []; v.push(x); map.set(key, v); */

@@ -41,7 +41,10 @@ import { endsAt, isFound, isVariable, lookupIn, matchPresenceTest, type Probe } 
 import { adviceFor, ifChangesMap, ifMapHolds, ifRebinds, MAPS, type Site } from "./site";
 
 /** A read of the count that gives 0 for a missing key. */
-type Reading = Pick<Probe, "lookup" | "missesOn">;
+interface Reading extends Pick<Probe, "lookup" | "missesOn"> {
+  /** It is one `get` and nothing else, as in `increment`. */
+  readonly isOneGet?: boolean;
+}
 
 interface Step {
   /** Left out for `++` and `--`. */
@@ -169,7 +172,7 @@ function keepingVariable(
 }
 
 function countSite(
-  { lookup, missesOn }: Reading,
+  { lookup, missesOn, isOneGet }: Reading,
   { amount, form }: Step,
   rebinding: readonly string[],
   place: (writer: Writer, call: Call) => void,
@@ -188,6 +191,7 @@ function countSite(
   return {
     lookup,
     classNames: MAPS,
+    makesSameCalls: isOneGet,
     advice: adviceFor("increment", lookup, isOne ? "" : undefined),
     changes: [...ifMapHolds(lookup, differences), ...ofAmount, ...rebinding],
     write(writer) {
@@ -210,7 +214,7 @@ function matchReading(set: Lookup, node: Node, held?: Binding): Reading | undefi
         ? matchRepeat(set, get, "get")
         : undefined;
     return lookup && ![get, inner.left, node].some((part) => isCastToCount(part, set))
-      ? { lookup, missesOn: inner.operator === "??" ? NULLISH : FALSY }
+      ? { lookup, missesOn: inner.operator === "??" ? NULLISH : FALSY, isOneGet: true }
       : undefined;
   }
   const choice = matchChoice(set, inner);

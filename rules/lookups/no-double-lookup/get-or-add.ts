@@ -1,7 +1,9 @@
 // What the shapes that end in getOrAdd share: which call is exact, and how to write it.
 import {
+  canBeProxied,
   canHold,
   canMoveIntoArrow,
+  canRecurse,
   isAlways,
   isBuiltIn,
   isInferredRecursion,
@@ -42,16 +44,19 @@ export function planGetOrAdd(probe: Tested, fill: Fill, getsAgain: boolean): Get
     ...(missesOn === 0 ? [] : ifMapHolds(lookup, missesOn & ~UNDEFINED)),
     ...rebinding,
     ...ifLosesName(fill),
+    ...ifRecurses(fill),
   ];
   const common = { lookup, changes, classNames: MAPS };
   const make = (writer: Writer): Arrow => makerOf(writer, probe, fill);
   if (isNativeExact(probe)) return { ...common, ...nativeCall(probe, make) };
   const helper =
     missesOn === 0 && canHold(lookup.map, UNDEFINED) !== "no" ? "getOrInsertComputed" : "getOrAdd";
+  const makesSameCalls = missesOn !== 0 && binding !== undefined && !getsAgain;
   return {
     ...common,
     advice: adviceFor(helper, lookup),
-    suitsAnyMap: missesOn === UNDEFINED && binding !== undefined && !getsAgain,
+    makesSameCalls,
+    suitsAnyMap: makesSameCalls && missesOn === UNDEFINED,
     call: (writer) => writer.call(helper, lookup.map, lookup.key, make(writer)),
   };
 }
@@ -63,6 +68,8 @@ export function isNativeExact({
 }: Pick<Probe, "lookup" | "missesOn">): boolean {
   if (!fileOf(map).settings.native || (missesOn !== 0 && canHold(map, missesOn) !== "no"))
     return false;
+  // A proxy passes a method that it does not know to the map behind it, or lacks it.
+  if (canBeProxied(map) !== "no") return false;
   // A WeakMap's method rejects a bad key before it makes the value.
   return (
     isBuiltIn(map, "Map") === "yes" ||
@@ -117,4 +124,12 @@ function ifLosesName({ value, holder }: Fill): string[] {
   return holder && isAnonymous
     ? [`the stored function's \`name\` will no longer be "${holder.name.name}"`]
     : [];
+}
+
+/** The helper and its callback stay on the stack while the value is made. */
+function ifRecurses({ value }: Fill): string[] {
+  const answer = canRecurse(value);
+  if (answer === "no") return [];
+  const subject = `${answer === "yes" ? "" : "if "}\`${labelOf(value)}\` recurses,`;
+  return [`${subject}${answer === "yes" ? " and" : ""} each level takes two more stack frames`];
 }

@@ -1,4 +1,4 @@
-import { isBuiltIn, isRepeatable } from "../../core/evidence";
+import { canBeProxied, isBuiltIn, isRepeatable } from "../../core/evidence";
 import { isSameExpression, matchAssignment } from "../../core/matching/expressions";
 import { evaluatedIn, labelOf, Syntax, type Node } from "../../core/matching/nodes";
 import { siblingOf } from "../../core/matching/statements";
@@ -34,6 +34,8 @@ export default defineRule({
       if (evaluatedIn(key).some((part) => part !== key && isSameExpression(part, map))) return;
       const repeatable = isRepeatable(key);
       if (repeatable === "no") return;
+      const proxied = site.makesSameCalls ? "no" : canBeProxied(map);
+      if (proxied === "yes") return;
 
       const keyChanges =
         repeatable === "yes"
@@ -41,11 +43,17 @@ export default defineRule({
           : [
               `\`${labelOf(key)}\` is evaluated once, so it must hold no object whose conversion has an effect`,
             ];
+      const proxyChanges =
+        proxied === "no"
+          ? []
+          : [`\`${labelOf(map)}\` gets other calls, so it must not be reactive state or a draft`];
       context.report({
         node: call,
         messageId: "twice",
         data: { map: labelOf(map), key: labelOf(key), advice: site.advice },
-        proposals: [{ ...site, changes: [...(site.changes ?? []), ...keyChanges] }],
+        proposals: [
+          { ...site, changes: [...(site.changes ?? []), ...keyChanges, ...proxyChanges] },
+        ],
       });
     }
 

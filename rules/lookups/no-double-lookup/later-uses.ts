@@ -1,7 +1,7 @@
 // `get` has `undefined` in its type, and what replaces it does not. The code that takes the result
 // must still type-check, and should be left with no `!`, `?.` or test that has nothing to do.
 import {
-  canBe,
+  canBeByType,
   declaredValues,
   FALSY,
   NULLISH,
@@ -26,7 +26,7 @@ import { matchPresenceTest } from "./probe";
 export function mayAssignUndefined(write: Node): boolean {
   const user = consumerOf(write);
   const assignment = matchAssignment(user);
-  if (assignment) return canBe(assignment.right, UNDEFINED) !== "no";
+  if (assignment) return canBeByType(assignment.right, UNDEFINED) !== "no";
   return user.type !== Syntax.AssignmentExpression && user.type !== Syntax.UpdateExpression;
 }
 

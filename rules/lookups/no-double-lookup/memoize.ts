@@ -38,6 +38,7 @@ export function matchMemoize(probe: Probe): Site | undefined {
   return (
     plan && {
       ...plan,
+      makesSameCalls: plan.makesSameCalls && isVariable(found, binding?.variable),
       suitsAnyMap: plan.suitsAnyMap && isVariable(found, binding?.variable),
       write(writer) {
         const needed = returnsValueType(found, lookup.map) ? casts.filter(isCast) : casts;

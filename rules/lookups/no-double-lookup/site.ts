@@ -37,7 +37,9 @@ export interface Site extends Proposal {
   readonly advice: string;
   /** The built-ins that the rewrite is right for. */
   readonly classNames: readonly string[];
-  /** It makes the same calls as the code it replaces, so it is right for whatever has them. */
+  /** It calls the same methods in the same order as the code it replaces, so a proxy cannot tell. */
+  readonly makesSameCalls?: boolean;
+  /** It also takes only `undefined` for a miss, as that code did: it is right for any receiver. */
   readonly suitsAnyMap?: boolean;
 }
 

@@ -3,6 +3,7 @@ import {
   canHaveHoles,
   checkerOf,
   isBuiltIn,
+  isSeenWithHoles,
   isTyped,
   possibleKinds,
   UNDEFINED,
@@ -47,7 +48,9 @@ export default defineRule({
         facts.isIterable || (node.type === Syntax.ArrayExpression && !isTyped(context.file));
       const changes = [
         ...(isProven ? [] : [`\`${label}\` must be iterable, and not typed any`]),
-        ...(seesHoles && facts.holes !== "no" ? [`\`${label}\` must have no holes`] : []),
+        ...(seesHoles && (facts.holes !== "no" || isSeenWithHoles(source))
+          ? [`\`${label}\` must have no holes`]
+          : []),
         ...(threat === "coercion"
           ? [`no \`valueOf\` or \`toString\` may change \`${label}\``]
           : []),

@@ -102,9 +102,11 @@ function mirrored(operator: string): string {
 
 /** Whether the two conditions are always alike, or with `areOpposite` never. */
 function agree(first: Node, second: Node, areOpposite: boolean, roles: Roles): boolean {
-  return [stripNegation, truthOf].some((read) =>
-    agreeAs(read(first), read(second), areOpposite, roles),
-  );
+  const [a, b] = [stripNegation(first), stripNegation(second)];
+  if (agreeAs(a, b, areOpposite, roles)) return true;
+  const [x, y] = [truthOf(first), truthOf(second)];
+  // Comparing the same operands again would double the work at each `&&`.
+  return (x.operand !== a.operand || y.operand !== b.operand) && agreeAs(x, y, areOpposite, roles);
 }
 
 type Truth = ReturnType<typeof stripNegation>;

@@ -13,8 +13,16 @@ import {
 import { literalOf } from "../../core/matching/constants";
 import type { Counted } from "../../core/matching/counting";
 import { isLiteral, isSameExpression } from "../../core/matching/expressions";
-import { descendantsOf, labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
-import { resolveConstant } from "../../core/matching/scopes";
+import { isInert } from "../../core/matching/inert";
+import {
+  descendantsOf,
+  isReference,
+  labelOf,
+  Syntax,
+  unwrap,
+  type Node,
+} from "../../core/matching/nodes";
+import { resolveConstant, variableOf } from "../../core/matching/scopes";
 import type { Progression } from "./progression";
 
 /** An argument: code of the user's, that code negated, or new text. */
@@ -114,11 +122,12 @@ function changesForStep(step: Node): Conditions {
     : [`\`${labelOf(step)}\` must be a finite number other than 0, or it throws`];
 }
 
-/** Types do not promise that `rows[0]` is there, nor what `!` says where the code did not run. */
+/** Types promise neither `rows[0]`, nor an import in a cycle, nor what `!` says where no code ran. */
 function mayThrow(node: Node): boolean {
   return descendantsOf(node).some(
     (part) =>
       (part.type === Syntax.MemberExpression && part.computed) ||
+      (isReference(part) && variableOf(part) !== undefined && !isInert(part)) ||
       part.type === Syntax.TSNonNullExpression ||
       part.type === Syntax.TSAsExpression,
   );

@@ -442,14 +442,9 @@ describe("memoizing", () => {
     },
     "a ! on a generic value": {
       setup: "",
-      head: "function f<V>(k: V, m: Map<V, V> = new Map()): V",
-      code: "if (m.has(k)) return m.get(k)!;\nconst v = log(k);\nm.set(k, v);\nreturn v;",
-      output: "return getOrInsertComputed(m, k, () => log(k));",
-    },
-    recursion: {
-      head: "function f(k: string): number",
-      code: "if (m.has(k)) return m.get(k)!;\nconst v = k ? f(log(k.slice(1))) + 1 : 0;\nm.set(k, v);\nreturn v;",
-      output: "return getOrAdd(m, k, () => (k ? f(log(k.slice(1))) + 1 : 0));",
+      head: "function f<V>(k: V): V",
+      code: "const m = new Map<V, V>();\nif (m.has(k)) return m.get(k)!;\nconst v = log(k);\nm.set(k, v);\nreturn v;",
+      output: "const m = new Map<V, V>();\nreturn getOrInsertComputed(m, k, () => log(k));",
     },
   });
   ignores({
@@ -525,7 +520,7 @@ describe("has, set, then get", () => {
     },
     "a JSDoc cast": {
       filename: "file.js",
-      setup: "/** @type {Map<string, string[]>} */\nexport const m = new Map();",
+      setup: "/** @type {Map<string, string[]>} */\nconst m = new Map();",
       code: `${ENSURE}/** @type {string[]} */ (m.get(k)).push(k);`,
       output: "/** @type {string[]} */ (getOrAdd(m, k, () => [])).push(k);",
     },

@@ -68,6 +68,11 @@ function typeArgumentsOf(
 }
 
 export function resultType(call: TSESTree.CallExpression): FileType {
+  return builtInResult(call) ?? inferType(unwrap(call.callee)).result?.() ?? UNKNOWN;
+}
+
+/** The result of a function of the language or of the runtime, if that is what is called. */
+export function builtInResult(call: TSESTree.CallExpression): FileType | undefined {
   const global = globalCalleeOf(call);
   if (global === "Object.freeze" && call.arguments[0])
     return asReadonly(inferType(call.arguments[0]));
@@ -77,10 +82,9 @@ export function resultType(call: TSESTree.CallExpression): FileType {
   const helper = runtimeCallOf(call);
   if (helper !== undefined) return helperResult(helper, call.arguments[0]);
   const callee = unwrap(call.callee);
-  const builtIn =
-    callee.type === Syntax.MemberExpression &&
-    methodResult(callee.object, propertyName(callee) ?? "");
-  return builtIn || (inferType(callee).result?.() ?? UNKNOWN);
+  return callee.type === Syntax.MemberExpression
+    ? methodResult(callee.object, propertyName(callee) ?? "")
+    : undefined;
 }
 
 function globalResult(name: string): FileType {

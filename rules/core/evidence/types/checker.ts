@@ -1,7 +1,9 @@
 // The checker belongs to the user's TypeScript, whose enums need not match ours, so this module
 // imports none of them and asks through methods alone.
+import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { fileOf, type SourceFile } from "../../file";
+import { globalPathOf, importedAs } from "../../matching/imports";
 import { Syntax, type Node } from "../../matching/nodes";
 import { perFile } from "../../memory";
 import {
@@ -180,4 +182,46 @@ function isParenthesized(node: ts.Node): boolean {
 function withoutParentheses(node: ts.Node & { expression?: ts.Node }): ts.Node {
   const { expression } = node;
   return expression && isParenthesized(expression) ? withoutParentheses(expression) : node;
+}
+
+/** Whether the name is found only through an index signature; undefined with no checker. */
+export function isCheckedIndexed(object: Node, name: string): boolean | undefined {
+  const checker = checkerOf(fileOf(object));
+  const target = checker?.nodeFor(object);
+  if (!checker || !target) return undefined;
+  const { types } = checker;
+  const type = types.getApparentType(types.getTypeAtLocation(target).getNonNullableType());
+  return (type.isUnion() ? type.types : [type]).some(
+    (part) => !part.getProperty(name) && types.getIndexInfosOfType(part).length > 0,
+  );
+}
+
+/** Whether what the call calls, in another file, reads something of its result's type by index. */
+export function returnsIndexedRead(call: TSESTree.CallExpression): boolean {
+  const sources = sourcesElsewhere(call.callee);
+  const checker = sources?.length ? checkerOf(fileOf(call)) : undefined;
+  const target = checker?.nodeFor(call);
+  if (!checker || !target) return sources === undefined;
+  const result = checker.types.getTypeAtLocation(target);
+  const reads = (node: ts.Node): boolean =>
+    ("argumentExpression" in node && checker.types.getTypeAtLocation(node) === result) ||
+    node.forEachChild(reads) === true;
+  return sources?.some(reads) ?? true;
+}
+
+/**
+ * The code in the project's other files that defines a name or a member. Undefined if it is
+ * imported from one of them, and there is no checker to find it.
+ */
+export function sourcesElsewhere(node: Node): readonly ts.Declaration[] | undefined {
+  const module = importedAs(node)?.module;
+  if (module === undefined && (node.type !== Syntax.MemberExpression || globalPathOf(node)))
+    return [];
+  const checker = checkerOf(fileOf(node));
+  if (!checker) return /^(?:[.#~]|@\/)/.test(module ?? "") ? undefined : [];
+  const here = checker.nodeFor(node)?.getSourceFile();
+  return declarationsOf(node, checker).filter((declaration) => {
+    const file = declaration.getSourceFile();
+    return file !== here && !file.isDeclarationFile;
+  });
 }

@@ -51,7 +51,7 @@ function heldType({
 }
 
 /** Whether the constructor always makes this write: not under a lone `if`, say. */
-function isMadeByConstructor(write: Node): boolean {
+export function isMadeByConstructor(write: Node): boolean {
   const owner = runnerOf(write);
   const isSkippable = (node: Node): boolean =>
     node.type === Syntax.IfStatement

@@ -157,12 +157,13 @@ function memberType(node: TSESTree.MemberExpression): FileType {
   const name = propertyName(node);
   if (name === undefined) return UNKNOWN;
   const object = inferType(node.object);
-  const measure = isOnly(object, STRING | NULLISH) ? "length" : measureOf(object.className);
-  return name === measure ? ofKinds(COUNT) : (object.member?.(name)?.type ?? UNKNOWN);
+  return name === measureOf(object) ? ofKinds(COUNT) : (object.member?.(name)?.type ?? UNKNOWN);
 }
 
 /** The property that says how many items a built-in holds. */
-export function measureOf(className = ""): string | undefined {
+export function measureOf(type: FileType): string | undefined {
+  const { className = "" } = type;
+  if (isOnly(type, STRING | NULLISH)) return "length";
   if (/^(?:Readonly)?(?:Map|Set)$/.test(className)) return "size";
   return /Array$|^Buffer$/.test(className) ? "length" : undefined;
 }

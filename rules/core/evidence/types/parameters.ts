@@ -67,8 +67,9 @@ export function parameterType(
   const { passed, isComplete } = argumentsFor(owner, takesThis ? index - 1 : index);
   const seen = unionOf([...passed.map(given), ...fallback, ...later]);
   if (isComplete) return { ...seen, isLoose: isLoose || seen.isLoose };
-  // A default such as `seen = new Set()` tells callers which class to pass.
-  const className = seen.className === CUSTOM ? CUSTOM : fallback[0]?.className;
+  // Only in TypeScript does a default bind callers to its class.
+  const implied = fileOf(name).isTypeScript ? fallback[0]?.className : undefined;
+  const className = seen.className === CUSTOM ? CUSTOM : implied;
   return { known: seen.known, guessed: UNKNOWN.guessed, className, isLoose };
 }
 

@@ -66,8 +66,8 @@ export function destructuredType(name: Node): FileType {
   if (property?.type !== Syntax.Property) return UNKNOWN;
   const pattern = property.parent;
   const annotated = annotationOf(pattern);
-  const whole = annotated ?? sourceType(pattern);
-  const type = whole.member?.(keyName(property.key, property.computed) ?? "")?.type ?? UNKNOWN;
+  const type =
+    patternType(pattern).member?.(keyName(property.key, property.computed) ?? "")?.type ?? UNKNOWN;
   if (!fallback) return type;
   const implied =
     !annotated && isFunction(pattern.parent) && typeFromDefault(pattern.parent, fallback.right);
@@ -87,8 +87,9 @@ function halfType(pattern: TSESTree.ArrayPattern, name: Node): FileType | undefi
 }
 
 /** What an object pattern takes apart. */
-function sourceType(pattern: Node): FileType {
-  const { parent } = pattern;
+export function patternType(pattern: Node): FileType {
+  const [{ parent }, annotated] = [pattern, annotationOf(pattern)];
+  if (annotated) return annotated;
   if (parent?.type === Syntax.VariableDeclarator) return firstValue(parent) ?? UNKNOWN;
   return parent && isFunction(parent) ? parameterType(parent, pattern, []) : UNKNOWN;
 }
@@ -179,7 +180,7 @@ function firstValue({
 const FURTHEST_ASSIGNMENT = 4;
 
 /** The assignment just before the read, if nothing can have replaced its value since. */
-function latestBinding(variable: Variable, read: Node): Binding | undefined {
+export function latestBinding(variable: Variable, read: Node): Binding | undefined {
   const writes = reassignmentsOf(variable);
   if (writes.length === 0 || isWrittenByClosure(variable) || runnerOf(read) !== homeOf(variable)) {
     return undefined;

@@ -1,0 +1,77 @@
+// A `var` or a field is `undefined` until it is set, and a call can get to read it sooner.
+import { isConstructor } from "../matching/members";
+import {
+  consumerOf,
+  evaluatedIn,
+  isFunction,
+  runnerOf,
+  Syntax,
+  type Node,
+} from "../matching/nodes";
+import { declaratorOf, homeOf, isWritten, variableOf } from "../matching/scopes";
+import { perVariable } from "../memory";
+import { fieldOf, perField } from "./escapes/fields";
+import { isShared } from "./escapes/visibility";
+
+export function mayBeReadEarly(read: Node): boolean {
+  if (read.type === Syntax.MemberExpression) {
+    const field = isWritten(read) ? undefined : fieldOf(read);
+    return field !== undefined && !isConstructor(runnerOf(read)) && runsMethodsBeforeSetting(field);
+  }
+  const variable = read.type === Syntax.Identifier ? variableOf(read) : undefined;
+  return (
+    variable !== undefined && runnerOf(read) !== homeOf(variable) && callsBeforeSetting(variable)
+  );
+}
+
+const callsBeforeSetting = perVariable((variable): boolean => {
+  const declarator = declaratorOf(variable);
+  if (declarator?.parent.kind !== "var") return false;
+  const home = homeOf(variable);
+  // In an import cycle, another module can call in before this one has started.
+  const letsOthersRun = (node: Node): boolean =>
+    isCall(node) || (node.type === Syntax.ImportDeclaration && node.source.value.startsWith("."));
+  return (
+    isShared(variable) ||
+    evaluatedIn(isFunction(home) ? home.body : home).some(
+      (node) => node.range[1] <= declarator.range[1] && letsOthersRun(node),
+    )
+  );
+});
+
+/** Whether `this` is called on or handed over while the object is built, before the field is set. */
+const runsMethodsBeforeSetting = perField(({ declaration, initializer, isParameter, writes }) => {
+  let body = declaration;
+  while (body.type !== Syntax.ClassBody) body = body.parent as Node;
+  const isStatic = "static" in declaration && declaration.static;
+  // A base class's constructor may call a method that this class overrides.
+  if (body.parent.superClass && !isStatic && !nameIsPrivate(declaration)) return true;
+  const first = initializer ?? writes.find((write) => isConstructor(runnerOf(write)));
+  if (isParameter || !first) return false;
+  const end = (initializer ?? consumerOf(first)).range[1];
+  const earlier = body.body.flatMap((member): Node[] => {
+    if (member.type === Syntax.PropertyDefinition && member.value)
+      return !initializer || member.range[0] < end ? evaluatedIn(member.value) : [];
+    const code = member.type === Syntax.MethodDefinition && isConstructor(member.value);
+    return code && member.value.body && !initializer
+      ? evaluatedIn(member.value.body).filter(({ range }) => range[1] <= end)
+      : [];
+  });
+  return earlier.some((node) => node.type === Syntax.ThisExpression && !isFieldOwner(node));
+});
+
+/** A `#name` throws until it is set. */
+function nameIsPrivate(declaration: Node): boolean {
+  return "key" in declaration && declaration.key.type === Syntax.PrivateIdentifier;
+}
+
+function isFieldOwner(self: Node): boolean {
+  const member = consumerOf(self);
+  const user = consumerOf(member);
+  const isCalled = user.type === Syntax.CallExpression && user.callee === member;
+  return !isCalled && fieldOf(member) !== undefined;
+}
+
+function isCall({ type }: Node): boolean {
+  return type === Syntax.CallExpression || type === Syntax.NewExpression;
+}

@@ -1,0 +1,138 @@
+// What passes into and out of the file's own functions.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { runtimeCallOf } from "../../importing/runtime-imports";
+import {
+  globalCalleeOf,
+  isSpread,
+  iterationCalling,
+  keyName,
+  methodCalledOn,
+  propertyName,
+  type MethodCall,
+} from "../../matching/expressions";
+import { accessesOf, isConstructor } from "../../matching/members";
+import {
+  consumerOf,
+  evaluatedIn,
+  isFunction,
+  Syntax,
+  textOf,
+  unwrap,
+  wrapped,
+  type FunctionNode,
+  type Node,
+} from "../../matching/nodes";
+import { findVariable, usesOf, variableOf, type Variable } from "../../matching/scopes";
+import { alwaysExits } from "../../matching/statements";
+import { perNode } from "../../memory";
+import { isShared } from "../escapes/visibility";
+import { isArray } from "../types/file-type";
+import { inferType } from "../types/inference";
+import { contentsOf } from "./contents";
+import { from, joined, MADE, OPEN, perFlow, UNSET, type Flow } from "./flow";
+import { flowInto, originsOf } from "./origins";
+
+type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+
+/** These give one of a collection's values, if there is one. */
+export const PICKING_METHODS = /^(?:get|at|find|findLast|pop|shift)$/;
+const PASSING_GLOBALS = /^(?:Object\.(?:freeze|seal|assign)|Promise\.resolve|structuredClone)$/;
+
+export function resultOf(call: TSESTree.CallExpression): Flow {
+  const [first] = call.arguments;
+  if (first && PASSING_GLOBALS.test(globalCalleeOf(call) ?? "")) return from(first);
+  if (first && /^getOr(?:Add|Insert)/.test(runtimeCallOf(call) ?? "")) return contentsOf(first);
+  const callee = unwrap(call.callee);
+  if (callee.type !== Syntax.MemberExpression) return resultsOfCalling(callee);
+  if (!PICKING_METHODS.test(propertyName(callee) ?? "")) return resultsOfCalling(callee);
+  const isBuiltIn = /(?:Map|Array)$/.test(inferType(callee.object).className ?? "");
+  return joined([contentsOf(callee.object), UNSET, isBuiltIn ? MADE : resultsOfCalling(callee)]);
+}
+
+export function resultsOfCalling(callee: Node): Flow {
+  return joined(
+    originsOf([callee]).map((origin) =>
+      isFunction(origin) ? returnsOf(origin) : flowInto(origin).isOpen ? OPEN : MADE,
+    ),
+  );
+}
+
+export const returnsOf = perFlow(({ body, generator }: FunctionNode): Flow => {
+  if (generator) return MADE;
+  if (body.type !== Syntax.BlockStatement) return from(body);
+  const returns = evaluatedIn(body).filter((node) => node.type === Syntax.ReturnStatement);
+  return joined([
+    ...returns.map(({ argument }) => from(argument)),
+    alwaysExits(body) ? MADE : UNSET,
+  ]);
+});
+
+export function argumentsOf(owner: FunctionNode, parameter: Node): Flow {
+  // TypeScript's `this` parameter takes no argument.
+  const takesThis = /^this\b/.test(textOf(owner.params[0] as Node));
+  const position = (owner.params as readonly Node[]).indexOf(parameter) - Number(takesThis);
+  const iteration = iterationCalling(owner);
+  if (iteration) return iteratedBy(owner, iteration, position);
+  const { uses, isComplete } = usesOfFunction(owner);
+  return joined([isComplete ? MADE : OPEN, ...uses.map((use) => argumentAt(use, owner, position))]);
+}
+
+function argumentAt(use: Node, owner: FunctionNode, position: number): Flow {
+  const iteration = iterationCalling(use);
+  if (iteration) return iteratedBy(owner, iteration, position);
+  const indirect = methodCalledOn(use);
+  if (indirect?.name === "call") return joined([from(indirect.args[position + 1]), OPEN]);
+  const call = callOf(use);
+  return call && !call.arguments.slice(0, position + 1).some(isSpread)
+    ? from(call.arguments[position])
+    : OPEN;
+}
+
+function iteratedBy(
+  callback: FunctionNode,
+  { name, receiver, args: [, seed] }: MethodCall,
+  position: number,
+): Flow {
+  const isFold = name.startsWith("reduce");
+  if (isFold && position === 0)
+    return joined([seed ? from(seed) : contentsOf(receiver), returnsOf(callback)]);
+  if (position === Number(isFold)) return contentsOf(receiver);
+  return position === Number(isFold) + 1 && isArray(inferType(receiver)) ? MADE : OPEN;
+}
+
+function callOf(callee: Node): Call | undefined {
+  const call = consumerOf(callee);
+  const isCall = call.type === Syntax.CallExpression || call.type === Syntax.NewExpression;
+  return isCall && call.callee === wrapped(callee) ? call : undefined;
+}
+
+interface Uses {
+  readonly uses: readonly Node[];
+  /** There is no other way to reach it. */
+  readonly isComplete: boolean;
+}
+
+/** Where a function is named: by its variable, by its class's, or as a method of any object. */
+const usesOfFunction = perNode((owner: FunctionNode): Uses => {
+  const { parent } = owner;
+  const variable = variableHolding(isConstructor(owner) ? (parent.parent?.parent as Node) : owner);
+  if (variable) {
+    const uses = usesOf(variable).filter((use) => use.parent?.type !== Syntax.TSTypeReference);
+    return { uses, isComplete: !isShared(variable) && uses.length > 0 };
+  }
+  if (callOf(owner)) return { uses: [owner], isComplete: !owner.id };
+  const name =
+    "key" in parent && "computed" in parent ? keyName(parent.key, parent.computed) : undefined;
+  const uses = name === undefined ? [] : accessesOf(name, owner);
+  return { uses, isComplete: uses.length > 0 && name?.startsWith("#") === true };
+});
+
+function variableHolding(node: Node): Variable | undefined {
+  const { parent } = node;
+  if (node.type === Syntax.FunctionDeclaration || node.type === Syntax.ClassDeclaration)
+    return node.id ? findVariable(node.id.name, node.parent) : undefined;
+  const isAnonymous = !("id" in node && node.id);
+  return isAnonymous && parent?.type === Syntax.VariableDeclarator
+    ? variableOf(parent.id)
+    : undefined;
+}

@@ -1,0 +1,118 @@
+// What an array, a Map, a Set or a dictionary may hold.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { runtimeCallOf } from "../../importing/runtime-imports";
+import {
+  globalCalleeOf,
+  isSpread,
+  matchArrayItems,
+  matchMethodCall,
+  methodCalledOn,
+} from "../../matching/expressions";
+import { consumerOf, Syntax, wrapped, type Node } from "../../matching/nodes";
+import { isWritten, resolveConstant, usesOf, variableOf } from "../../matching/scopes";
+import { collectionUsesOf, isConfinedAt } from "../escapes/collection-uses";
+import { fieldOf } from "../escapes/fields";
+import { mentionsOf, usageOfPath } from "../escapes/usage";
+import { resultsOfCalling } from "./calls";
+import { from, joined, MADE, OPEN, perFlow, type Flow } from "./flow";
+import { originsOf } from "./origins";
+
+const SAME_ITEMS = /^(?:filter|reverse|slice|sort|splice|toReversed|toSorted|values)$/;
+const COPIERS = /^(?:Array\.from|Object\.values|Set)$/;
+
+export const contentsOf = perFlow((collection: Node): Flow => {
+  const flows = originsOf([collection]).flatMap((origin) => {
+    const [mention] = mentionsAt(origin);
+    return mention ? addedThrough(mention) : builtWith(origin);
+  });
+  return {
+    ...joined(flows),
+    isOpen: !isSeenWhole(collection) || flows.some(({ isOpen }) => isOpen),
+  };
+});
+
+/** Whether nothing can be put in it but by the file's own code, under this one name. */
+function isSeenWhole(collection: Node): boolean {
+  const uses = collectionUsesOf(collection);
+  if (uses && isConfinedAt(uses, collection)) return true;
+  return (
+    resolveConstant(collection).type === Syntax.ArrayExpression &&
+    (!variableOf(collection) || isOnlyRead(collection))
+  );
+}
+
+function isOnlyRead(array: Node): boolean {
+  const { writes, escapes } = usageOfPath(array);
+  return writes.length + escapes.length === 0;
+}
+
+/** Every mention of the variable, the field or the path that the node is. */
+export function mentionsAt(node: Node): readonly Node[] {
+  if (node.type !== Syntax.Identifier && node.type !== Syntax.MemberExpression) return [];
+  const variable = variableOf(node);
+  return variable ? usesOf(variable) : (fieldOf(node)?.accesses ?? mentionsOf(node));
+}
+
+const addedThrough = perFlow((firstMention: Node) => joined(mentionsAt(firstMention).map(addedAt)));
+
+function addedAt(mention: Node): Flow {
+  const [user, method] = [consumerOf(mention), methodCalledOn(mention)];
+  if (method) return addedBy(method.name, method.args);
+  if (user.type === Syntax.MemberExpression)
+    return user.object === wrapped(mention) && user.computed && isWritten(user) ? from(user) : MADE;
+  return user.type === Syntax.CallExpression && user.arguments[0] === wrapped(mention)
+    ? addedBy(runtimeCallOf(user) ?? "", user.arguments.slice(1))
+    : MADE;
+}
+
+function addedBy(name: string, args: readonly Node[]): Flow {
+  const [first, second] = args;
+  if (/^(?:push|unshift|add|tryAdd)$/.test(name)) return itemsAmong(args);
+  if (name === "fill") return from(first);
+  if (name === "set" || name === "getOrInsert") return from(second);
+  return second && /^getOr(?:Add|InsertComputed)$/.test(name) ? resultsOfCalling(second) : MADE;
+}
+
+function builtWith(origin: Node): Flow {
+  switch (origin.type) {
+    case Syntax.ArrayExpression:
+      return itemsAmong(origin.elements);
+    case Syntax.ObjectExpression:
+      return itemsAmong(origin.properties.map((entry) => (isSpread(entry) ? entry : entry.value)));
+    case Syntax.CallExpression:
+    case Syntax.NewExpression:
+      return builtByCall(origin);
+    default:
+      return MADE;
+  }
+}
+
+function builtByCall(call: TSESTree.CallExpression | TSESTree.NewExpression): Flow {
+  const [first, second] = call.arguments;
+  const global = globalCalleeOf(call) ?? "";
+  if (second && (global === "Array.from" || runtimeCallOf(call) === "times"))
+    return resultsOfCalling(second);
+  if (first && COPIERS.test(global)) return contentsOf(first);
+  if (first && /^(?:Map|WeakMap|Object\.fromEntries)$/.test(global)) return valuesAmong(first);
+  const { name = "", receiver = call } = matchMethodCall(call) ?? {};
+  if (first && name === "map") return resultsOfCalling(first);
+  if (name === "fill") return from(first);
+  if (name === "concat") return joined([receiver, ...call.arguments].map(contentsOf));
+  return SAME_ITEMS.test(name) ? contentsOf(receiver) : MADE;
+}
+
+function itemsAmong(items: readonly (Node | null)[]): Flow {
+  return joined(
+    items.map((item) => (item && isSpread(item) ? contentsOf(item.argument) : from(item))),
+  );
+}
+
+/** The values of a list of entries, or of another map. */
+function valuesAmong(entries: Node): Flow {
+  return joined(
+    contentsOf(entries).sources.map((entry) => {
+      const pair = matchArrayItems(entry);
+      return pair ? from(pair[1]) : joined([from(entry), OPEN]);
+    }),
+  );
+}

@@ -1,0 +1,51 @@
+// Where a value comes from, whatever its type says. Order is ignored, and a property is followed by
+// its name alone, so a flow may have sources that never reach it.
+import type { Node } from "../../matching/nodes";
+import { perNode } from "../../memory";
+
+export interface Flow {
+  /** The expressions, and the names assigned, whose value it may have. */
+  readonly sources: readonly Node[];
+  /** It may also come from code that the file does not show. */
+  readonly isOpen?: boolean;
+  /** It may be given nothing: a missing argument, a bare `return`, a key that is not there. */
+  readonly mayBeUnset?: boolean;
+}
+
+/** The value is made on the spot. */
+export const MADE: Flow = { sources: [] };
+export const OPEN: Flow = { sources: [], isOpen: true };
+export const UNSET: Flow = { sources: [], mayBeUnset: true };
+
+export function from(...sources: readonly (Node | null | undefined)[]): Flow {
+  const given = sources.filter((source) => source !== null && source !== undefined);
+  return { sources: given, mayBeUnset: given.length < sources.length };
+}
+
+export function joined(flows: readonly Flow[]): Flow {
+  return {
+    sources: [...new Set(flows.flatMap(({ sources }) => sources))],
+    isOpen: flows.some(({ isOpen }) => isOpen),
+    mayBeUnset: flows.some(({ mayBeUnset }) => mayBeUnset),
+  };
+}
+
+/** Past this many questions within questions, the file has not shown the answer. */
+const DEEPEST_QUESTION = 100;
+let depth = 0;
+
+/** Works out each node's flow once. One that is asked for in the course of that is open. */
+export function perFlow<Key extends Node>(compute: (node: Key) => Flow): (node: Key) => Flow {
+  const slotOf = perNode<Key, { flow?: Flow }>(() => ({}));
+  return (node) => {
+    const slot = slotOf(node);
+    if (slot.flow || depth >= DEEPEST_QUESTION) return slot.flow ?? OPEN;
+    slot.flow = OPEN;
+    depth++;
+    try {
+      return (slot.flow = compute(node));
+    } finally {
+      depth--;
+    }
+  };
+}

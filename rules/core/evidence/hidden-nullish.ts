@@ -1,0 +1,142 @@
+// The `undefined` and `null` that a type leaves out: that of an indexed read, that of a name read
+// before it is set, and any at all where no compiler checks for them.
+import { fileOf, type SourceFile } from "../file";
+import {
+  isLiteral,
+  isSameExpression,
+  isUndefined,
+  keyName,
+  matchMethodCall,
+  propertyName,
+} from "../matching/expressions";
+import { consumerOf, isWrapper, Syntax, unwrap, wrapped, type Node } from "../matching/nodes";
+import { isWritten } from "../matching/scopes";
+import { perFile } from "../memory";
+import { compilerOptionsOf } from "../project/compiler-options";
+import { mayBeReadEarly } from "./early-reads";
+import { PICKING_METHODS } from "./flows/calls";
+import { contentsOf } from "./flows/contents";
+import { from, type Flow } from "./flows/flow";
+import { entriesTakenApartBy, flowInto, originsOf } from "./flows/origins";
+import { isTestedFor } from "./guards";
+import { NAN, NULL, NULLISH, UNDEFINED, type Kinds } from "./kinds";
+import { isMeasure } from "./measures";
+import { builtInResult } from "./types/call-results";
+import { isCheckedIndexed, returnsIndexedRead } from "./types/checker";
+import { possibleKinds } from "./types/file-type";
+import { inferType } from "./types/inference";
+import { patternType } from "./types/variables";
+
+/** Whether the expression may be of one of these kinds, though its type says otherwise. */
+export function mayHide(node: Node, kinds: Kinds): boolean {
+  return (
+    flowHides(from(node), kinds, node, () => false) || ((kinds & NAN) !== 0 && addsUndefined(node))
+  );
+}
+
+/** The same of a map's values. What is read from it and stored again adds nothing. */
+export function mayHoldHidden(map: Node, kinds: Kinds): boolean {
+  const isOwnValue = (node: Node): boolean => {
+    const get = matchMethodCall(node, "get");
+    return get !== undefined && isSameExpression(get.receiver, map);
+  };
+  return flowHides(contentsOf(map), kinds, map, isOwnValue);
+}
+
+function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => boolean): boolean {
+  return [UNDEFINED, NULL].some((kind) => {
+    if (!(kinds & kind)) return false;
+    const isChecked = checksNulls(fileOf(site));
+    const admits = ({ isOpen, mayBeUnset }: Flow): boolean =>
+      !isChecked && (isOpen === true || (kind === UNDEFINED && mayBeUnset === true));
+    if (admits(flow)) return true;
+    return originsOf(flow.sources, (node) => skips(node) || rulesOut(node, kind)).some(
+      (origin) =>
+        admits(flowInto(origin)) ||
+        (isLiterally(origin, kind) && (!isChecked || isAsserted(origin))) ||
+        (kind === UNDEFINED && (isIndexedRead(origin) || mayBeReadEarly(origin))),
+    );
+  });
+}
+
+/** JavaScript is held to its annotations only if it asks to be. With no config, TypeScript is strict. */
+const checksNulls = perFile((file: SourceFile): boolean => {
+  const options = compilerOptionsOf(file);
+  const isChecked = file.isTypeScript || options?.checkJs === true || /@ts-check\b/.test(file.text);
+  return (
+    isChecked && (options?.strictNullChecks ?? true) && !/^\s*\/\/\s*@ts-nocheck/m.test(file.text)
+  );
+});
+
+/** Whether the kind cannot come out of the node, whatever goes in. */
+function rulesOut(node: Node, kind: Kinds): boolean {
+  const user = consumerOf(node);
+  if (
+    user.type === Syntax.LogicalExpression &&
+    user.left === wrapped(node) &&
+    user.operator !== "&&"
+  )
+    return true;
+  switch (node.type) {
+    case Syntax.AssignmentPattern:
+      return kind === UNDEFINED && !isUndefined(node.right);
+    case Syntax.CallExpression: {
+      // What only passes a value on says no more than that value's type does.
+      const result = flowInto(node).sources.length === 0 ? builtInResult(node) : undefined;
+      return result !== undefined && !(possibleKinds(result) & NULLISH);
+    }
+    case Syntax.MemberExpression:
+      return isMeasure(node) || isTestedFor(node, kind);
+    default:
+      return node.type === Syntax.Identifier && isTestedFor(node, kind);
+  }
+}
+
+function isLiterally(node: Node, kind: Kinds): boolean {
+  return kind === NULL ? isLiteral(node, null) : isUndefined(node);
+}
+
+function isAsserted(node: Node): boolean {
+  return node.parent !== undefined && isWrapper(node.parent);
+}
+
+/** `xs[i]`, `prices.tea` on a dictionary, `const [first] = xs`, and `map.get(key)!`. */
+function isIndexedRead(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === Syntax.ArrayPattern) {
+    const position = (parent.elements as readonly (Node | null)[]).indexOf(node);
+    const [whole] = flowInto(parent).sources;
+    const value = whole && parent.parent.type === Syntax.VariableDeclarator ? whole : undefined;
+    if (entriesTakenApartBy(parent) || !flowInto(node).mayBeUnset) return false;
+    return (value !== undefined && isWrapper(value)) || isIndexed(parent, String(position));
+  }
+  if (parent?.type === Syntax.Property && parent.parent.type === Syntax.ObjectPattern) {
+    const name = keyName(parent.key, parent.computed);
+    return parent.value === node && isIndexed(parent.parent, name);
+  }
+  if (node.type === Syntax.MemberExpression)
+    return !isWritten(node) && isIndexed(node.object, propertyName(node));
+  if (node.type !== Syntax.CallExpression) return false;
+  return PICKING_METHODS.test(matchMethodCall(node)?.name ?? "")
+    ? isAsserted(node)
+    : flowInto(node).isOpen === true && returnsIndexedRead(node);
+}
+
+function isIndexed(object: Node, name: string | undefined): boolean {
+  if (name === undefined) return true;
+  const type = object.type === Syntax.ObjectPattern ? patternType(object) : inferType(object);
+  const isDeclared = unwrap(object).type === Syntax.ThisExpression || type.member?.(name);
+  return !isDeclared && (isCheckedIndexed(object, name) ?? true);
+}
+
+/** Arithmetic turns `undefined` into NaN. */
+function addsUndefined(node: Node): boolean {
+  const operands = new Set([node]);
+  for (const operand of operands) {
+    for (const origin of originsOf([operand])) {
+      if (origin.type === Syntax.BinaryExpression && /^[-+*]$/.test(origin.operator))
+        operands.add(origin.left).add(origin.right);
+    }
+  }
+  return [...operands].slice(1).some((operand) => mayHide(operand, UNDEFINED));
+}

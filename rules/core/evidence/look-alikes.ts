@@ -1,0 +1,86 @@
+// What may stand behind a type that says Map, Set or Array: a subclass, a stand-in, a proxy.
+import { fileOf, type SourceFile } from "../file";
+import { importedAs, rootOf } from "../matching/imports";
+import { Syntax, type Node } from "../matching/nodes";
+import { visitHolders } from "../matching/offsets";
+import { globalNameOf, resolveConstant } from "../matching/scopes";
+import { offsetsOf } from "../matching/text";
+import { perFile } from "../memory";
+import { isProxying, proxyingLibrariesOf } from "../project/proxying-libraries";
+import { collectionUsesOf, isConfinedAt } from "./escapes/collection-uses";
+import { fieldOf } from "./escapes/fields";
+import { flowInto, originsOf } from "./flows/origins";
+import type { Answer } from "./kinds";
+import { inferType } from "./types/inference";
+import { BUILT_INS } from "./types/named-types";
+
+/** Whether the file gives cause to doubt that a value typed as this built-in is one. */
+export function mayBeLookAlike(node: Node, className: string): boolean {
+  const base = className.replace("Readonly", "");
+  const origins = originsOf([node]);
+  if (origins.some((origin) => isStandIn(origin) || invitesStandIn(origin))) return true;
+  return subclassedIn(fileOf(node)).has(base) && origins.some((origin) => flowInto(origin).isOpen);
+}
+
+/** An instance of another class, or an object with a collection's methods. */
+function isStandIn(origin: Node): boolean {
+  if (origin.type === Syntax.NewExpression) {
+    const name = globalNameOf(origin.callee) ?? "";
+    return name !== "Proxy" && !BUILT_INS.has(name) && !inferType(origin).runtimeClass;
+  }
+  const member = origin.type === Syntax.ObjectExpression ? inferType(origin).member : undefined;
+  return ["get", "has"].some((name) => member?.(name));
+}
+
+/** `cache = new Map()` says what happens without an argument, and leaves callers free to bring one. */
+function invitesStandIn(origin: Node): boolean {
+  return (
+    origin.type === Syntax.AssignmentPattern &&
+    flowInto(origin).isOpen === true &&
+    /(?:Map|Set)$/.test(inferType(origin.right).className ?? "")
+  );
+}
+
+/** The globals that a class of the file extends. */
+const subclassedIn = perFile((file: SourceFile): ReadonlySet<string | undefined> => {
+  const bases = new Set<string | undefined>();
+  visitHolders(file.sourceCode.ast, offsetsOf(/\bextends\b/g, file), (node) => {
+    const isClass = node.type === Syntax.ClassDeclaration || node.type === Syntax.ClassExpression;
+    if (isClass && node.superClass) bases.add(globalNameOf(resolveConstant(node.superClass)));
+  });
+  return bases;
+});
+
+/**
+ * Can MobX, Vue, immer or their like have wrapped the collection? Then `get` gives a proxy of what
+ * `set` was given, and `has` and `size` are subscriptions.
+ */
+export function canBeProxied(collection: Node): Answer {
+  const libraries = proxyingLibrariesOf(fileOf(collection));
+  if (libraries.length === 0) return "no";
+  const origins = originsOf([collection]);
+  if (origins.some(isReadFromProxy)) return "yes";
+  const uses = collectionUsesOf(collection);
+  // Immer also freezes a collection that it is only shown, and then any `add` or `delete` throws.
+  const mayBeFrozen =
+    libraries.some(({ freezes }) => freezes) && !(uses && isConfinedAt(uses, collection));
+  return mayBeFrozen || origins.some(isWithinReach) ? "unknown" : "no";
+}
+
+function isReadFromProxy(origin: Node): boolean {
+  const root = resolveConstant(rootOf(origin));
+  if (root.type !== Syntax.CallExpression && root.type !== Syntax.NewExpression) return false;
+  const module = importedAs(root.callee)?.module;
+  return module === undefined
+    ? /^(?:Proxy|\$state)$/.test(globalNameOf(root.callee) ?? "")
+    : isProxying(module);
+}
+
+/** To a proxy of the whole object, TypeScript's `private` means nothing; only `#` keeps it out. */
+function isWithinReach(origin: Node): boolean {
+  const isVisibleField =
+    origin.type === Syntax.MemberExpression &&
+    origin.property.type !== Syntax.PrivateIdentifier &&
+    fieldOf(origin) !== undefined;
+  return isVisibleField || flowInto(origin).isOpen === true;
+}

@@ -1,0 +1,87 @@
+// Whether code can lead back to the function that it stands in.
+import { matchMethodCall } from "../matching/expressions";
+import { isConstructor } from "../matching/members";
+import { evaluatedIn, isFunction, runnerOf, Syntax, unwrap, type Node } from "../matching/nodes";
+import { Definition, variableOf } from "../matching/scopes";
+import { perNode } from "../memory";
+import { fieldOf } from "./escapes/fields";
+import { flowInto, originsOf } from "./flows/origins";
+import { gettersNamed } from "./flows/properties";
+import type { Answer } from "./kinds";
+import { CUSTOM } from "./types/file-type";
+import { inferType } from "./types/inference";
+
+/** "unknown" is left for code that calls a function which the file's own callers supply. */
+export function canRecurse(code: Node): Answer {
+  const owner = runnerOf(code);
+  if (owner.type === Syntax.Program) return "no";
+  const reached = new Set([code]);
+  for (const part of reached) {
+    for (const callee of calledBy(part).functions) {
+      if (callee === owner) return "yes";
+      reached.add(isFunction(callee) ? callee.body : callee);
+    }
+  }
+  return calledBy(code).callsSupplied ? "unknown" : "no";
+}
+
+interface Callees {
+  /** Functions, and the initial values of fields. */
+  readonly functions: readonly Node[];
+  readonly callsSupplied: boolean;
+}
+
+const calledBy = perNode((code: Node): Callees => {
+  const parts = evaluatedIn(code);
+  const calls = parts.filter(
+    (part) => part.type === Syntax.CallExpression || part.type === Syntax.NewExpression,
+  );
+  const callees = originsOf(calls.flatMap(calleeOf));
+  // A function that is passed may be called at once, as by `map`.
+  const passed = originsOf(calls.flatMap((call) => call.arguments.filter(mayNameFunction)));
+  const functions = [
+    ...[...callees, ...passed].filter(isFunction),
+    ...callees.flatMap(runByConstructing),
+    ...parts.flatMap(gettersNamed),
+  ];
+  return { functions, callsSupplied: calls.flatMap(calleeOf).some(isSupplied) };
+});
+
+function calleeOf(call: Node & { callee: Node }): Node[] {
+  const method = matchMethodCall(call);
+  if (!method) return [call.callee];
+  if (method.name === "call" || method.name === "apply") return [method.receiver];
+  return (inferType(method.receiver).className ?? CUSTOM) === CUSTOM ? [call.callee] : [];
+}
+
+function mayNameFunction(argument: Node): boolean {
+  const inner = unwrap(argument);
+  return (
+    isFunction(inner) ||
+    inner.type === Syntax.Identifier ||
+    inner.type === Syntax.MemberExpression ||
+    inner.type === Syntax.CallExpression
+  );
+}
+
+function runByConstructing(origin: Node): Node[] {
+  if (origin.type !== Syntax.ClassDeclaration && origin.type !== Syntax.ClassExpression) return [];
+  return origin.body.body.flatMap((member) => {
+    if (member.type === Syntax.PropertyDefinition) return member.value ?? [];
+    return member.type === Syntax.MethodDefinition && isConstructor(member.value)
+      ? member.value
+      : [];
+  });
+}
+
+/** A parameter, or a field that holds one, of a function that other code calls. */
+function isSupplied(callee: Node): boolean {
+  const isOwn = callee.type === Syntax.Identifier || fieldOf(callee) !== undefined;
+  return (
+    isOwn &&
+    originsOf([callee]).some(
+      (origin) =>
+        variableOf(origin)?.defs[0]?.type === Definition.Parameter && flowInto(origin).isOpen,
+    )
+  );
+}
