@@ -4,8 +4,11 @@ import type { Discovery } from "../files/discover";
 import { summary } from "../report/summary";
 import { colorsFor, count, printFailures, printWarning } from "../report/terminal";
 import type { FileResult, Task } from "../run/job";
-import { withoutLeftAlone } from "../vendor/changes";
+import { run } from "../run/run";
+import { type Importer, withoutLeftAlone } from "../vendor/changes";
 import { vendorChanges, vendoringsOf } from "../vendor/plan";
+import { Candidates, type Redo } from "../verify/candidates";
+import { type Planner, Verification } from "../verify/verification";
 import { refuseIfDirty } from "./guards";
 import { type Flags, type Options, withDefaults } from "./options";
 import { printPatches, removeAll, writeAll } from "./output";
@@ -25,6 +28,12 @@ async function plan(scope: Discovery, task: Task, options: Options): Promise<Fil
   }
 }
 
+function importersIn(results: readonly FileResult[]): Importer[] {
+  return results.flatMap(({ path, change }) =>
+    change?.helpers.length ? { path, helpers: change.helpers } : [],
+  );
+}
+
 export async function migrate(paths: readonly string[], flags: Flags): Promise<Status> {
   const options = withDefaults(flags);
   const { unsafe = false, native = false, dryRun = false, from } = options;
@@ -36,12 +45,14 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
   );
 
   const wantsHunks = dryRun && !process.stdout.isTTY;
-  let results = await plan(scope, { goal: "rewrite", settings, vendored, wantsHunks }, options);
-  const importers = results.flatMap(({ path, change }) =>
-    change?.helpers.length ? { path, helpers: change.helpers } : [],
-  );
+  const task: Task = { goal: "rewrite", settings, vendored, wantsHunks };
+  const verification = options.verify === undefined ? undefined : new Verification(options.verify);
+  // A refusal after the questions would waste the answers.
+  if (options.interactive) await verification?.refuseUnlessPassing();
+  let results = await plan(scope, task, options);
+  const importers = importersIn(results);
   const vendoring = await vendorChanges(vendorings, importers);
-  const { writes: copies, removals } = vendoring;
+  let { writes: copies, removals } = vendoring;
   vendoring.warnings.forEach(printWarning);
   results = withoutLeftAlone(results, vendoring);
   const rewrites = results.flatMap(({ path, change }) => (change ? { path, ...change } : []));
@@ -55,8 +66,26 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
     if (missing) throw new Refusal(`Nothing was written. ${missing.message}`, missing.details);
     if (!options.allowDirty)
       refuseIfDirty([...vendoring.atRisk, ...rewrites.map(({ path }) => path)]);
-    results = await writeAll(copies, results);
-    removeAll(removals);
+    if (verification && copies.length + removals.length + rewrites.length > 0) {
+      const redo: Redo = async (decisions) => {
+        const files = [...decisions.keys()];
+        const hooks = { onFile: () => undefined };
+        return (await run(files, { ...task, decisions }, options.types ?? true, hooks)).results;
+      };
+      const planFor: Planner = async (some) => {
+        const changes = await vendorChanges(vendorings, importersIn(some));
+        return {
+          results: withoutLeftAlone(some, changes),
+          copies: changes.writes,
+          removals: changes.removals,
+        };
+      };
+      const candidates = new Candidates(results, redo, options.interactive ?? false);
+      ({ results, copies, removals } = await verification.write(candidates, planFor));
+    } else {
+      results = await writeAll(copies, results);
+      removeAll(removals);
+    }
   }
 
   const failures = results.flatMap(({ failure }) => failure ?? []);
@@ -72,6 +101,7 @@ export async function migrate(paths: readonly string[], flags: Flags): Promise<S
     forPeople.write(
       `${dryRun ? "Would remove" : "Removed"} ${count(removals.length, "file")} that it no longer needs.\n`,
     );
+  forPeople.write(verification?.summary ?? "");
   if (failures.length > 0) return Status.trouble;
   return dryRun && copies.length + removals.length + rewrites.length > 0
     ? Status.found

@@ -21,6 +21,7 @@ export interface Flags {
   readonly dryRun?: boolean;
   readonly unsafe?: boolean;
   readonly interactive?: boolean;
+  readonly verify?: string;
   readonly allowDirty?: boolean;
   readonly from?: string;
   readonly vendor?: string | true;

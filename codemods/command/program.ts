@@ -69,6 +69,12 @@ export function createProgram(finish: (status: Status) => void): Command {
     .option("--dry-run", "print a diff that `git apply` takes; write nothing")
     .option("--unsafe", "also apply the fixes that change behaviour")
     .option("--interactive", "show each fix and ask")
+    .addOption(
+      new Option(
+        "--verify <command>",
+        "run this check before and after; withdraw the rewrites that fail it",
+      ).conflicts("dryRun"),
+    )
     .option("--allow-dirty", "go on though git could not undo the changes")
     .option("--from <module>", "import the runtime from there")
     .addOption(
@@ -82,6 +88,7 @@ export function createProgram(finish: (status: Status) => void): Command {
       "after",
       examples(
         "migrate src --dry-run > primkit.diff",
+        'migrate src --verify "npm test"',
         "migrate src --only no-double-lookup",
         "migrate src --unsafe --interactive",
         "migrate --vendor",

@@ -105,17 +105,19 @@ export function byteHunksOf(before: Buffer | undefined, after: Buffer): string {
     .join("");
 }
 
-export function patchOf(name: string, isNew: boolean, byteHunks: string): Buffer {
-  const header = headerOf(name, isNew).join("");
+function joined(header: string, byteHunks: string): Buffer {
   return withCommandsStopped(
     Buffer.concat([Buffer.from(header), Buffer.from(byteHunks, "latin1")]),
   );
 }
 
+export function patchOf(name: string, isNew: boolean, byteHunks: string): Buffer {
+  return joined(headerOf(name, isNew).join(""), byteHunks);
+}
+
 export function removalPatchOf(name: string, before: Buffer): Buffer {
   const header = `--- ${quoted(`a/${name}`)}\n+++ /dev/null\n`;
-  const hunks = byteHunksOf(before, Buffer.alloc(0));
-  return Buffer.concat([Buffer.from(header), Buffer.from(hunks, "latin1")]);
+  return joined(header, byteHunksOf(before, Buffer.alloc(0)));
 }
 
 /** Hunks for a person to read. */

@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { randomBytes } from "node:crypto";
 
 import { repositoryOf } from "../files/git";
 import { relativePath } from "../files/paths";
@@ -37,7 +37,7 @@ const WORKFLOW_COMMAND = /##\[|^[^\S\r\n]*::.*::/m;
 export function withCommandsStopped(patch: Buffer): Buffer {
   if (!WORKFLOW_COMMAND.test(patch.toString().replace(/[\p{Cf}\x85\u2028\u2029]/gu, "")))
     return patch;
-  const token = randomUUID();
+  const token = randomBytes(16).toString("hex");
   return Buffer.concat([
     Buffer.from(`::stop-commands::${token}\n`),
     patch,

@@ -1,4 +1,4 @@
-import { pageUrlOf, rules } from "../../rules/catalog";
+import { rules } from "../../rules/catalog";
 import type { Finding } from "../engine/findings";
 import { RULE_PREFIX, type RuleSettings } from "../engine/inline-settings";
 import { manifestIn, OWN_PACKAGE } from "../files/manifest";
@@ -20,7 +20,7 @@ function locationOf(path: string, region: object | undefined): object {
 }
 
 function describeRule(name: string, severity: number): object {
-  const [description, url] = [rules[name]?.description ?? name, pageUrlOf(name)];
+  const description = rules[name]?.description ?? name;
   // The generated header is about ESLint's configs, and a relative link would lead nowhere.
   const help = (pageOf(name) ?? description)
     .replace(/^[^]*<!-- end auto-generated rule header -->|^<!--.*-->$/gm, "")
@@ -32,7 +32,6 @@ function describeRule(name: string, severity: number): object {
     shortDescription: textOf(description),
     fullDescription: textOf(opening.replace(/\s+/g, " ")),
     help: { text: help, markdown: help },
-    helpUri: url?.startsWith("https:") ? url : undefined,
     defaultConfiguration: { level: levelOf(severity) },
   };
 }

@@ -1,10 +1,6 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-
 import ts from "typescript";
 
-import { isJsonObject, manifestIn } from "../files/manifest";
-import { ancestorsOf } from "../files/paths";
+import { typeScriptVersionOf } from "../../rules/core/project/typescript-version";
 
 /* eslint-disable @typescript-eslint/no-deprecated -- These are the defaults that TypeScript 6 retired. */
 const { ES5 } = ts.ScriptTarget;
@@ -21,36 +17,9 @@ const IMPLIED_BY_MODULE = new Map<ts.ModuleKind, [ts.ScriptTarget, ts.ModuleReso
   [ts.ModuleKind.Preserve, [ES5, ts.ModuleResolutionKind.Bundler]],
 ]);
 
-function installedVersion(configPath: string): unknown {
-  try {
-    return manifestIn(dirname(createRequire(configPath).resolve("typescript/package.json")))
-      .version;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The range that the nearest package.json asks for, through a pnpm catalog if need be. */
-function declaredVersion(configPath: string): unknown {
-  const folders = [...ancestorsOf(dirname(configPath))];
-  const range = folders
-    .map(manifestIn)
-    .flatMap(({ devDependencies, dependencies }) => [devDependencies, dependencies])
-    .map((list) => (isJsonObject(list) ? list.typescript : undefined))
-    .find(Boolean);
-  if (range !== "catalog:") return range;
-  const catalog = folders.map((each) => ts.sys.readFile(join(each, "pnpm-workspace.yaml")));
-  return /^\s+["']?typescript["']?:\s*["']?(\S+)/m.exec(catalog.find(Boolean) ?? "")?.[1];
-}
-
-function usesOlderTypeScript(configPath: string): boolean {
-  const version = installedVersion(configPath) ?? declaredVersion(configPath);
-  return /^[~^=v]?[1-5]\b[^|]*$/.test(String(version));
-}
-
 /** TypeScript 6 changed some defaults. A project on an older one keeps those that it knows. */
 export function defaultsFor(configPath: string, options: ts.CompilerOptions): ts.CompilerOptions {
-  if (!usesOlderTypeScript(configPath)) return {};
+  if ((typeScriptVersionOf(configPath) ?? 6) >= 6) return {};
   const module =
     options.module ??
     ((options.target ?? ES5) > ES5 ? ts.ModuleKind.ES2015 : ts.ModuleKind.CommonJS);

@@ -219,6 +219,7 @@ describe("bad usage", () => {
     ["check --update-baseline", "needs --baseline"],
     ["migrate --dryrun", "Did you mean --dry-run?"],
     ["migrate --vendor lib --from x", "cannot be used with"],
+    ["migrate --verify true --dry-run", "cannot be used with"],
     ["migarte", "Did you mean migrate?"],
     ["rules prefer-time", 'Did you mean "prefer-times"?'],
   ])("primkit %s", (args, hint) => {

@@ -1,10 +1,10 @@
 // The compiler options that govern a file, with the defaults of the project's own TypeScript.
-import { basename, join, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type ts from "typescript";
 import type { SourceFile } from "../file";
 import { perFile } from "../memory";
-import { foldersAbove, readJson } from "./disk";
 import { otherBuildsOf, tsconfigOf, type Tsconfig } from "./tsconfigs";
+import { typeScriptVersionOf } from "./typescript-version";
 
 export interface CompilerOptions {
   readonly strictNullChecks: boolean;
@@ -64,16 +64,7 @@ function targetsEs5({ target, module }: Given): boolean | undefined {
   return followsNode ? false : undefined;
 }
 
-/** Going by the TypeScript that is installed, or else declared. With neither, it may be. */
+/** Where the version is not known, it may be. */
 function isBeforeVersion6(path: string): boolean {
-  const folders = foldersAbove(path);
-  const installed = folders.map(
-    (folder) => readJson(join(folder, "node_modules/typescript/package.json"))?.version,
-  );
-  const declared = folders.flatMap((folder) => {
-    const { dependencies, devDependencies } = readJson(join(folder, "package.json")) ?? {};
-    return [devDependencies, dependencies].map((list) => (list as Given | undefined)?.typescript);
-  });
-  const version = [...installed, ...declared].find((each) => typeof each === "string");
-  return !(Number(/\d+/.exec(version ?? "")?.[0]) >= 6);
+  return (typeScriptVersionOf(path) ?? 0) < 6;
 }

@@ -8,7 +8,8 @@ import { drawItem, drawItems, shuffledCopy, shuffleInPlace } from "./items.js";
  * @example
  * const move = randomItem(["rock", "paper", "scissors"]);
  */
-export function randomItem<T>(choices: ArrayLike<T>): T {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- An item of an `any` is `any`, as by index.
+export function randomItem<T = any>(choices: ArrayLike<T>): T {
   return drawItem(entropy, choices);
 }
 
