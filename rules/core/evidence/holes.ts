@@ -7,18 +7,10 @@ import {
   matchMethodCall,
   propertyName,
 } from "../matching/expressions";
-import {
-  consumerOf,
-  descendantsOf,
-  isFunction,
-  Syntax,
-  wrapped,
-  type Node,
-} from "../matching/nodes";
-import { isWritten, resolveConstant } from "../matching/scopes";
+import { consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
+import { isWritten } from "../matching/scopes";
 import { perNode } from "../memory";
-import { usageOf } from "./escapes/usage";
-import { mentionsAt } from "./flows/contents";
+import { mentionsAt, mentionsUnderAnyName } from "./flows/contents";
 import { flowInto, originsOf } from "./flows/origins";
 import { anyOf, UNDEFINED, type Answer } from "./kinds";
 import { sourcesElsewhere } from "./types/checker";
@@ -90,22 +82,9 @@ function mayGetHolesElsewhere(origin: Node): boolean {
   return sources?.some((source) => MAKES_HOLES.test(source.getText())) ?? true;
 }
 
-const holesMadeThrough = perNode((firstMention: Node): Answer => {
-  const mentions = mentionsAt(firstMention);
-  // Writes under another name count too.
-  const writes = mentions.flatMap((mention) => usageOf(mention).writes);
-  return anyOf([...[...mentions, ...writes].map(makesHole), ...writes.map(isChangedByCallee)]);
-});
-
-/** Passed to a function of this file that may make a hole in it. */
-function isChangedByCallee(write: Node): Answer {
-  const call = consumerOf(write);
-  if (call.type !== Syntax.CallExpression) return "no";
-  const callee = resolveConstant(call.callee);
-  return isFunction(callee) && descendantsOf(callee).some((node) => makesHole(node) !== "no")
-    ? "unknown"
-    : "no";
-}
+const holesMadeThrough = perNode((firstMention: Node): Answer =>
+  anyOf(mentionsUnderAnyName(firstMention).map(makesHole)),
+);
 
 /** `delete xs[i]` does; assigning `xs[i]` or `xs.length` may. */
 function makesHole(mention: Node): Answer {

@@ -7,8 +7,8 @@ import { globalNameOf, resolveConstant } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
 import { perFile } from "../memory";
 import { isProxying, proxyingLibrariesOf } from "../project/proxying-libraries";
-import { collectionUsesOf, isConfinedAt } from "./escapes/collection-uses";
 import { fieldOf } from "./escapes/fields";
+import { confinedUsesOf } from "./escapes/lending";
 import { flowInto, originsOf } from "./flows/origins";
 import type { Answer } from "./kinds";
 import { inferType } from "./types/inference";
@@ -60,10 +60,8 @@ export function canBeProxied(collection: Node): Answer {
   if (libraries.length === 0) return "no";
   const origins = originsOf([collection]);
   if (origins.some(isReadFromProxy)) return "yes";
-  const uses = collectionUsesOf(collection);
   // Immer also freezes a collection that it is only shown, and then any `add` or `delete` throws.
-  const mayBeFrozen =
-    libraries.some(({ freezes }) => freezes) && !(uses && isConfinedAt(uses, collection));
+  const mayBeFrozen = libraries.some(({ freezes }) => freezes) && !confinedUsesOf(collection);
   return mayBeFrozen || origins.some(isWithinReach) ? "unknown" : "no";
 }
 

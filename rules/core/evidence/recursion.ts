@@ -1,10 +1,11 @@
 // Whether code can lead back to the function that it stands in.
 import { matchMethodCall } from "../matching/expressions";
 import { isConstructor } from "../matching/members";
-import { evaluatedIn, isFunction, runnerOf, Syntax, unwrap, type Node } from "../matching/nodes";
+import { evaluatedIn, isFunction, runnerOf, Syntax, type Node } from "../matching/nodes";
 import { Definition, variableOf } from "../matching/scopes";
 import { perNode } from "../memory";
 import { fieldOf } from "./escapes/fields";
+import type { Call } from "./flows/calls";
 import { flowInto, originsOf } from "./flows/origins";
 import { gettersNamed } from "./flows/properties";
 import type { Answer } from "./kinds";
@@ -17,51 +18,45 @@ export function canRecurse(code: Node): Answer {
   if (owner.type === Syntax.Program) return "no";
   const reached = new Set([code]);
   for (const part of reached) {
-    for (const callee of calledBy(part).functions) {
+    for (const callee of calledBy(part)) {
       if (callee === owner) return "yes";
       reached.add(isFunction(callee) ? callee.body : callee);
     }
   }
-  return calledBy(code).callsSupplied ? "unknown" : "no";
+  return callsIn(code).flatMap(calleeOf).some(isSupplied) ? "unknown" : "no";
 }
 
-interface Callees {
-  /** Functions, and the initial values of fields. */
-  readonly functions: readonly Node[];
-  readonly callsSupplied: boolean;
-}
-
-const calledBy = perNode((code: Node): Callees => {
-  const parts = evaluatedIn(code);
-  const calls = parts.filter(
-    (part) => part.type === Syntax.CallExpression || part.type === Syntax.NewExpression,
-  );
-  const callees = originsOf(calls.flatMap(calleeOf));
+/** The functions that evaluating the code may call, and the initial values of fields that it may run. */
+const calledBy = perNode((code: Node): Node[] => {
+  const calls = callsIn(code);
+  const { parent } = code;
+  // What a function is given was counted at the call that gave it, and other calls do not matter.
+  const given: Node[] = parent && isFunction(parent) && parent.body === code ? parent.params : [];
+  const isGiven = (node: Node): boolean => node.type === Syntax.Identifier && given.includes(node);
+  const callees = originsOf(calls.flatMap(calleeOf), isGiven);
   // A function that is passed may be called at once, as by `map`.
-  const passed = originsOf(calls.flatMap((call) => call.arguments.filter(mayNameFunction)));
-  const functions = [
+  const passed = originsOf(
+    calls.flatMap((call) => call.arguments),
+    isGiven,
+  );
+  return [
     ...[...callees, ...passed].filter(isFunction),
     ...callees.flatMap(runByConstructing),
-    ...parts.flatMap(gettersNamed),
+    ...evaluatedIn(code).flatMap(gettersNamed),
   ];
-  return { functions, callsSupplied: calls.flatMap(calleeOf).some(isSupplied) };
 });
 
-function calleeOf(call: Node & { callee: Node }): Node[] {
+function callsIn(code: Node): Call[] {
+  return evaluatedIn(code).filter(
+    (part) => part.type === Syntax.CallExpression || part.type === Syntax.NewExpression,
+  );
+}
+
+function calleeOf(call: Call): Node[] {
   const method = matchMethodCall(call);
   if (!method) return [call.callee];
   if (method.name === "call" || method.name === "apply") return [method.receiver];
   return (inferType(method.receiver).className ?? CUSTOM) === CUSTOM ? [call.callee] : [];
-}
-
-function mayNameFunction(argument: Node): boolean {
-  const inner = unwrap(argument);
-  return (
-    isFunction(inner) ||
-    inner.type === Syntax.Identifier ||
-    inner.type === Syntax.MemberExpression ||
-    inner.type === Syntax.CallExpression
-  );
 }
 
 function runByConstructing(origin: Node): Node[] {

@@ -199,7 +199,7 @@ function followVariable(variable: Variable, from: Node, seen: Set<Variable>, dep
 }
 
 /** The parameter that receives an argument, in a function that is done with it when it returns. */
-function parameterOf(callee: Node, position: number): Variable | undefined {
+export function parameterOf(callee: Node, position: number): Variable | undefined {
   const target = resolveConstant(callee);
   if (!isFunction(target) || target.async || target.generator) return undefined;
   const [first] = target.params;

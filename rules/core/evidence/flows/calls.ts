@@ -6,6 +6,7 @@ import {
   isSpread,
   iterationCalling,
   keyName,
+  matchMethodCall,
   methodCalledOn,
   propertyName,
   type MethodCall,
@@ -32,7 +33,7 @@ import { contentsOf } from "./contents";
 import { from, joined, MADE, OPEN, perFlow, UNSET, type Flow } from "./flow";
 import { flowInto, originsOf } from "./origins";
 
-type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
 /** These give one of a collection's values, if there is one. */
 export const PICKING_METHODS = /^(?:get|at|find|findLast|pop|shift)$/;
@@ -43,6 +44,8 @@ export function resultOf(call: TSESTree.CallExpression): Flow {
   if (first && PASSING_GLOBALS.test(globalCalleeOf(call) ?? "")) return from(first);
   if (first && /^getOr(?:Add|Insert)/.test(runtimeCallOf(call) ?? "")) return contentsOf(first);
   const callee = unwrap(call.callee);
+  const bound = matchMethodCall(call, "bind");
+  if (bound) return from(bound.receiver);
   if (callee.type !== Syntax.MemberExpression) return resultsOfCalling(callee);
   if (!PICKING_METHODS.test(propertyName(callee) ?? "")) return resultsOfCalling(callee);
   const isBuiltIn = /(?:Map|Array)$/.test(inferType(callee.object).className ?? "");

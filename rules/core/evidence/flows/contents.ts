@@ -10,8 +10,8 @@ import {
 } from "../../matching/expressions";
 import { consumerOf, Syntax, wrapped, type Node } from "../../matching/nodes";
 import { isWritten, resolveConstant, usesOf, variableOf } from "../../matching/scopes";
-import { collectionUsesOf, isConfinedAt } from "../escapes/collection-uses";
 import { fieldOf } from "../escapes/fields";
+import { borrowerOf, confinedUsesOf } from "../escapes/lending";
 import { mentionsOf, usageOfPath } from "../escapes/usage";
 import { resultsOfCalling } from "./calls";
 import { from, joined, MADE, OPEN, perFlow, type Flow } from "./flow";
@@ -31,10 +31,9 @@ export const contentsOf = perFlow((collection: Node): Flow => {
   };
 });
 
-/** Whether nothing can be put in it but by the file's own code, under this one name. */
+/** Whether nothing can be put in it but by the file's own code. */
 function isSeenWhole(collection: Node): boolean {
-  const uses = collectionUsesOf(collection);
-  if (uses && isConfinedAt(uses, collection)) return true;
+  if (confinedUsesOf(collection)) return true;
   return (
     resolveConstant(collection).type === Syntax.ArrayExpression &&
     (!variableOf(collection) || isOnlyRead(collection))
@@ -53,7 +52,21 @@ export function mentionsAt(node: Node): readonly Node[] {
   return variable ? usesOf(variable) : (fieldOf(node)?.accesses ?? mentionsOf(node));
 }
 
-const addedThrough = perFlow((firstMention: Node) => joined(mentionsAt(firstMention).map(addedAt)));
+/** The same, and every mention of the constants and parameters that it is handed to. */
+export function mentionsUnderAnyName(node: Node): Node[] {
+  const mentions = new Set(mentionsAt(node));
+  for (const mention of mentions) {
+    const user = consumerOf(mention);
+    const alias =
+      user.type === Syntax.VariableDeclarator ? variableOf(user.id) : borrowerOf(mention);
+    for (const use of alias ? usesOf(alias) : []) mentions.add(use);
+  }
+  return [...mentions];
+}
+
+const addedThrough = perFlow((firstMention: Node) =>
+  joined(mentionsUnderAnyName(firstMention).map(addedAt)),
+);
 
 function addedAt(mention: Node): Flow {
   const [user, method] = [consumerOf(mention), methodCalledOn(mention)];

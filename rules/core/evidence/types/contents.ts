@@ -1,12 +1,8 @@
 import { isLiteral, isUndefined, matchArrayItems } from "../../matching/expressions";
 import { Syntax, unwrap, type Node } from "../../matching/nodes";
 import { perKey } from "../../memory";
-import {
-  collectionUsesOf,
-  isConfinedAt,
-  type Change,
-  type CollectionUses,
-} from "../escapes/collection-uses";
+import { collectionUsesOf, type Change, type CollectionUses } from "../escapes/collection-uses";
+import { confinedUsesOf } from "../escapes/lending";
 import { NULL, POSITIVE_INTEGER, UNDEFINED, ZERO, type Kinds } from "../kinds";
 import {
   arrayOf,
@@ -29,8 +25,11 @@ export function storedType(map: Node): FileType {
   const declared = argument?.(1) ?? UNKNOWN;
   const uses = collectionUsesOf(map);
   if (!uses) return { ...declared, isLoose };
-  const written = solve(uses.file, uses, () => writtenValues(uses));
-  if (isConfinedAt(uses, map) && written.guessed === 0) {
+  const confined = confinedUsesOf(map);
+  const written = unionOf(
+    (confined ?? [uses]).map((each) => solve(each.file, each, () => writtenValues(each))),
+  );
+  if (confined && written.guessed === 0) {
     return declared.guessed === 0
       ? { ...declaredAs(declared, written), known: written.known }
       : outlineOf(written);
