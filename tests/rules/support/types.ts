@@ -39,6 +39,7 @@ export function programOf(files, options = {}) {
     { ...OPTIONS, ...options },
     {
       ...host,
+      directoryExists: (path) => path === FOLDER || host.directoryExists(path),
       fileExists: (path) => texts.has(path) || host.fileExists(path),
       getSourceFile(path, version) {
         if (texts.has(path)) return ts.createSourceFile(path, texts.get(path), version, true);
