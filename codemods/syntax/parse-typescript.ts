@@ -75,3 +75,17 @@ export function hasSyntaxError(code: string, extension: string): boolean {
   const file = sourceFileOf(code, extension, false);
   return (file as unknown as { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0;
 }
+
+/** With the types taken out, and decorators and JSX compiled, as any other parser can read it. */
+export function toJavaScript(code: string, extension: string): string {
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.React,
+    experimentalDecorators: true,
+    verbatimModuleSyntax: true,
+  };
+  const jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  const fileName = `source${extension}`;
+  return ts.transpileModule(code, { fileName, compilerOptions, jsDocParsingMode }).outputText;
+}

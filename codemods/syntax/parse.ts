@@ -36,7 +36,7 @@ const typeScript = (): typeof TypeScript =>
   createRequire(__filename)("./parse-typescript.js") as typeof TypeScript;
 
 function inputOf(text: string, path: string): Input {
-  return isComponent(path) ? scriptsOf(text) : { code: text, extension: extname(path) };
+  return isComponent(path) ? scriptsOf(text, path) : { code: text, extension: extname(path) };
 }
 
 function dialectsOf(extension: string): Dialect[] {
@@ -119,4 +119,25 @@ export function checkSyntax(text: string, path: string, dialect?: Dialect): void
     if (each !== "typescript" || typeScript().hasSyntaxError(input.code, input.extension))
       parseAs(each, input);
   });
+}
+
+export function withoutTypes(code: string, extension: string): string {
+  return typeScript().toJavaScript(withoutShebang(code), extension);
+}
+
+/** Throws unless the text also passes the early errors of the language, which `checkSyntax` may skip. */
+export function checkStrictly(text: string, path: string, dialect?: Dialect): void {
+  const input = inputOf(text, path);
+  const read = (each: Dialect): void => {
+    if (each === "typescript") {
+      parseAs(each, input);
+      parseJavaScript(withoutTypes(input.code, input.extension), "module");
+    } else if (each === "module") {
+      // A script may use `await` as a name, and a module may not.
+      const isPlain = !/\bawait\b/.test(input.code);
+      if (!isPlain || !isValidScript(`"use strict";${withoutShebang(input.code)}`))
+        parseAs(each, input);
+    }
+  };
+  inFirstDialect(dialect ? [dialect] : dialectsOf(input.extension), input.code, read);
 }

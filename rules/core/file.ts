@@ -21,7 +21,10 @@ export interface FileText {
 /** What a host adds to a file's text by parsing it. */
 export interface Parsed {
   readonly sourceCode: SourceCode;
+  /** Left out by a host that only guesses it from the text. */
   readonly sourceType: string | undefined;
+  /** The year of the newest JavaScript that the host's parser accepts, if it has a limit. */
+  readonly edition?: number | undefined;
 }
 
 /** One file during one run, shared by all the rules. */
@@ -33,14 +36,15 @@ const FILE = Symbol("primkit file");
 
 export function fileTextOf(path: string, text: string): FileText {
   const isTypeScript =
-    /\.[cm]?tsx?$/.test(path) || (isComponentFile(path) && /<script[^>]*\slang=["']?ts/.test(text));
+    /\.(?:[cm]?tsx?|astro)$/.test(path) ||
+    (isComponentFile(path) && /<script(?:"[^"]*"|[^">])*\slang=["']?t(?:s|ypescript)/.test(text));
   return { path, text, isTypeScript, memory: new Map() };
 }
 
 /** Opening a tree again, perhaps with other settings, starts afresh. */
 export function openFile(
   { path, text, isTypeScript, memory }: FileText,
-  { sourceCode, sourceType }: Parsed,
+  { sourceCode, sourceType, edition }: Parsed,
   settings: Settings,
 ): SourceFile {
   // The memory is copied, so that whoever keeps the text does not keep the tree.
@@ -51,11 +55,21 @@ export function openFile(
     memory: new Map(memory),
     sourceCode,
     sourceType,
+    edition,
     settings,
   };
   // V8's quick collections spare the values of a long-lived WeakMap, so the tree itself holds it.
-  Object.defineProperty(sourceCode.ast, FILE, { value: file, configurable: true });
+  for (const root of rootsOf(path, sourceCode))
+    Object.defineProperty(root, FILE, { value: file, configurable: true });
   return file;
+}
+
+/** Svelte's parser leaves the global scope with the tree of a script that it made up. */
+function rootsOf(path: string, sourceCode: SourceCode): TSESTree.Node[] {
+  const roots: TSESTree.Node[] = [sourceCode.ast];
+  let scope = path.endsWith(".svelte") ? sourceCode.getScope(sourceCode.ast) : null;
+  for (; scope; scope = scope.upper) roots.push(scope.block);
+  return roots;
 }
 
 export function fileOf(node: TSESTree.Node): SourceFile {

@@ -2,7 +2,8 @@
 import { cluesIn, followClues } from "./clues";
 import type { FileText, SourceFile } from "./file";
 import { obstacleAt, type Obstacle } from "./importing/obstacles";
-import type { Node } from "./matching/nodes";
+import { isMarkup } from "./markup";
+import { Syntax, type Node } from "./matching/nodes";
 import { buildRewrite, callsRuntime, isSafe, warningOf, type Rewrite } from "./rewrite";
 import type { Report, Rule } from "./rule";
 
@@ -21,10 +22,16 @@ interface Priority {
   readonly rank: number;
 }
 
+const KEEPS_SCRIPT = " It is not fixed, since an import would turn this script into a module.";
+
 /** The obstacles that a user can remove, and so is told of. */
 const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
   "not-installed": " To have it fixed, install the `primkit` package.",
-  script: " It is not fixed, since an import would turn this script into a module.",
+  script: KEEPS_SCRIPT,
+  classic: KEEPS_SCRIPT,
+  served:
+    " It is not fixed, since a browser that loads this file as it is would not find an import.",
+  markup: " It is not fixed, since there is no place here for an import.",
 };
 
 /** False, going by its text alone, for most files in which the rule has no finding. */
@@ -49,9 +56,11 @@ export function runRule(rule: Rule, file: SourceFile, options?: object): Finding
     file,
     report,
   }) as Readonly<Record<string, ((node: Node) => void) | undefined>>;
-  followClues(file.sourceCode.ast, cluesIn(file, rule.clues), (node) =>
-    listeners[node.type]?.(node),
-  );
+  followClues(file.sourceCode.ast, cluesIn(file, rule.clues), (node) => {
+    // Svelte's `{@const}` holds a declarator with no declaration around it.
+    if (node.type !== Syntax.VariableDeclarator || !isMarkup(node.parent))
+      listeners[node.type]?.(node);
+  });
   return findings;
 }
 

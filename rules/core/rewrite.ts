@@ -17,7 +17,6 @@ export interface Proposal {
 }
 
 export interface Rewrite extends Writing {
-  readonly changes: readonly string[];
   readonly title: string;
   /** From its first edit to its last. Rewrites whose spans overlap cannot be applied together. */
   readonly span: Range;
@@ -38,7 +37,7 @@ export function buildRewrite(
     ...writing,
     edits,
     span,
-    changes: [...new Set(changes)],
+    changes: [...new Set([...changes, ...writing.changes])],
     title: title ?? (helper ? `Use ${helper}` : "Rewrite it"),
   };
 }

@@ -1,6 +1,6 @@
 // ESLint creates each rule on its own. This is what they share while it lints one file.
 import type { TSESLint } from "@typescript-eslint/utils";
-import { fileTextOf, openFile, type FileText, type SourceFile } from "../core/file";
+import { fileTextOf, openFile, type FileText, type Parsed, type SourceFile } from "../core/file";
 import { runRule, withoutOutranked, type Finding } from "../core/finding";
 import type { FixLevel, Rule } from "../core/rule";
 import { Autofixes } from "./autofix";
@@ -24,14 +24,30 @@ export function textOf({ filename, sourceCode: { text } }: Context): FileText {
 }
 
 export function lintOf(context: Context, text: FileText): Lint {
-  const { sourceCode, languageOptions, settings } = context;
+  const { sourceCode, settings } = context;
   let lint = unreported.get(sourceCode.ast);
   if (!lint) {
-    const parsed = { sourceCode, sourceType: languageOptions.sourceType };
+    const parsed = parsedBy(context);
     lint = new Lint(() => openFile(text, parsed, readSettings(settings.primkit)));
     unreported.set(sourceCode.ast, lint);
   }
   return lint;
+}
+
+function parsedBy({ sourceCode, languageOptions }: Context): Parsed {
+  const { name, meta } = languageOptions.parser as { name?: string; meta?: { name?: string } };
+  // oxlint calls every file with no import or export a script.
+  if (name === "oxlint") return { sourceCode, sourceType: undefined };
+  const { sourceType, ecmaVersion, parserOptions } = languageOptions;
+  const version = parserOptions?.ecmaVersion ?? ecmaVersion;
+  // Only ESLint's own parser holds code to the version.
+  const isLimited = (meta?.name ?? name) === "espree" && typeof version === "number";
+  return { sourceCode, sourceType, edition: isLimited ? yearOf(version) : undefined };
+}
+
+/** ES6 is ES2015, and the editions before it count as earlier years. */
+function yearOf(ecmaVersion: number): number {
+  return ecmaVersion < 2015 ? ecmaVersion + 2009 : ecmaVersion;
 }
 
 class Lint {

@@ -1,3 +1,4 @@
+import { parenthesesAround } from "../matching/casts";
 import { Syntax, type Node } from "../matching/nodes";
 
 /** How tightly the place where an expression is put binds it. */
@@ -28,14 +29,28 @@ const COMPOUND: readonly Syntax[] = [
   ],
 ];
 
+const FLOW_CASTS = ["AsExpression", "AsConstExpression"];
+
 export function needsParentheses(node: Node, slot: Slot): boolean {
-  if (node.type === Syntax.SequenceExpression) return true;
+  const type: string = node.type;
+  // The parentheses of Flow's `(value: Type)` are outside its node.
+  if (node.type === Syntax.SequenceExpression || type === "TypeCastExpression") return true;
   if (slot === "value") return false;
-  if (LOOSE.includes(node.type)) return true;
+  if (LOOSE.includes(node.type) || FLOW_CASTS.includes(type)) return true;
   if (slot === "operand") return COMPOUND.includes(node.type);
   return node.type === Syntax.LogicalExpression
     ? node.operator !== "??"
     : node.type === Syntax.TSAsExpression || node.type === Syntax.TSSatisfiesExpression;
+}
+
+/** Whether the node starts what follows a `new`, which would take a call there for its own. */
+export function startsConstructor(node: Node): boolean {
+  const { parent } = node;
+  if (!parent) return false;
+  if (parent.type === Syntax.NewExpression)
+    return parent.callee === node && parenthesesAround(node).length === 0;
+  // A node in parentheses starts after its parent does.
+  return parent.range[0] === node.range[0] && startsConstructor(parent);
 }
 
 /** Whether a statement that starts with this text would continue an unterminated one before it. */

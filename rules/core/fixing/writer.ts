@@ -1,25 +1,20 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
 import { localNameFor } from "../importing/runtime-imports";
-import { castRange, isCastComment, ownRange } from "../matching/casts";
+import { castRange, ownRange } from "../matching/casts";
 import { consumerOf, Syntax, type Node } from "../matching/nodes";
 import { siblingOf, statementOf } from "../matching/statements";
 import { arrowOf } from "./arrows";
-import { commentsIn, isLineDirective, isMovable, roomAbove } from "./comments";
+import { ifIteratedByIndex, wouldCompile } from "./compilers";
+import { placeComments } from "./displaced-comments";
 import { layOut, type Arrow, type Call, type Piece } from "./layout";
-import { continuesStatement, needsParentheses, type Slot } from "./precedence";
+import { continuesStatement, needsParentheses, startsConstructor, type Slot } from "./precedence";
 import { canHoldSnippets, firstLineOf, placeSnippet, snippetOf } from "./snippets";
+import type { Splice } from "./splice";
 import { isTerminated, removalOf, runsOn, statementRange } from "./statement-ranges";
-import {
-  covers,
-  indentAt,
-  indentUnitOf,
-  insertAt,
-  lineStartAt,
-  restOfLine,
-  type Edit,
-  type Range,
-} from "./text";
+import { upsetsSuppression } from "./suppressions";
+import { indentAt, indentUnitOf, lineStartAt, restOfLine, type Edit, type Range } from "./text";
+import { droppedNames } from "./unused-names";
 
 /** What a rule wrote, ready to apply. */
 export interface Writing {
@@ -27,15 +22,17 @@ export interface Writing {
   /** The runtime exports that it calls, and those of them that the file must import. */
   readonly helpers: readonly string[];
   readonly missing: readonly string[];
-  /** Mentions of imported names that it removes. */
+  /** Mentions that it removes, of names whose declarations go with the last one. */
   readonly released: readonly Node[];
+  /** What it changes in the program's behaviour, or may. None makes it safe. */
+  readonly changes: readonly string[];
 }
 
 const LINE_WIDTHS = [80, 100, 120];
 
 /**
  * A rule says through a Writer what the new code is. The Writer sees to parentheses, semicolons,
- * indentation, line ends and comments: one that is in no kept piece moves above the statement.
+ * indentation, line ends and comments: one that is in no kept piece moves out of the statement.
  */
 export class Writer {
   readonly #site: Node;
@@ -97,7 +94,9 @@ export class Writer {
     const isOperand = consumerOf(node).type === Syntax.LogicalExpression;
     const flat = (piece: Piece): string =>
       typeof piece === "string" ? piece : layOut(this.#file, piece, Infinity, Infinity);
-    this.#write(statementOf(node), ownRange(node), isOperand ? pieces.map(flat) : pieces);
+    const laidOut = isOperand ? pieces.map(flat) : pieces;
+    const enclosed = startsConstructor(node) ? ["(", ...laidOut, ")"] : laidOut;
+    this.#write(statementOf(node), ownRange(node), enclosed);
   }
 
   /** Replaces a part of the statement that `within` is in. */
@@ -123,47 +122,32 @@ export class Writer {
     this.#released.push(name);
   }
 
-  /** Nothing, if the edits would lose a comment or change what one applies to. */
+  /** Nothing, if the edits would lose a comment, change what one applies to, or not compile. */
   finish(): Writing | undefined {
     const file = this.#file;
     const anchor = this.#anchor;
     if (!anchor) throw new Error("primkit: a rewrite must replace something");
-    const touched = this.#edits.flatMap(({ range }) => commentsIn(file, range));
-    const isKept = ({ range }: TSESTree.Comment): boolean =>
-      this.#kept.some((kept) => covers(kept, range));
-    // A receiver or key that is cast each time it is written needs its cast only once.
-    const isRepeatedCast = (comment: TSESTree.Comment): boolean =>
-      isCastComment(comment) &&
-      commentsIn(file, this.#extent()).some(
-        (other) => other.value === comment.value && (isKept(other) || !touched.includes(other)),
-      );
-    const displaced = touched.filter((comment) => !isKept(comment) && !isRepeatedCast(comment));
-    const isSuppressed = this.#edits.some(({ range }) => isUnderTypeSuppression(file, range));
+    const splice: Splice = { file, edits: this.#edits, kept: this.#kept };
+    const comments = placeComments(splice, anchor);
     if (
-      isSuppressed ||
-      !displaced.every(isMovable) ||
+      !comments ||
+      upsetsSuppression(splice, this.#site) ||
+      !wouldCompile(splice, this.#helpers.size > 0) ||
       !this.#kept.every((range) => canHoldSnippets(file.text.slice(...range)))
     ) {
       return undefined;
     }
-    const offset = roomAbove(anchor);
-    const notes = displaced
-      .toSorted((a, b) => a.range[0] - b.range[0])
-      .map(({ range }) => `${snippetOf(file, range)}\n`);
+    const { released, unused } = droppedNames(splice, this.#released);
     return {
-      edits: [
-        ...(notes.length > 0 ? [insertAt(offset, placeSnippet(file, notes.join(""), offset))] : []),
-        ...this.#edits,
-      ],
+      edits: [...comments, ...this.#edits],
       helpers: [...this.#helpers],
       missing: [...this.#missing],
-      released: this.#released,
+      released,
+      changes: [
+        ...ifIteratedByIndex(splice, this.#site),
+        ...unused.map((name) => `\`${name}\` is left unused`),
+      ],
     };
-  }
-
-  #extent(): Range {
-    const ranges = this.#edits.map(({ range }) => range);
-    return [Math.min(...ranges.map(([start]) => start)), Math.max(...ranges.map(([, end]) => end))];
   }
 
   #write(statement: Node, range: Range, pieces: readonly Piece[]): void {
@@ -211,11 +195,4 @@ export class Writer {
       return written + layOut(file, piece, width - columns(indent + line + tail), fullRoom);
     }, "");
   }
-}
-
-/** A `@ts-expect-error` covers one line, and the error that it hides may move or vanish. */
-function isUnderTypeSuppression(file: SourceFile, [start]: Range): boolean {
-  const lineStart = lineStartAt(file, start);
-  const above = commentsIn(file, [lineStartAt(file, Math.max(lineStart - 2, 0)), lineStart]);
-  return above.some((comment) => isLineDirective(comment) && /@ts-|\$Flow/.test(comment.value));
 }

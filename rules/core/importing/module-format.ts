@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isComponentFile, type SourceFile } from "../file";
+import type { SourceFile } from "../file";
+import { isMarkup, isScriptOfPage } from "../markup";
 import { usesGlobal } from "../matching/names";
 import { evaluatedIn, Syntax, unwrap, type Node } from "../matching/nodes";
 import { nodeAt } from "../matching/offsets";
@@ -7,6 +8,7 @@ import { globalNameOf } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
 import { perFile } from "../memory";
 import { nearestPackage } from "./runtime-module";
+import { isLoadedAsScript } from "./served";
 
 /** How a file can import: "equals" is TypeScript's `import x = require()`; a script cannot. */
 export type ModuleFormat = "esm" | "commonjs" | "equals" | "script";
@@ -16,19 +18,26 @@ const NODE_GLOBALS = ["require", "module", "exports"];
 export const moduleFormatOf = perFile((file: SourceFile): ModuleFormat => {
   const { path, sourceType, isTypeScript } = file;
   const statements = topLevelStatements(file);
+  if (isScriptOfPage(path)) return "script";
   if (path.endsWith(".cjs")) return "commonjs";
-  if (statements.some(isEsmSyntax) || isComponentFile(path) || /\.m[jt]s$/.test(path)) return "esm";
-  if (statements.some(isEqualsSyntax) || path.endsWith(".cts")) return "equals";
+  if (statements.some(isEsmSyntax) || /\.(?:m[jt]s|svelte|astro)$/.test(path)) return "esm";
+  if (path.endsWith(".vue")) return usesCommonJsExports(file) ? "commonjs" : "esm";
+  if (path.endsWith(".cts")) return "equals";
+  const isInEsmPackage = nearestPackage(path)?.isEsm === true;
+  if (statements.some(isEqualsSyntax)) return isInEsmPackage ? "esm" : "equals";
   if (statements.some(({ type }) => /^(?:Import|Export)/.test(type))) return "esm";
 
   // A file that asks whether `module` exists also runs where it does not.
-  if (probesForNode(file)) return "script";
-  if (NODE_GLOBALS.some((name) => usesGlobal(name, file)) && !usesGlobal("define", file))
-    return "commonjs";
-  if (sourceType === "commonjs" && !isTypeScript) return "commonjs";
-  if (sourceType !== "script" && (nearestPackage(path)?.isEsm || usesModuleOnlySyntax(file)))
-    return "esm";
-  return /^#!.*\bnode\b/.test(file.text) && !isTypeScript ? "commonjs" : "script";
+  if (probesForNode(file) || statements.some(declaresGlobalType)) return "script";
+  const isCommonJs =
+    NODE_GLOBALS.some((name) => usesGlobal(name, file)) && !usesGlobal("define", file);
+  if (isCommonJs && !isInEsmPackage) return "commonjs";
+  const acceptsImport = sourceType === undefined || sourceType === "module";
+  if (acceptsImport && usesModuleOnlySyntax(file)) return "esm";
+  const isNodeProgram = /^#!.*\bnode\b/.test(file.text);
+  if (!isNodeProgram && isLoadedAsScript(file)) return "script";
+  if (isInEsmPackage) return acceptsImport ? "esm" : "script";
+  return (sourceType === "commonjs" || isNodeProgram) && !isTypeScript ? "commonjs" : "script";
 });
 
 export function isClassicScript(file: SourceFile): boolean {
@@ -40,7 +49,7 @@ export const topLevelStatements = perFile((file: SourceFile): Node[] =>
   file.sourceCode.ast.body.flatMap((node): Node[] => {
     const type: string = node.type;
     if (type === "SvelteScriptElement") return (node as TSESTree.BlockStatement).body;
-    return type.startsWith("Svelte") ? [] : [node];
+    return isMarkup(node) ? [] : [node];
   }),
 );
 
@@ -59,6 +68,19 @@ function isEqualsSyntax(node: Node): boolean {
     node.type === Syntax.TSExportAssignment ||
     (node.type === Syntax.TSImportEqualsDeclaration &&
       node.moduleReference.type === Syntax.TSExternalModuleReference)
+  );
+}
+
+/** A bundler rejects an import beside `module.exports`. */
+function usesCommonJsExports(file: SourceFile): boolean {
+  return file.text.includes("module.exports") && usesGlobal("module", file);
+}
+
+/** Outside a module, other files see a namespace, and an interface adds to the global one. */
+function declaresGlobalType(node: Node): boolean {
+  return (
+    node.type === Syntax.TSModuleDeclaration ||
+    (node.type === Syntax.TSInterfaceDeclaration && /^(?:Window|Array|String)$/.test(node.id.name))
   );
 }
 

@@ -1,20 +1,15 @@
-import { fileOf } from "../file";
-import { matchMethodCall, methodCalledOn } from "../matching/expressions";
-import {
-  ancestorsOf,
-  consumerOf,
-  isFunction,
-  Syntax,
-  textOf,
-  unwrap,
-  wrapped,
-  type FunctionNode,
-  type Node,
-} from "../matching/nodes";
-import { findVariable, globalNameOf, usesOf } from "../matching/scopes";
-import { perNode } from "../memory";
-import { isClassicScript } from "./module-format";
+import { dirname, resolve, sep } from "node:path";
+import { fileOf, type SourceFile } from "../file";
+import { isScriptOfPage } from "../markup";
+import { usesGlobal } from "../matching/names";
+import type { Node } from "../matching/nodes";
+import { perFile } from "../memory";
+import { isHoisted } from "./hoisted";
+import { moduleLoadedBy } from "./leading-imports";
+import { isClassicScript, topLevelStatements } from "./module-format";
 import { runtimeOf } from "./runtime-imports";
+import { isSerialized } from "./serialized";
+import { isLoadedAsScript, servedFolderOf } from "./served";
 
 /** Why code at some place cannot simply call the runtime. */
 export type Obstacle =
@@ -22,57 +17,42 @@ export type Obstacle =
   | "detached"
   /** The file is part of the runtime. */
   | "self"
-  /** An import would turn a classic script into a module. */
+  /** An import would turn what may be a classic script into a module. */
   | "script"
+  /** It is surely a classic script. */
+  | "classic"
+  /** A browser loads the module as it is, and would not find the runtime. */
+  | "served"
+  /** The code is in a page, or in a component that has no script. */
+  | "markup"
   /** Only a linter says so: a migration sees to the runtime itself. */
   | "not-installed";
 
-/** Methods of Playwright, Puppeteer and WebDriver that run a function in a browser. */
-const SERIALIZING_METHODS = [
-  ...["evaluate", "evaluateAll", "evaluateHandle", "evaluateOnNewDocument", "$eval", "$$eval"],
-  ...[
-    "addInitScript",
-    "waitForFunction",
-    "executeScript",
-    "executeAsyncScript",
-    "execute",
-    "executeAsync",
-  ],
-];
-const HOISTED_CALL = /^(?:jest|vi)\.(?:mock|hoisted|unstable_mockModule)$/;
+const URL = /^(?:https?:)?\/\//;
 
 export function obstacleAt(site: Node): Obstacle | undefined {
   const file = fileOf(site);
   if (runtimeOf(file).isSelf) return "self";
-  if (ancestorsOf(site).filter(isFunction).some(isDetached)) return "detached";
-  return isClassicScript(file) ? "script" : undefined;
+  return isSerialized(site) || isHoisted(site) ? "detached" : obstacleIn(file);
 }
 
-const isDetached = perNode((node: FunctionNode): boolean => {
-  const [first] = node.body.type === Syntax.BlockStatement ? node.body.body : [];
-  if (first?.type === Syntax.ExpressionStatement && first.directive === "worklet") return true;
-  const name = node.parent.type === Syntax.VariableDeclarator ? node.parent.id : node.id;
-  const variable =
-    name?.type === Syntax.Identifier ? findVariable(name.name, node.parent) : undefined;
-  return [node, ...(variable ? usesOf(variable) : [])].some(isSentAway);
+const obstacleIn = perFile((file: SourceFile): Obstacle | undefined => {
+  if (isScriptOfPage(file.path) || topLevelStatements(file).length === 0) return "markup";
+  if (isClassicScript(file)) return isLoadedAsScript(file) ? "classic" : "script";
+  return isServedWithoutRuntime(file) ? "served" : undefined;
 });
 
-function isSentAway(value: Node): boolean {
-  const user = consumerOf(value);
-  switch (user.type) {
-    case Syntax.TemplateLiteral:
-      // A tag, such as a styled component's, calls the function instead.
-      return user.parent.type !== Syntax.TaggedTemplateExpression;
-    case Syntax.BinaryExpression:
-      return user.operator === "+";
-    case Syntax.CallExpression:
-      return (
-        user.callee !== wrapped(value) &&
-        (globalNameOf(user.callee) === "String" ||
-          HOISTED_CALL.test(textOf(unwrap(user.callee))) ||
-          matchMethodCall(user, ...SERIALIZING_METHODS) !== undefined)
-      );
-    default:
-      return methodCalledOn(value)?.name === "toString";
-  }
+function isServedWithoutRuntime(file: SourceFile): boolean {
+  const modules = topLevelStatements(file).flatMap((statement) => moduleLoadedBy(statement) ?? []);
+  const folder = servedFolderOf(file);
+  if (folder === undefined && !modules.some((module) => URL.test(module))) return false;
+  // Whatever finds one package for this file will find another.
+  if (modules.some(isPackage) || usesGlobal("require", file)) return false;
+  const { specifier } = runtimeOf(file);
+  if (!specifier.startsWith(".")) return isPackage(specifier);
+  return folder !== undefined && !resolve(dirname(file.path), specifier).startsWith(folder + sep);
+}
+
+function isPackage(specifier: string): boolean {
+  return !/^[./]/.test(specifier) && !URL.test(specifier);
 }

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { SourceFile } from "../file";
-import { isLineDirective } from "../fixing/comments";
+import { firstPartOf, isLineDirective } from "../fixing/comments";
 import { isJsdoc } from "../matching/jsdoc";
 import type { Node } from "../matching/nodes";
 import { firstCallingBack } from "./cycles";
@@ -8,21 +8,8 @@ import { slotAt, slotFor, type Slot } from "./import-order";
 import { isDirective, leadingImportsIn, originOf } from "./leading-imports";
 import { lintSettingsOf } from "./lint-settings";
 import { moduleFormatOf, topLevelStatements } from "./module-format";
+import { isHeader } from "./pragmas";
 import { runtimeOf } from "./runtime-imports";
-
-/** Comments that speak of the whole file, and work or belong only at its top. */
-const HEADER = new RegExp(
-  [
-    /^!|^\/\s*<(?:reference|amd)|copyright|licen[cs]e|\(c\)|©|SPDX-/,
-    /@(?:ts-(?:no)?check|flow|noflow|jsx\w*|format|prettier|preserve|generated|refresh)\b/,
-    /@(?:file|fileoverview|overview|module|packageDocumentation|(?:jest|vitest)-environment)\b/,
-    /^\s*(?:eslint(?:-disable|-env)?|oxlint-disable|tslint:disable|globals?|jshint|biome-ignore-all)(?:\s|$)/,
-    /ignore file|-ignore-file/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "i",
-);
 
 export interface Placement {
   /** Where the new text goes: at the start of a line, or of a statement or its comments. */
@@ -93,7 +80,7 @@ export function placeImport(file: SourceFile): Placement {
       needsBlankLineAbove: isApartAbove,
       needsBlankLineBelow: below !== undefined && isApartBelow && !hasGap,
     };
-  const next = statements.at(position) as Node;
+  const next = firstPartOf(statements.at(position) as Node);
   return {
     offset: offsetAbove(next, statements[position - 1], file),
     neighbour: next,
@@ -114,9 +101,9 @@ function firstAttached(comments: readonly TSESTree.Comment[], statement: Node): 
     const comment = comments[start - 1] as TSESTree.Comment;
     if (isLineDirective(comment) || (start === comments.length && documentsDeclaration(comment)))
       continue;
-    if (definesType(comment) && !HEADER.test(comment.value)) continue;
+    if (definesType(comment) && !isHeader(comment)) continue;
     if (!touches(start - 1)) break;
-    if (HEADER.test(comment.value))
+    if (isHeader(comment))
       return isProse(comment) ? endOfParagraph(comments, start) : start;
   }
   return start;

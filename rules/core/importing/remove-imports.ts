@@ -1,11 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf, isComponentFile } from "../file";
+import { commentsAbove, commentsIn, isLineDirective } from "../fixing/comments";
+import { removalOf } from "../fixing/statement-ranges";
 import { lineRangeOf, type Edit } from "../fixing/text";
 import { globalPathOf, importedBinding, rootOf } from "../matching/imports";
-import { Syntax, type Node } from "../matching/nodes";
+import { isInert } from "../matching/inert";
+import { descendantsOf, isFunction, isReference, Syntax, type Node } from "../matching/nodes";
 import { Definition, isExported, usesOf, variableOf, type Variable } from "../matching/scopes";
+import { isClassicScript } from "./module-format";
 
-/** The edits that remove these entries from their imports. */
+/** The edits that remove these entries from their imports, and these local declarations. */
 export function removeImports(orphans: readonly Node[]): Edit[] {
   return [...new Set(orphans.map(({ parent }) => parent as Node))].flatMap((list) =>
     removeFrom(list, orphans),
@@ -41,7 +45,31 @@ function isRemovable(variable: Variable): boolean {
       )
     : text.includes(`typeof ${variable.name}`);
   const origin = importedBinding(variable) ?? globalPathOf(variable.identifiers[0] as Node);
-  return origin !== undefined && !isExported(variable) && !isUsedUnseen;
+  return (origin !== undefined || isDisposable(variable)) && !isExported(variable) && !isUsedUnseen;
+}
+
+/** A local constant or type that nothing else goes with: no effect, no comment and no other name. */
+export function isDisposable(variable: Variable): boolean {
+  const [name, another] = variable.identifiers;
+  const declaration = name?.parent;
+  if (!declaration || another) return false;
+  const isVariable = declaration.type === Syntax.VariableDeclarator;
+  const isPlain = isVariable
+    ? declaration.id === name && (!declaration.init || isInert(declaration.init))
+    : declaration.type === Syntax.TSTypeAliasDeclaration ||
+      declaration.type === Syntax.TSInterfaceDeclaration;
+  if (!isPlain) return false;
+  const statement = isVariable ? declaration.parent : declaration;
+  const file = fileOf(statement);
+  const place: string = (statement.parent as Node).type;
+  return (
+    (place === "BlockStatement" ||
+      (["Program", "SvelteScriptElement"].includes(place) && !isClassicScript(file))) &&
+    commentsIn(file, removalOf(statement).range).length === 0 &&
+    !descendantsOf(declaration).some(
+      (part) => isFunction(part) || (part !== name && isReference(part) && variableOf(part)),
+    )
+  );
 }
 
 /** The entry in a list that brings the variable in: a specifier, a property or a declarator. */
@@ -69,10 +97,22 @@ function removeFrom(list: Node, orphans: readonly Node[]): Edit[] {
     : removeStatement(list);
 }
 
+/** A directive above an import, or after it, goes with it. */
 function removeStatement(statement: Node): Edit[] {
   const file = fileOf(statement);
-  const comments = file.sourceCode.getCommentsInside(statement);
-  return comments.length > 0 ? [] : [{ range: lineRangeOf(file, statement.range), text: "" }];
+  if (file.sourceCode.getCommentsInside(statement).length > 0) return [];
+  const variable = "declarations" in statement && variableOf(statement.declarations[0].id);
+  if (variable ? isDisposable(variable) : /^TS(?:Type|Interface)/.test(statement.type))
+    return [removalOf(statement)];
+  const above = commentsAbove(statement);
+  const first = above[above.findLastIndex((comment) => !isLineDirective(comment)) + 1];
+  const last = file.sourceCode
+    .getCommentsAfter(statement)
+    .find(
+      (comment) => comment.loc.start.line === statement.loc.end.line && isLineDirective(comment),
+    );
+  const range = [(first ?? statement).range[0], (last ?? statement).range[1]] as const;
+  return [{ range: lineRangeOf(file, range), text: "" }];
 }
 
 function removeEntry(entry: Node, kept: readonly Node[]): Edit[] {

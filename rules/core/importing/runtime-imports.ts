@@ -1,5 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
+import { namesInTemplate } from "../markup";
 import { importedAs, importedBinding } from "../matching/imports";
 import { isNameTaken } from "../matching/names";
 import { Syntax, type Node } from "../matching/nodes";
@@ -66,7 +67,8 @@ function isRuntime(module: string, file: SourceFile): boolean {
 const takenNames = perFile(() => new Map<string, boolean>());
 
 function isTaken(name: string, file: SourceFile): boolean {
-  const taken = takenNames(file).get(name) ?? isNameTaken(name, file);
+  const taken =
+    takenNames(file).get(name) ?? (isNameTaken(name, file) || namesInTemplate(file).has(name));
   takenNames(file).set(name, taken);
   return taken;
 }

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../file";
+import { isMarkup, namesInTemplate } from "../markup";
 import { perFile, perVariable } from "../memory";
 import {
   consumerOf,
@@ -34,10 +35,23 @@ export function findVariable(name: string, from: Node): Variable | undefined {
     scope = scope.childScopes.find(({ block }) => block === from) ?? scope;
   for (; scope; scope = scope.upper) {
     const variable = scope.set.get(name);
-    if (variable?.defs.length) return variable;
+    if (variable?.defs.length) return isOfMarkup(variable) ? opaque(variable) : variable;
   }
   return undefined;
 }
+
+function isOfMarkup({ defs: [definition] }: Variable): boolean {
+  const parent = definition?.parent as Node | null | undefined;
+  return definition !== undefined && isMarkup(parent ?? definition.node);
+}
+
+/** Svelte's parser calls what markup binds a parameter or a variable, with no function or declaration. */
+const opaque = perVariable(
+  (variable) =>
+    Object.create(variable, {
+      defs: { value: variable.defs.map((definition) => ({ ...definition, type: "Markup" })) },
+    }) as Variable,
+);
 
 export function variableOf(node: Node): Variable | undefined {
   const inner = unwrap(node);
@@ -88,8 +102,19 @@ export const reassignmentsOf = perVariable((variable): Node[] => [
   ...(isConst(variable) ? [] : variable.references)
     .filter((reference) => !reference.init && reference.isWrite())
     .map(({ identifier }) => identifier),
-  ...variable.identifiers.slice(1),
+  ...variable.identifiers.slice(isWrittenByTemplate(variable) ? 0 : 1),
 ]);
+
+/** Vue's parser does not say what a template assigns. */
+function isWrittenByTemplate(variable: Variable): boolean {
+  const { block } = variable.scope;
+  return (
+    block.type === Syntax.Program &&
+    variable.defs[0]?.type === Definition.Variable &&
+    !isConst(variable) &&
+    namesInTemplate(fileOf(block)).has(variable.name)
+  );
+}
 
 function isConst({ defs: [definition] }: Variable): boolean {
   return definition?.type === Definition.Variable && definition.parent.kind === "const";
@@ -159,6 +184,8 @@ export function homeOf(variable: Variable): Node {
 }
 
 /** Whether a function other than the variable's own assigns it, so that any call might. */
-export const isWrittenByClosure = perVariable((variable): boolean =>
-  reassignmentsOf(variable).some((write) => runnerOf(write) !== homeOf(variable)),
+export const isWrittenByClosure = perVariable(
+  (variable): boolean =>
+    isWrittenByTemplate(variable) ||
+    reassignmentsOf(variable).some((write) => runnerOf(write) !== homeOf(variable)),
 );

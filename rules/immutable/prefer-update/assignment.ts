@@ -17,6 +17,7 @@ import {
 import { mentions, usesOf, variableOf } from "../../core/matching/scopes";
 import { matchBinding, type Binding } from "../../core/matching/statements";
 import { ifArray, KEEPS_IDENTITY, type Change } from "./change";
+import { ifNewItem } from "./in-place";
 import { matchSteps } from "./steps";
 
 /** `statement` declares the index. */
@@ -50,13 +51,14 @@ export function matchAssignedChange(statement: Node): Change | undefined {
     (!copy || isCopyUntouched(copy)) &&
     canMoveIntoArrow(value, isOld);
   const ofArray = isUnderstood && ifArray(array);
+  const ofItem = ifNewItem(value, isOld);
   const change = ofArray && changeOf(value, reads, index, test);
-  if (!change) return undefined;
+  if (!change || !ofItem) return undefined;
   return {
     node: statement,
     array,
     helper: "update",
-    changes: [KEEPS_IDENTITY, ...ofArray, ...(miss ? [miss] : [])],
+    changes: [KEEPS_IDENTITY, ...ofArray, ...ofItem, ...(miss ? [miss] : [])],
     write(writer) {
       const head =
         returns || !copy ? "return " : `${copy.keyword ?? "const"} ${writer.keep(copy.name)} = `;

@@ -11,7 +11,6 @@ import {
   isPath,
   isUndefined,
   matchMethodCall,
-  matchStaticCall,
   propertyName,
   stripNegation,
 } from "../../core/matching/expressions";
@@ -20,6 +19,7 @@ import { Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { mentions, reassignmentsOf, variableOf, type Variable } from "../../core/matching/scopes";
 import { matchChoice } from "../../core/matching/statements";
 import { ifArray, KEEPS_IDENTITY, type Change } from "./change";
+import { ifNewItem } from "./in-place";
 
 export function matchMappedChange(node: TSESTree.CallExpression): Change | undefined {
   const call = matchMethodCall(node, "map");
@@ -42,15 +42,16 @@ export function matchMappedChange(node: TSESTree.CallExpression): Change | undef
 
   const array = call.receiver;
   const ofArray = ifArray(array);
+  const ofItem = ifNewItem(changed, (part) => variableOf(part) === item);
   // A change to the result could now be a change to the original.
-  if (!ofArray || isDiscarded(node) || usageOf(node).writes.length > 0) return undefined;
+  if (!ofArray || !ofItem || isDiscarded(node) || usageOf(node).writes.length > 0) return undefined;
   // Ids may repeat, and an index does not.
   const helper = key === "index" ? "update" : "updateAll";
   return {
     node,
     array,
     helper,
-    changes: [KEEPS_IDENTITY, ...ofArray],
+    changes: [KEEPS_IDENTITY, ...ofArray, ...ofItem],
     write(writer) {
       const head = headFor(writer, test, params);
       const picks =
@@ -103,9 +104,8 @@ function keyOf(
   return path.type === Syntax.MemberExpression ? "id" : "itself";
 }
 
-/** Not a gap to filter out later, nor markup, nor the same object changed in place. */
+/** Not a gap to filter out later, nor markup, nor the item itself. */
 function isReplacement(changed: Node, item: Node, key: Key): boolean {
-  const target = matchStaticCall(changed, "Object", "assign")?.args[0];
   const { type } = unwrap(changed);
   const isGap = isLiteral(changed, null) || isUndefined(changed);
   const isOtherKind =
@@ -115,7 +115,7 @@ function isReplacement(changed: Node, item: Node, key: Key): boolean {
     !isOtherKind &&
     type !== Syntax.JSXElement &&
     type !== Syntax.JSXFragment &&
-    variableOf(target ?? changed) !== variableOf(item)
+    variableOf(changed) !== variableOf(item)
   );
 }
 

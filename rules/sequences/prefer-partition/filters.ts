@@ -1,7 +1,7 @@
 // Two opposite filters: in two declarations or assignments, or in one array or object literal.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { hasSideEffect, isTyped } from "../../core/evidence";
-import { fileOf } from "../../core/file";
+import { fileOf, isComponentFile } from "../../core/file";
 import { isCast } from "../../core/matching/casts";
 import {
   isPath,
@@ -175,7 +175,9 @@ function canMerge(first: Declarator, second: Declarator, between: readonly Node[
   if (!a || !b || a === b || first.parent.kind.endsWith("using")) return false;
   const isTypedAlike = Boolean(first.id.typeAnnotation) === Boolean(second.id.typeAnnotation);
   // With `isolatedDeclarations`, an export cannot be destructured.
-  const isTypedExport = first.id.typeAnnotation && statementHolding(first) !== first.parent;
+  // Nor can a Svelte prop, whose value is only a default.
+  const needsOwnName = first.id.typeAnnotation ?? isComponentFile(fileOf(first).path);
+  const isTypedExport = needsOwnName && statementHolding(first) !== first.parent;
   return (
     isTypedAlike &&
     !isTypedExport &&

@@ -1,3 +1,4 @@
+import { fileOf } from "../../core/file";
 import { isCast } from "../../core/matching/casts";
 import {
   matchCountedArray,
@@ -6,6 +7,7 @@ import {
 } from "../../core/matching/counting";
 import { matchConstruction, matchMethodCall } from "../../core/matching/expressions";
 import { consumerOf, labelOf, Syntax, textOf, wrapped, type Node } from "../../core/matching/nodes";
+import { takesIterablesForArrays } from "../../core/project/iteration";
 import { defineRule } from "../../core/rule";
 import { countedArrays, isLoopedIgnoringItems } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
@@ -96,7 +98,7 @@ function isIterated(node: Node): boolean {
 
 /** Whether the place does as well with a lazy range as with an array. */
 function takesRange(node: Node): boolean {
-  if (isIterated(node)) return true;
+  if (isIterated(node)) return !takesIterablesForArrays(fileOf(node));
   const map = matchMethodCall(consumerOf(consumerOf(node)), "map");
   const [callback, thisArg] = map?.receiver === wrapped(node) && !isCast(node) ? map.args : [];
   // A range's `map` passes no third argument.

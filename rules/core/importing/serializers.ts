@@ -1,0 +1,127 @@
+// The functions, of other packages and other files, that turn an argument into text.
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { fileOf } from "../file";
+import { propertyName } from "../matching/expressions";
+import { importedAs } from "../matching/imports";
+import { Syntax, textOf, unwrap, type Node } from "../matching/nodes";
+import { perSavedFile } from "../project/disk";
+
+const SERIALIZERS = new Set([
+  // Playwright, Puppeteer, WebDriver, TestCafe and extensions run it in a page.
+  ...["evaluate", "evaluateAll", "evaluateHandle", "evaluateOnNewDocument", "$eval", "$$eval"],
+  ...["addInitScript", "waitForFunction", "executeScript", "executeAsyncScript", "execute"],
+  ...["executeAsync", "ClientFunction", "eval"],
+  // These run it on another thread, a GPU or a database.
+  ...[
+    "greenlet",
+    "workerize",
+    "useWorker",
+    "useWebWorkerFn",
+    "createKernel",
+    "mapReduce",
+    "$where",
+  ],
+  ...["runOnUI", "useAnimatedStyle", "useAnimatedProps", "useDerivedValue", "useAnimatedReaction"],
+]);
+const SAYS_IT_SERIALIZES =
+  /(?:In|On|As|To)(?:Web)?(?:Worker|Thread|Isolate|Page|Browser|Sandbox)$|^(?:serialize|stringify)F(?:n|unc)|^inlineWorker$/;
+const SERIALIZING_CALLEE = /^cy\.origin$|pool\.(?:exec|run)$|\.toString\.(?:call|apply)$/i;
+const SERIALIZING_MODULE = /^(?:serialize-javascript|greenlet|workerize|paralleljs|workly)$/;
+
+/** Going by its name, or its package's. */
+export function isKnownSerializer(callee: Node): boolean {
+  const inner = unwrap(callee);
+  const imported = importedAs(inner);
+  const isMember = inner.type === Syntax.MemberExpression;
+  const own = isMember ? propertyName(inner) : "name" in inner ? inner.name : undefined;
+  return (
+    [own, imported?.path.at(-1)].some(
+      (name) =>
+        typeof name === "string" && (SERIALIZERS.has(name) || SAYS_IT_SERIALIZES.test(name)),
+    ) ||
+    SERIALIZING_MODULE.test(imported?.module ?? "") ||
+    (isMember && SERIALIZING_CALLEE.test(textOf(inner).slice(-20)))
+  );
+}
+
+/** Whether a function from another file of the project does so, going by that file's plain text. */
+export function isImportedSerializer(callee: Node, position: number): boolean {
+  const imported = importedAs(callee);
+  return (
+    imported !== undefined &&
+    definitionsOf(imported.path.at(-1), imported.module, fileOf(callee).path).some((definition) =>
+      stringifies(definition, position),
+    )
+  );
+}
+
+const ENDINGS = [
+  "",
+  ...["", "/index"].flatMap((stem) =>
+    ["ts", "tsx", "js", "jsx", "mjs", "cjs", "mts", "cts"].map(
+      (extension) => `${stem}.${extension}`,
+    ),
+  ),
+];
+const DEEPEST_REEXPORT = 2;
+const LONGEST_DEFINITION = 3000;
+
+const readSource = perSavedFile((path): string | undefined => {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    // It is a folder.
+    return undefined;
+  }
+});
+
+/** The text of the export with this name, or of the default one, from its parameters on. */
+function definitionsOf(
+  name: string | undefined,
+  specifier: string,
+  importer: string,
+  depth = 0,
+): string[] {
+  if (!specifier.startsWith(".") || /[^\w$]/.test(name ?? "")) return [];
+  const stem = resolve(dirname(importer), specifier).replace(/\.[cm]?[jt]sx?$/, "");
+  const path = ENDINGS.map((ending) => stem + ending).find((each) => readSource(each));
+  if (path === undefined) return [];
+  const text = readSource(path) ?? "";
+  const alias = /(?:export default|module\.exports =) ([\w$]+);?$/m.exec(text)?.[1];
+  const start = (name ?? alias)?.replaceAll("$", "\\$") ?? "export default|module\\.exports";
+  const head = String.raw`(?<![\w$])(?:${start})(?:\s*[=:])?\s*(?:async\s*)?(?:function\b\s*[\w$]*\s*)?(?:<.*?>(?=\())?(?=\(|[\w$]+\s*=>)`;
+  const found = Array.from(text.matchAll(new RegExp(head, "g")), ({ 0: match, index }) =>
+    text.slice(index + match.length, index + LONGEST_DEFINITION).replace(/\n(?![\s)]|}\))[^]*/, ""),
+  );
+  if (found.length > 0 || name === undefined || depth >= DEEPEST_REEXPORT) return found;
+  return Array.from(text.matchAll(/^export (\*|\{[^}]*\}) from ["']([^"']+)/gm)).flatMap(
+    ([, names = "", source = ""]) =>
+      names === "*" || names.includes(name) ? definitionsOf(name, source, path, depth + 1) : [],
+  );
+}
+
+function stringifies(definition: string, position: number): boolean {
+  const parameter = parametersOf(definition)[position]?.replaceAll("$", "\\$");
+  if (!parameter) return false;
+  const conversions = [
+    String.raw`(?<![\w$.])${parameter}\??\.toString\b|\$\{\s*${parameter}\s*\}`,
+    String.raw`(?:String|toString\.call|evaluate\w*|executeScript)\(\s*${parameter}\s*[,)]`,
+    String.raw`["'\`]\s*\+\s*${parameter}(?![\w$.([])|(?<![\w$.])${parameter}\s*\+\s*["'\`]`,
+    String.raw`Blob\(\[[^\]]*(?<![\w$.])${parameter}\s*[,\]]|\bfunc:\s*${parameter}\s*[,}]`,
+  ];
+  return new RegExp(conversions.join("|")).test(definition);
+}
+
+/** The name that each parameter starts with. */
+function parametersOf(definition: string): (string | undefined)[] {
+  const starts = [definition.startsWith("(") ? 1 : 0];
+  let depth = 0;
+  for (const { 0: mark, index } of definition.matchAll(/=>|[()[\]{}<>,]/g)) {
+    if ("([{<".includes(mark)) depth++;
+    else if (")]}>".includes(mark)) depth--;
+    else if (mark === "," && depth === 1) starts.push(index + 1);
+    if (depth <= 0) break;
+  }
+  return starts.map((start) => /^\s*([\w$]+)/.exec(definition.slice(start))?.[1]);
+}
