@@ -1,7 +1,8 @@
 import { type FileText, fileTextOf } from "../../rules/core/file";
 import { editsFor, isSafe, type Rewrite } from "../../rules/core/rewrite";
 import { FileError } from "../errors";
-import { checkSyntax, type Dialect, parse, type Parsed, type Services } from "../syntax/parse";
+import { checkForHost } from "../syntax/host-check";
+import { type Dialect, parse, type Parsed, type Services } from "../syntax/parse";
 import { analyse, type Analysis } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
 import { choiceFor, type Remedy, remedyOf } from "./findings";
@@ -119,7 +120,7 @@ export class Draft {
       // The next pass needs the tree. A whole project's trees would be too much to hold, though.
       if (!this.servicesFor && rulesThatMayMatch(source, this.settings).length > 0)
         this.#tried.parsed = parse(text, this.path, undefined, this.#dialect);
-      else checkSyntax(text, this.path, this.#dialect);
+      checkForHost(text, this.text, this.path, this.#dialect);
       return undefined;
     } catch (error) {
       if (error instanceof FileError) return `the result ${error.message}`;

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 
 import { causeOf, FileError } from "../errors";
 import { isTypeScript } from "../files/kinds";
-import { checkStrictly, type Dialect, withoutTypes } from "./parse";
+import { checkStrictly, checkSyntax, type Dialect, withoutTypes } from "./parse";
 
 interface SvelteCompiler {
   compile(text: string, options: object): unknown;
@@ -28,7 +28,9 @@ export function checkForHost(text: string, before: string, path: string, dialect
   ];
   for (const check of checks) {
     const fault = faultOf(check, text);
-    if (fault && !faultOf(check, before)) throw fault;
+    if (!fault) continue;
+    if (!faultOf(check, before)) throw fault;
+    checkSyntax(text, path, dialect);
   }
 }
 

@@ -128,16 +128,12 @@ export function withoutTypes(code: string, extension: string): string {
 /** Throws unless the text also passes the early errors of the language, which `checkSyntax` may skip. */
 export function checkStrictly(text: string, path: string, dialect?: Dialect): void {
   const input = inputOf(text, path);
-  const read = (each: Dialect): void => {
-    if (each === "typescript") {
-      parseAs(each, input);
-      parseJavaScript(withoutTypes(input.code, input.extension), "module");
-    } else if (each === "module") {
-      // A script may use `await` as a name, and a module may not.
-      const isPlain = !/\bawait\b/.test(input.code);
-      if (!isPlain || !isValidScript(`"use strict";${withoutShebang(input.code)}`))
-        parseAs(each, input);
-    }
-  };
-  inFirstDialect(dialect ? [dialect] : dialectsOf(input.extension), input.code, read);
+  inFirstDialect(dialect ? [dialect] : dialectsOf(input.extension), input.code, (each) => {
+    // A module is strict, and cannot use `await` as a name.
+    const isScriptAlike = each !== "typescript" && !/\bawait\b/.test(input.code);
+    const prologue = each === "module" ? '"use strict";' : "";
+    if (isScriptAlike && isValidScript(prologue + withoutShebang(input.code))) return;
+    parseAs(each, input);
+    if (each === "typescript") parseJavaScript(withoutTypes(input.code, input.extension), "module");
+  });
 }

@@ -101,7 +101,9 @@ function inPlace(node: TSESTree.CallExpression, target: Node, kind: string): Pro
         retyping.write(writer);
         writer.replace(
           node,
-          construction ? frozenFrom(writer, construction) : writer.call(`toFrozen${kind}`, target),
+          construction
+            ? frozenFrom(writer, construction, node.typeArguments?.params[0])
+            : writer.call(`toFrozen${kind}`, target),
         );
       },
     },

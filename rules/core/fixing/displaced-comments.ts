@@ -22,14 +22,15 @@ export function placeComments(splice: Splice, anchor: Node): Edit[] | undefined 
   if (!areWrittenInOrder(kept, splice) || !displaced.every(isMovable)) return undefined;
   // Beside markup, a comment would be text on the page.
   if (displaced.length > 0 && isMarkup(anchor)) return undefined;
-  const placed = displaced.flatMap(
-    (comment) =>
-      placeAbove(comment, splice, anchor) ??
-      leaveInPlace(comment, splice) ??
-      placeBelow(comment, splice, anchor) ??
-      [],
+  const places = displaced.map(
+    (comment) => placeAbove(comment, splice, anchor) ?? leaveInPlace(comment, splice),
   );
-  return placed.length === displaced.length ? placed : undefined;
+  const below = placeBelow(
+    displaced.filter((_, index) => !places[index]),
+    splice,
+    anchor,
+  );
+  return below && [...places.filter((place) => place !== undefined), ...below];
 }
 
 /** A receiver or key that is cast each time it is written needs its cast only once. */
@@ -86,18 +87,24 @@ function leaveInPlace({ range }: Comment, { file, edits }: Splice): Edit | undef
   return insertAt(start, line + lineEndAt(file, start));
 }
 
-function placeBelow(comment: Comment, splice: Splice, anchor: Node): Edit | undefined {
+/** A comment that ended the statement's line, and came after these, moves below them. */
+function placeBelow(
+  comments: readonly Comment[],
+  splice: Splice,
+  anchor: Node,
+): Edit[] | undefined {
+  if (comments.length === 0) return [];
   const { file } = splice;
   const end = Math.max(
     anchor.range[1],
     ...splice.edits.flatMap(({ range }) => (range[0] < anchor.range[1] ? [range[1]] : [])),
   );
-  const [rest] = restOfLine(file, end);
-  const offset = end + rest.length;
-  const isFree = /^\s*(?:\/\/.*)?$/.test(rest) && !isJsdoc(comment);
-  if (!isFree || passesAnother(comment, offset, splice)) return undefined;
-  return insertAt(
-    offset,
-    placeSnippet(file, `\n${snippetOf(file, comment.range)}`, anchor.range[0]),
-  );
+  const [, gap, last] = /^(\s*)(\/\/.*)?$/.exec(restOfLine(file, end)[0]) ?? [];
+  const isInTheWay = (comment: Comment): boolean =>
+    isJsdoc(comment) || passesAnother(comment, end, splice);
+  if (gap === undefined || /lint-disable/.test(last ?? "") || comments.some(isInTheWay))
+    return undefined;
+  const lines = comments.map(({ range }) => `\n${snippetOf(file, range)}`).join("");
+  const text = placeSnippet(file, lines + (last ? "\n" : ""), anchor.range[0]);
+  return [{ range: [end, end + gap.length], text }];
 }

@@ -19,7 +19,7 @@ interface Suppression {
   readonly rules: string | undefined;
 }
 
-const OF_CHECKER = /^[\s*/]*(?:@ts-(?:expect-error|ignore)|\$Flow\w+)/;
+const OF_CHECKER = /^[\s*/]*(?:@ts-(?:expect-error|ignore)|\$Flow\w+)/m;
 const OF_LINTER =
   /^\s*(?:(?:es|ox)lint-disable-(next-)?line|biome-ignore|deno-lint-ignore)\s([^]*)/;
 /** The rules that object to the very code that is replaced. */
@@ -47,7 +47,7 @@ function codeBelow({ text }: SourceFile, { range }: TSESTree.Comment): number {
 
 export function upsetsSuppression(splice: Splice, site: Node): boolean {
   const suppressions = suppressionsIn(splice.file);
-  const retyped = suppressions.length > 0 ? namesTypedBy(splice, site) : [];
+  const retyped = suppressions.length > 0 ? namesTypedBy(splice) : [];
   return suppressions.some((suppression) => {
     const { comment, line, rules } = suppression;
     if (
@@ -68,23 +68,25 @@ function upsetsLinter({ range, text }: Edit, rules: string, file: SourceFile): b
 }
 
 /** The variables and functions that infer their types from the new code. */
-function namesTypedBy(splice: Splice, site: Node): string[] {
+function namesTypedBy(splice: Splice): string[] {
   const text = newTextOf(splice);
   const declared = Array.from(
     text.matchAll(/\b(?:const|let|var)\s([^=:]+)=/g),
     ([, names]) => names,
   );
-  const runner = runnerOf(site);
-  const statement = statementOf(site);
-  const isResult =
-    isFunction(runner) &&
-    !runner.returnType &&
-    (statement.type === Syntax.ReturnStatement || /^return\b/.test(text));
-  const holders = [site, ...ancestorsOf(site)].flatMap((node) => {
-    const isHeld = isResult || statementOf(node) === statement;
-    const isNamed =
-      node.type === Syntax.FunctionDeclaration || node.type === Syntax.VariableDeclarator;
-    return isHeld && isNamed && node.id && !node.id.typeAnnotation ? [textOf(node.id)] : [];
+  const places = splice.edits.map(({ range }) => nodeAt(splice.file.sourceCode.ast, range[0]));
+  const holders = places.flatMap((place) => {
+    const [runner, statement] = [runnerOf(place), statementOf(place)];
+    const isResult =
+      isFunction(runner) &&
+      !runner.returnType &&
+      (statement.type === Syntax.ReturnStatement || /^return\b/.test(text));
+    return [place, ...ancestorsOf(place)].flatMap((node) => {
+      const isHeld = isResult || statementOf(node) === statement;
+      const isNamed =
+        node.type === Syntax.FunctionDeclaration || node.type === Syntax.VariableDeclarator;
+      return isHeld && isNamed && node.id && !node.id.typeAnnotation ? [textOf(node.id)] : [];
+    });
   });
   return wordsOf([...declared, ...holders].join());
 }

@@ -10,7 +10,7 @@ const HEADER = new RegExp(
     /@(?:preserve|generated|refresh|providesModule|oncall|emails|runtime|runner|group\s)/,
     /@(?:file|fileoverview|overview|module|packageDocumentation|(?:jest|vitest)-\w+)\b/,
     /^\s*(?:eslint(?:-disable|-env)?|oxlint-disable|tslint:disable|biome-ignore-(?:all|start))(?:\s|$)/,
-    /^\s*(?:globals?|exported|js[hl]int|flowlint|(?:istanbul|c8|v8) ignore start)(?:\s|$)/,
+    /^\s*(?:globals?|exported|js[hl]int|flowlint)(?:\s|$)/,
     /ignore[ -]file|^# allFunctionsCalledOnLoad/,
   ]
     .map(({ source }) => source)

@@ -4,9 +4,21 @@ import type { Writer } from "../../core/fixing/writer";
 import { Syntax, type Node } from "../../core/matching/nodes";
 import { findVariable, globalNameOf } from "../../core/matching/scopes";
 
-/** `toFrozenMap(…)` or `toFrozenSet(…)`, with the arguments of a `new Map(…)` or `new Set(…)`. */
-export function frozenFrom(writer: Writer, construction: TSESTree.NewExpression): Call {
-  const { callee, typeArguments } = construction;
+/**
+ * `toFrozenMap(…)` or `toFrozenSet(…)`, with the arguments of a `new Map(…)` or `new Set(…)`. `type`
+ * is one that was written for the collection, and goes with the old code.
+ */
+export function frozenFrom(
+  writer: Writer,
+  construction: TSESTree.NewExpression,
+  type?: Node,
+): Call {
+  const { callee } = construction;
+  const isOfCollection =
+    type?.type === Syntax.TSTypeReference &&
+    /^(?:Readonly)?(?:Map|Set)$/.test(globalNameOf(type.typeName) ?? "");
+  const typeArguments =
+    (isOfCollection ? type.typeArguments : undefined) ?? construction.typeArguments;
   const call = writer.call(`toFrozen${globalNameOf(callee) ?? ""}`, ...construction.arguments);
   return typeArguments ? { ...call, callee: call.callee + writer.keep(typeArguments) } : call;
 }

@@ -5,6 +5,7 @@ import { keepCallback } from "../../core/fixing/callbacks";
 import type { Arrow } from "../../core/fixing/layout";
 import { substitutionIn } from "../../core/fixing/substitution";
 import type { Writer } from "../../core/fixing/writer";
+import { itemTypeIn } from "../../core/matching/array-types";
 import { isSameExpression, matchMethodCall } from "../../core/matching/expressions";
 import {
   consumerOf,
@@ -63,7 +64,11 @@ export function matchAssignedChange(statement: Node): Change | undefined {
       const head =
         returns || !copy ? "return " : `${copy.keyword ?? "const"} ${writer.keep(copy.name)} = `;
       const call = writer.call("update", array, keepCallback(writer, test), change(writer));
-      writer.replaceStatements(first, last, head, call);
+      // Where the copy's declaration goes, the type of its items must stay.
+      const type =
+        returns && copy ? itemTypeIn(copy.name.typeAnnotation?.typeAnnotation) : undefined;
+      const callee = call.callee + (type ? `<${writer.keep(type)}>` : "");
+      writer.replaceStatements(first, last, head, { ...call, callee });
     },
   };
 }

@@ -1,4 +1,5 @@
 import { isBuiltIn } from "../../core/evidence";
+import { isIterator } from "../../core/matching/iterators";
 import { labelOf, type Node } from "../../core/matching/nodes";
 import type { Proposal } from "../../core/rewrite";
 
@@ -14,7 +15,7 @@ export const KEEPS_IDENTITY = "when nothing changes, the result is the same arra
 /** What must hold for the runtime to take it. Undefined if it is plainly no array. */
 export function ifArray(array: Node): string[] | undefined {
   const answer = isBuiltIn(array, "Array", "ReadonlyArray");
-  if (answer === "no") return undefined;
+  if (answer === "no" || (answer === "unknown" && isIterator(array))) return undefined;
   if (answer === "unknown") return [`\`${labelOf(array)}\` must be an array`];
   return isBuiltIn(array, "ReadonlyArray") === "yes" ? ["the result is typed read-only"] : [];
 }

@@ -1,8 +1,9 @@
 // A `reduce` that starts from two empty arrays and adds each item to one of them.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isTyped } from "../../core/evidence";
+import { isTyped, itemTypeOf } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { isPlainCallback } from "../../core/fixing/callbacks";
+import { itemTypeIn } from "../../core/matching/array-types";
 import {
   isSpread,
   keyName,
@@ -12,9 +13,11 @@ import {
 } from "../../core/matching/expressions";
 import {
   consumerOf,
+  descendantsOf,
   isFunction,
   runnerOf,
   Syntax,
+  textOf,
   unwrap,
   wrapped,
   type FunctionNode,
@@ -70,6 +73,7 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
     // The tuple that `partition` gives may be narrower than the seed was.
     ((!type && id?.type === Syntax.Identifier && !id.typeAnnotation) ||
       (!staysDeclared && narrowsUnion(source, test, inputs[0])) ||
+      (!staysDeclared && namesOtherItems(resultTypeOf(node, accumulator, seed), source)) ||
       pushed.some((value) => isPushedNarrowed(value, test)) ||
       names.some((name) => isAddedTo(name, node)));
   return {
@@ -94,6 +98,13 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
       writer.replaceRange(node, user.range, `${target} = `, split);
     },
   };
+}
+
+/** Whether the type that goes with the `reduce` gave the halves other items than the source has. */
+function namesOtherItems(type: Node | undefined, source: Node): boolean {
+  const own = itemTypeOf(source).spelling?.replace(/\s/g, "");
+  const items = type ? descendantsOf(type, (part) => !itemTypeIn(part)).map(itemTypeIn) : [];
+  return own !== undefined && items.some((item) => item && textOf(item).replace(/\s/g, "") !== own);
 }
 
 function hasReturnType(node: Node): boolean {

@@ -1,4 +1,5 @@
 import { canHaveHoles, isBuiltIn } from "../../core/evidence";
+import { isIterator } from "../../core/matching/iterators";
 import { labelOf, type Node } from "../../core/matching/nodes";
 import type { Proposal } from "../../core/rewrite";
 
@@ -12,6 +13,7 @@ export interface Split extends Proposal {
 export function ifVisitedAsArray(source: Node): string[] | undefined {
   const [isArray, holes] = [isBuiltIn(source, "Array", "ReadonlyArray"), canHaveHoles(source)];
   if (isArray === "no" || holes === "yes") return undefined;
+  if (isArray === "unknown" && isIterator(source)) return undefined;
   if (isArray === "unknown") return [`\`${labelOf(source)}\` must be a plain array with no holes`];
   return holes === "no" ? [] : [`\`${labelOf(source)}\` must have no holes`];
 }

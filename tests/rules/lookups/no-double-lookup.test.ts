@@ -860,7 +860,7 @@ describe("comments", () => {
     "comments all over": {
       code: "// Before.\nlet v = m.get(k); // Found.\n/* Test. */\nif (!v) {\n  v = [k /* Item. */];\n  // Store.\n  m.set(k, v);\n} // After.\nv.push(k);",
       output:
-        "// Before.\n// Found.\n/* Test. */\n// Store.\nconst v = getOrAdd(m, k, () => [k /* Item. */]); // After.\nv.push(k);",
+        "// Before.\n// Found.\n/* Test. */\nconst v = getOrAdd(m, k, () => [k /* Item. */]);\n// Store.\n// After.\nv.push(k);",
     },
     "a comment on the value": {
       code: "let v = m.get(k);\nif (!v) {\n  // Slow.\n  v = log([k]);\n  m.set(k, v);\n}\nv.push(k);",

@@ -1,0 +1,149 @@
+import { describe, expect, test } from "vitest";
+import { plugin } from "../../../rules/eslint/plugin";
+import { compile, fixUnder, withUnsafeFixes } from "../support/hosts";
+
+const SITE = "[...Array(3)].map(() => 1)";
+const FIXED = "times(3, () => 1)";
+const UNSAFELY = { rules: withUnsafeFixes(plugin.configs.all.rules) };
+
+function compiled(filename, code, options) {
+  const { output, messages } = fixUnder(filename, code, options);
+  compile(filename, output);
+  return { output, notes: messages.map(({ message }) => message) };
+}
+
+describe("Svelte", () => {
+  test("fixes one site after another", () => {
+    const code = `<script>\n  const a = ${SITE};\n  const b = [...Array(3).keys()];\n</script>\n`;
+    expect(compiled("a.svelte", code)).toEqual({
+      output: `<script>\n  import { range, times } from "primkit";\n\n  const a = ${FIXED};\n  const b = range(3).toArray();\n</script>\n`,
+      notes: [],
+    });
+  });
+
+  test("fixes markup through the script, whatever words it has", () => {
+    const { output } = compiled("a.svelte", `<script>let a;</script><p>primkit {${SITE}}</p>`);
+    expect(output).toContain(`<p>primkit {${FIXED}}</p>`);
+  });
+
+  test.each(["", "<script></script>", "<div><script>var a;</script></div>"])(
+    "only reports markup beside %j",
+    (script) => {
+      const code = `${script}{#each [...Array(3).keys()] as i}{i}{/each}`;
+      expect(compiled("a.svelte", code)).toEqual({
+        output: code,
+        notes: [expect.stringContaining("no place here for an import")],
+      });
+    },
+  );
+
+  test("knows nothing of the names that markup binds", () => {
+    const code = `<script>let xs = [], m = new Map(), p; $: k = p;</script>
+      {#each xs as x, i}
+        {@const a = xs.filter((y) => y > x)}{@const b = xs.filter((y) => !(y > x))}
+        {@const copy = [...xs]}{@const rows = Array(x).fill([])}{@const set = new Set([1])}
+        {[...Array(x)].map(() => a)}{[...Array(k).keys()]}{m.has(x) ? m.get(x) : b}
+        {Array.from({ length: i }, (_, j) => x + j)}{copy.length}{rows}{set.has(1)}
+      {/each}
+      {#snippet row(n, map)}{[...Array(n).keys()]}{map.has(n) ? map.get(n) : 1}{/snippet}
+      {#await p then r}{r.map((x) => (x.id === k ? { ...x } : x))}{/await}`;
+    expect(compiled("a.svelte", code).output).toContain("{[...Array(x)].map(() => a)}");
+    expect(compiled("a.svelte", code, UNSAFELY).output).toContain("{times(x, () => a)}");
+  });
+
+  test.each([
+    ["a comment out into the page", "<script>let a;</script>{[...Array(/* a */ 3)].map(() => 1)}"],
+    [
+      "two props into one declaration",
+      "<script>const xs = [1, 2];\nexport let a = xs.filter((x) => x > 1);\nexport let b = xs.filter((x) => !(x > 1));</script>",
+    ],
+  ])("does not move %s", (_, code) => {
+    expect(compiled("a.svelte", code, UNSAFELY).output).toBe(code);
+  });
+
+  const memoized = (value) =>
+    `const cache = new Map();\nexport function entry(k) {\n  const hit = cache.get(k);\n  if (hit !== undefined) return hit;\n  const v = ${value};\n  cache.set(k, v);\n  return v;\n}\n`;
+
+  test.each(["$state({ n: 0 })", "$state.raw([])", "$derived(k + 1)", "$derived.by(() => k)"])(
+    "leaves %s in its declaration",
+    (rune) => {
+      expect(compiled("a.svelte.js", memoized(rune), UNSAFELY).output).toBe(memoized(rune));
+    },
+  );
+
+  test("moves a rune with the whole function that declares it", () => {
+    const callback = "() => { const cell = $state({}); return cell; }";
+    const { output } = compiled("a.svelte.js", `export default [...Array(3)].map(${callback});`);
+    expect(output).toContain(`times(3, ${callback})`);
+  });
+});
+
+describe("Vue", () => {
+  const component = (script, template) =>
+    `<script setup>\n${script}\n</script>\n<template>${template}</template>`;
+
+  test("the import does not hide a prop from the template", () => {
+    const code = component(`defineProps(["times"]);\nconst a = ${SITE};`, "{{ times }}");
+    expect(compiled("a.vue", code).output).toContain("primkitTimes(3");
+    expect(compiled("a.vue", component(`const a = ${SITE};`, "3 times")).output).toContain(FIXED);
+  });
+
+  test("a template can assign a variable", () => {
+    const code = component(
+      "let n = 3;\nconst a = () => [...Array(n).keys()];",
+      '<input v-model="n">',
+    );
+    expect(compiled("a.vue", code).output).toBe(code);
+  });
+
+  test("two scripts are not joined", () => {
+    const code = `<script>\nconst xs = [1, 2];\nconst a = xs.filter((x) => x > 1);\n</script>\n${component("const b = xs.filter((x) => !(x > 1));", "")}`;
+    expect(compiled("a.vue", code, UNSAFELY).output).toBe(code);
+  });
+
+  test("a CommonJS script gets no import", () => {
+    const code = `<script>\nmodule.exports = { data: () => ({ a: ${SITE} }) };\n</script>`;
+    expect(compiled("a.vue", code).output).toContain('const { times } = require("primkit");');
+  });
+});
+
+describe("pages", () => {
+  test.each([
+    ["a.html", `<script>\n  var a = ${SITE};\n</script>\n`],
+    ["a.html", `<script type="module">\n  import "./b.js";\n  var a = ${SITE};\n</script>\n`],
+    ["a.astro", `<ul>{${SITE}}</ul>\n`],
+    ["a.astro", `---\n---\n<ul>{${SITE}}</ul>\n`],
+    // The name under which Astro's plugin lints a script, be it `is:inline` or not.
+    ["a.astro/0_0.js", `import "./b.js";\nvar a = ${SITE};\n`],
+  ])("%s only reports %j", (filename, code) => {
+    const { output, messages } = fixUnder(filename, code);
+    expect(output).toBe(code);
+    expect(messages).toMatchObject([{ message: expect.stringContaining("no place here") }]);
+    expect(messages[0].suggestions).toBeUndefined();
+  });
+
+  test("Astro's frontmatter takes the import", () => {
+    expect(fixUnder("a.astro", `---\nconst a = 1;\n---\n<p>{${SITE}}</p>\n`).output).toBe(
+      `---\nimport { times } from "primkit";\n\nconst a = 1;\n---\n<p>{${FIXED}}</p>\n`,
+    );
+  });
+});
+
+describe("Flow", () => {
+  const fixed = (value) => fixUnder("a.flow.js", `// @flow\nexport const a = ${value};\n`).output;
+
+  test.each([
+    ["[...Array(3)].map(() => ([]: Array<number>))", "times(3, () => ([]: Array<number>))"],
+    ["Array.from({ length: (n: any) }, () => ({}: Row))", "times((n: any), () => ({}: Row))"],
+    [`(${SITE}: Array<number>)`, `(${FIXED}: Array<number>)`],
+  ])("a cast keeps its parentheses in %s", (before, after) => {
+    expect(fixed(before)).toBe(
+      `// @flow\nimport { times } from "primkit";\n\nexport const a = ${after};\n`,
+    );
+  });
+
+  test("a type in a comment is not moved", () => {
+    const value = "Array.from({ length: (3 /*: any */) }, () => 1)";
+    expect(fixed(value)).toContain(value);
+  });
+});

@@ -1,0 +1,140 @@
+import { describe, expect, test } from "vitest";
+import { folderWith } from "../support/folders";
+import { fix, lint } from "../support/lint";
+
+const SITE = "[...Array(2)].map(() => 0)";
+const IMPORT = 'import { times } from "primkit";';
+
+function inPackage(code, { files = {}, filename = "src/file.js", ...options } = {}) {
+  const folder = folderWith({ "package.json": { type: "module" }, ...files });
+  return [
+    code.replace("SITE", SITE),
+    { folder, filename, settings: { from: "primkit" }, ...options },
+  ];
+}
+
+describe("a function that leaves its file", () => {
+  const files = {
+    "src/tools/index.ts": 'export * from "./run.js";',
+    "src/tools/run.ts": [
+      "export function launch<T>(name: Map<string, T>, job: () => T) {\n  return new Worker(`(${job})()`);\n}",
+      "export const retry = (name, job) => {\n  log(`${name}`);\n  return job();\n};",
+      "export default (job) => start(job.toString());",
+    ].join("\n"),
+  };
+  const reports = (code) =>
+    lint(...inPackage(`${code}\nexport {};`, { files, filename: "src/a.ts" }));
+
+  test.each([
+    "page?.evaluate(() => SITE);",
+    "page.evaluate?.(ok ? () => SITE : other);",
+    "const { evaluate } = page;\nevaluate(() => SITE);",
+    "chrome.scripting.executeScript({ target, func: () => SITE });",
+    "function func() { return SITE; }\nconst job = { func };\nchrome.scripting.executeScript(job);",
+    "chrome.scripting.executeScript({ func() { return SITE; } });",
+    "function run(fn) { return vm.run(`(${fn.toString()})()`); }\nrun(() => SITE);",
+    "const text = (a, fn) => '(' + fn;\nconst run = (fn) => text(1, fn);\nrun(() => SITE);",
+    "function run({ job }) { return String(job); }\nrun({ job: () => SITE });",
+    "function run(...jobs) { return jobs.join(); }\nrun(a, () => SITE);",
+    "class Pool { run(fn) { post(`${fn}`); } }\nnew Pool().run(() => SITE);",
+    "class Job { constructor(private fn) {} text() { return `${this.fn}`; } }\nnew Job(() => SITE);",
+    "class Grid { rows = SITE; }\nsend(Grid.toString());",
+    "class Grid { rows() { return SITE; } }\nsend(`${Grid}`);",
+    "class Grid { rows() { return SITE; } }\nsend(Grid.prototype.rows.toString());",
+    "const api = { rows() { return SITE; } };\nsend(api.rows + '');",
+    "const api = { rows() { return SITE; } };\nObject.values(api).map(String);",
+    "const api = { rows() { return SITE; } };\nfor (const name in api) code += api[name];",
+    "function work() { return SITE; }\nconst alias = work;\nnew Blob(['(', alias, ')()']);",
+    "function work() { return SITE; }\n[a, work].map((fn) => fn.toString());",
+    "function work() { return SITE; }\nFunction.prototype.toString.call(work);",
+    "let work;\nwork = () => SITE;\nsend(String.raw`(${work})()`);",
+    "const make = () => () => SITE;\nsend(`${make()}`);",
+    "users.find({ $where() { return SITE; } });",
+    'import { launch } from "./tools";\nlaunch(names, () => SITE);',
+    'import start from "./tools/run.js";\nstart(() => SITE);',
+    'import text from "serialize-javascript";\ntext({ rows: () => SITE });',
+    "function rows() { return SITE; }\nconst a = vi.hoisted(() => ({ rows: rows() }));",
+    "function rows() { return SITE; }\nfunction all() { return rows(); }\nvi.hoisted(all);",
+    "function rows() { return SITE; }\nvi.mock('a', () => ({ rows: rows() }));",
+    "jest.unmock('a').mock('b').mock('c', () => SITE);",
+    'import { vi as mocker } from "vitest";\nmocker.hoisted(() => SITE);',
+  ])("is left alone: %j", (code) => {
+    expect(reports(code)).toEqual([]);
+  });
+
+  test.each([
+    "function rows() { return SITE; }\nsend(`${rows()} of ${rows.name}`);",
+    "function run(name, fn) { log(`${name}`); return fn(); }\nrun('a', () => SITE);",
+    "const api = { rows: () => SITE };\nlog(`${api}`);",
+    "class Grid { get size() { return SITE.length; } next() { return this.size + 1; } }",
+    "styled.p`${() => SITE}`;",
+    "page.evaluate((rows) => rows, SITE);",
+    'import { retry } from "./tools";\nretry("a", () => SITE);',
+    "function rows() { return SITE; }\nvi.mock('a', () => ({}));\ntest('a', rows);",
+    "jest.doMock('a', () => SITE);",
+  ])("is not %j", (code) => {
+    expect(reports(code)).toMatchObject([{ fix: expect.anything() }]);
+  });
+});
+
+describe("a file that is loaded as it is", () => {
+  const page = (tag) => ({ "index.html": tag });
+  test.each([
+    ['importScripts("/a.js");\nSITE;'],
+    [
+      'self.importScripts("/a.js");\nSITE;',
+      { sourceType: "commonjs", files: { "package.json": {} } },
+    ],
+    ["onmessage = () => SITE;"],
+    ['self.addEventListener("message", () => SITE);', { filename: "src/worker.ts" }],
+    ["chrome.runtime.sendMessage(SITE);"],
+    ["// ==UserScript==\n// ==/UserScript==\nSITE;"],
+    ["SITE;", { filename: "public/app.js" }],
+    ["SITE;", { filename: "site/static/js/app.js" }],
+    ["export default SITE;", { filename: "public/app.mjs" }],
+    ['import "./a.js";\nSITE;', { filename: "static/app.js", settings: { from: "./src/kit.js" } }],
+    ['import "https://example.com/a.js";\nSITE;'],
+    ["SITE;", { files: page('<script defer src="./src/file.js?v=2"></script>') }],
+    ["SITE;", { files: { "manifest.json": { content_scripts: [{ js: ["src/file.js"] }] } } }],
+  ])("is only reported: %j %j", (code, options = {}) => {
+    const [message, ...others] = lint(...inPackage(code, options));
+    expect(message.message).toContain("It is not fixed");
+    expect([message.fix, message.suggestions, others]).toEqual([undefined, undefined, []]);
+  });
+
+  test.each([
+    ['import "workbox";\nimportScripts("/a.js");\nSITE;'],
+    ['import "react";\nSITE;', { filename: "public/app.js" }],
+    ["export default SITE;", { filename: "public/app.ts" }],
+    ["export default SITE;", { filename: "public/app.js", settings: { from: "./public/kit.js" } }],
+    ["SITE;", { files: page('<script type="module" src="/src/file.js"></script>') }],
+    [
+      "SITE;",
+      { filename: "public/lib/a.js", files: { "public/lib/package.json": { type: "module" } } },
+    ],
+  ])("is not %j %j", (code, options = {}) => {
+    expect(fix(...inPackage(code, options))).toContain("import { times }");
+  });
+});
+
+describe("a file in a package of modules", () => {
+  test.each([
+    ["#!/usr/bin/env node\nSITE;", "src/file.js"],
+    ["if (require.main === module) SITE;", "src/file.js"],
+    ['import fs = require("node:fs");\nSITE;', "src/file.ts"],
+  ])("gets an import, and no require: %j", (code, filename) => {
+    expect(fix(...inPackage(code, { filename }))).toContain(IMPORT);
+  });
+
+  test.each(["commonjs", "script"])("gets neither where the config says %s", (sourceType) => {
+    const [code, options] = inPackage("exports.a = SITE;", { sourceType });
+    expect(fix(code, options)).toBe(code);
+  });
+
+  test("stays global if it declares a namespace", () => {
+    const [code, options] = inPackage("namespace A { export const a = SITE; }", {
+      filename: "a.ts",
+    });
+    expect(fix(code, options)).toBe(code);
+  });
+});
