@@ -2,7 +2,14 @@
 // runs somewhere else, without the file's imports.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../file";
-import { globalCalleeOf, keyName, methodCalledOn, propertyName } from "../matching/expressions";
+import {
+  globalCalleeOf,
+  isSameExpression,
+  keyName,
+  methodCalledOn,
+  propertyName,
+} from "../matching/expressions";
+import { importedAs } from "../matching/imports";
 import { accessesOf } from "../matching/members";
 import { wordsIn } from "../matching/names";
 import {
@@ -129,7 +136,13 @@ function stepFrom(node: Node, shape: Shape): Step {
 /** Where the variables or the property that a target names are read. */
 function readsOf(target: Node, shape: Shape): Holder[] {
   const inner = unwrap(target);
-  if (inner.type === Syntax.MemberExpression) return readsOfKey(propertyName(inner), inner, shape);
+  if (inner.type === Syntax.MemberExpression) {
+    const reads = readsOfKey(propertyName(inner), inner, shape);
+    // An instance goes by many names, and any other object is taken to have one.
+    return /^this$|\.prototype$/.test(textOf(unwrap(inner.object)))
+      ? reads
+      : reads.filter(([read]) => read.type !== inner.type || isSameExpression(read, inner));
+  }
   const isWhole = inner.type === Syntax.Identifier;
   return (isWhole ? [inner] : descendantsOf(inner).filter(isReference))
     .flatMap((name) => variableOf(name) ?? [])
@@ -138,9 +151,10 @@ function readsOf(target: Node, shape: Shape): Holder[] {
 }
 
 function readsOfKey(name: string | undefined, from: Node, shape: Shape): Holder[] {
-  return (name === undefined ? [] : accessesOf(name, from)).flatMap((access): Holder[] =>
-    access.type === Syntax.Property ? readsOf(access.value, shape) : [[access, shape]],
-  );
+  return (name === undefined ? [] : accessesOf(name, from)).flatMap((access): Holder[] => {
+    if (access.type === Syntax.Property) return readsOf(access.value, shape);
+    return importedAs(access) ? [] : [[access, shape]];
+  });
 }
 
 function stepFromMember(
