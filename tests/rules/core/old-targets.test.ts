@@ -42,7 +42,7 @@ describe.each([{ target: "ES5" }, {}])("compiled with %j", (compilerOptions) => 
   test.each([
     "export default [...Array(3).keys()];",
     "let sum = 0;\nfor (const i of Array(3).keys()) sum += i;\nexport default sum;",
-    'const a = [], b = [], text: string = "a😀";\nfor (const c of text) if (c < "b") a.push(c); else b.push(c);\nexport default [a, b];',
+    'const text: string = "a😀";\nconst a = [], b = [];\nfor (const c of text) if (c < "b") a.push(c); else b.push(c);\nexport default [a, b];',
   ])("%j does not iterate there, so its fix is unsafe", (code) => {
     expect(lint(code, options)).toMatchObject([{ message: expect.stringContaining("by index") }]);
     expect(fix(code, options)).toBe(code);
