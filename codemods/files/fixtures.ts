@@ -1,15 +1,19 @@
-import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 import { groupBy } from "../group-by";
+import { isSource } from "./kinds";
+import { packageOf } from "./manifest";
 import { ancestorsOf, isWithin, nearestWith, relativePath } from "./paths";
+import { textOf } from "./read";
+import { isPackage, walk } from "./walk";
 import { isPublished, workspaceOf } from "./workspace";
 
 const FIXTURE_FOLDER =
-  /^[_.]*(?:(?:.*[-_.]|test)?fixtures?|fixtures[-_].*|test[-_]?data|(?:.*[-_.])?snapshots|templates)_*$/i;
-/** Names that real source has too, such as a compiler's src/template. */
-const STARTER_FOLDER = /^_*(?:template|template[-_].*|.*[-_]templates?)_*$/i;
-const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app)\//;
+  /^(?:[_.]*(?:(?:.*[-_.]|test)?fixtures?|fixtures[-_].*|test[-_]?data)_*|__\w*(?:snapshots|templates)__)$/i;
+/** Names that real source has too, such as emails/templates. */
+const DOUBTFUL_FOLDER = /^[_.]*(?:(?:.*[-_.])?(?:snapshots|templates?)|template[-_].*)$/i;
+/** A framework loads the files of these folders, so nothing imports them. */
+const ROUTES_FOLDER = /(?:^|\/)(?:app|pages|routes)\//;
 const FIXTURE_FILE = /\.(?:fixture|snap|snapshot|template|tmpl)\.\w+$/;
 
 const TEST_FOLDER = /(?:^|\/)_*(?:tests?|specs?|e2e)_*\//i;
@@ -28,15 +32,45 @@ function isFixtureFile(path: string): boolean {
   return FIXTURE_FILE.test(name) || (FILE_IN_TESTS.test(name) && TEST_FOLDER.test(routeOf(path)));
 }
 
+/** A file's import specifiers, less those that ask a bundler for a file's text. */
+function specifiersIn(path: string): string[] {
+  return (
+    textOf(path).match(/(?<=\b(?:from|import|require)[\s(]{1,9}["'`])[^"'`?\n]+(?=["'`])/g) ?? []
+  );
+}
+
+const importsByPackage = new Map<string, (readonly [importer: string, specifier: string])[]>();
+
+/** Whether the rest of its package, tests aside, runs the code in a folder. */
+function isImported(folder: string): boolean {
+  const root = packageOf(folder);
+  if (root === undefined) return false;
+  const imports =
+    importsByPackage.get(root) ??
+    walk(root, { wantsFile: isSource, prunes: isPackage })
+      .filter((file) => !TEST_FOLDER.test(relativePath(root, file)))
+      .flatMap((file) => specifiersIn(file).map((specifier) => [file, specifier] as const));
+  importsByPackage.set(root, imports);
+  return imports.some(
+    ([importer, specifier]) =>
+      specifier.split("/").slice(1).includes(basename(folder)) &&
+      !isWithin(folder, importer) &&
+      (!specifier.startsWith(".") || isWithin(folder, join(dirname(importer), specifier))),
+  );
+}
+
+/** Whether a folder is a workspace's member in its own right, as packages/template-compiler is. */
+function isMember(folder: string): boolean {
+  const workspace = workspaceOf(folder);
+  return workspace !== undefined && workspace === packageOf(folder);
+}
+
 function isFixtureFolder(path: string): boolean {
   const name = basename(path);
-  const isNamedSo =
-    FIXTURE_FOLDER.test(name) ||
-    (FOLDER_IN_TESTS.test(name) && TEST_FOLDER.test(routeOf(path))) ||
-    (STARTER_FOLDER.test(name) &&
-      (existsSync(join(path, "package.json")) || !SOURCE_FOLDER.test(routeOf(path))));
-  // packages/template-compiler is a product.
-  return isNamedSo && !(isPublished(path) && workspaceOf(path) !== undefined);
+  if (FIXTURE_FOLDER.test(name)) return !(isPublished(path) && isMember(path));
+  if (FOLDER_IN_TESTS.test(name)) return TEST_FOLDER.test(routeOf(path));
+  if (!DOUBTFUL_FOLDER.test(name) || isMember(path)) return false;
+  return !ROUTES_FOLDER.test(routeOf(path)) && !isImported(path);
 }
 
 /**
@@ -46,9 +80,10 @@ function isFixtureFolder(path: string): boolean {
 export function withoutFixtures(files: readonly string[], root: string, glob = ""): string[] {
   const spelled = wordsOf(glob.replace(/\.[^./]*$/, ""));
   const isSpelled = (name: string): boolean => wordsOf(name).some((word) => spelled.includes(word));
+  const isBelow = (folder: string): boolean => folder.length > root.length;
   const isInFixture = (folder: string): boolean =>
     [...ancestorsOf(folder)].some(
-      (each) => isFixtureFolder(each) && !isWithin(each, root) && !isSpelled(basename(each)),
+      (each) => isBelow(each) && isFixtureFolder(each) && !isSpelled(basename(each)),
     );
   const isFixture = (file: string): boolean =>
     isFixtureFile(file) && file !== root && !isSpelled(basename(file).split(".").at(-2) ?? "");

@@ -1,24 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
 import type * as Assign from "../types/assign";
 import { isComponent, isSource, isTypeScript } from "./kinds";
 import { manifestIn, packageOf } from "./manifest";
+import { textOf } from "./read";
 import type { Loader } from "./resolution";
 import { foldersUpToRoot } from "./workspace";
 
 const MODULE_SYNTAX = /^\s*(?:import\s*[\s{*"']|export\s*[\s{*])/m;
 const BARE_RELATIVE_IMPORT =
   /^[^/*\n]*\b(?:from|import)\s*["']\.\.?(?:\/(?:.*\/)?[^./"'\n]*)?["']/m;
-
-function textOf(path: string): string {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return ""; // The run itself reports it.
-  }
-}
 
 /** Node could not run a folder whose files import each other with no extension. */
 function showsBundler(folder: string): boolean {

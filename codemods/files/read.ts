@@ -52,3 +52,12 @@ export function readSource(path: string): Source | undefined {
   }
   return { path, bytes, ...decoded };
 }
+
+/** A file's text, for a quick search. It is empty if it cannot be read, which the run reports. */
+export function textOf(path: string): string {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+}

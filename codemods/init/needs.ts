@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
-
 import { RUNTIME } from "../../rules/core/importing/runtime-module";
 import { manifestIn, packageOf } from "../files/manifest";
+import { textOf } from "../files/read";
 import { declares, isPublished, ownerOf } from "../files/workspace";
 import { groupBy } from "../group-by";
 import { recordedFrom, vendoredFolderOf } from "../vendor/notice";
@@ -32,9 +31,5 @@ export function routesOf(files: readonly string[]): Routes {
 
 /** Whether a file imports the runtime already, as after an editor's fix. */
 export function importsRuntime(file: string): boolean {
-  try {
-    return IMPORTS_RUNTIME.test(readFileSync(file, "utf8"));
-  } catch {
-    return false; // The run itself reports it.
-  }
+  return IMPORTS_RUNTIME.test(textOf(file));
 }

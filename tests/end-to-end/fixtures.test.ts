@@ -5,10 +5,11 @@ import { project, ROOT, SAFE, UNSAFE } from "./project";
 
 const SOURCES = [
   "packages/template-compiler/a.js",
+  "src/app/templates/page.js",
+  "src/emails/templates/a.js",
   "src/input/a.js",
   "src/output.js",
   "src/snapshot.js",
-  "src/template/a.js",
   "test/a.test.js",
 ];
 const FIXTURES = [
@@ -17,6 +18,7 @@ const FIXTURES = [
   "src/__fixtures__/a.js",
   "src/__snapshots__/a.js",
   "src/a.fixture.js",
+  "src/templates/a.js",
   "templates/app/a.js",
   "test/fixtures/deep/a.js",
   "test/form/samples/one/main.js",
@@ -30,6 +32,7 @@ const repository = () =>
     "package.json": { type: "module", workspaces: ["packages/*"] },
     "packages/template-compiler/package.json": { name: "compiler", type: "module" },
     ...Object.fromEntries([...SOURCES, ...FIXTURES, ...FOREIGN].map((name) => [name, SAFE])),
+    "src/output.js": `import "./emails/templates/a.js";\nimport "./templates/a.js?raw";\n${SAFE}`,
   });
 
 function jscodeshift(app, ...args) {
@@ -54,7 +57,7 @@ test("the command passes over fixtures, snapshots and templates, unless they are
 test("so do the transforms, and node_modules and generated files too", () => {
   const app = repository();
   const changed = () =>
-    [...SOURCES, ...FIXTURES, ...FOREIGN].filter((name) => app.read(name) !== SAFE);
+    [...SOURCES, ...FIXTURES, ...FOREIGN].filter((name) => !app.read(name).endsWith(SAFE));
   jscodeshift(app, ".", "--ignore-pattern=**/node_modules/primkit/**");
   expect(changed()).toEqual(SOURCES);
   jscodeshift(app, "test/fixtures", "src/a.fixture.js");

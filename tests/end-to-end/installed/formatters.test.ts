@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { installed, npx } from "./install";
 
-/** Its rewrite fits on one line, where the formatter must then put it. */
-const WRAPPED = `export const squares = Array(3).fill(0).map((_, index) => [index * index, 'xxxxxxxxxx']);\n`;
+/** Its rewrite is too long for a line, so the formatter must wrap it. */
+const WRAPPED = `export const squares = Array(3).fill(0).map((_, index) => [index * index, 'x']);\n`;
 const UNTIDY = `${WRAPPED}let   untidy\n`;
 
 describe.each([
