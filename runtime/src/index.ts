@@ -1,4 +1,5 @@
 export * from "./frozen/index.js";
+export * from "./grouping/index.js";
 export * from "./hashing/index.js";
 export * from "./immutable/index.js";
 export * from "./maps/index.js";

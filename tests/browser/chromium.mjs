@@ -50,11 +50,10 @@ test("every export loads", async () => {
 
 test("a seed gives the same streams as in Node", async () => {
   const streams = await page.evaluate(
-    async ([runtime, samples]) =>
-      (await import(samples)).sampleStreams((await import(runtime)).Random),
+    async ([runtime, samples]) => (await import(samples)).sampleStreams(await import(runtime)),
     [RUNTIME, SAMPLES],
   );
-  assert.deepEqual(streams, sampleStreams(primkit.Random));
+  assert.deepEqual(streams, sampleStreams(primkit));
 });
 
 test("secure values are not bound by the limit of getRandomValues", async () => {
@@ -77,6 +76,32 @@ test("f16 values survive a real Float16Array", async () => {
     ];
   });
   assert.deepEqual(survive, [true, true, true]);
+});
+
+test("randomUuid works on a page that has no crypto.randomUUID", async () => {
+  // A page that is not a secure context. The request is answered here, and never leaves the browser.
+  const insecure = await browser.newPage();
+  await insecure.route("**/*", (route) =>
+    route.request().url().endsWith(RUNTIME)
+      ? route.fulfill({ path: join(import.meta.dirname, "../..", RUNTIME) })
+      : route.fulfill({ contentType: "text/html", body: "<!doctype html>" }),
+  );
+  await insecure.goto("http://insecure.test/");
+  const [builtIn, id] = await insecure.evaluate(
+    async (runtime) => [typeof crypto.randomUUID, (await import(runtime)).randomUuid()],
+    RUNTIME,
+  );
+  assert.equal(builtIn, "undefined");
+  assert.match(id, /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
+});
+
+test("a Range's iterator has the engine's helpers", async () => {
+  const firsts = await inPage(({ range }) =>
+    [range(5), range(0, Infinity, 0.5), range(5n)].map((items) =>
+      items[Symbol.iterator]().drop(1).take(2).toArray().join(),
+    ),
+  );
+  assert.deepEqual(firsts, ["1,2", "0.5,1", "1,2"]);
 });
 
 test("it runs in a worker", async () => {

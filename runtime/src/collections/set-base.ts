@@ -1,10 +1,11 @@
 import { checkFunction } from "../arguments.js";
 import { comparersAgree, hasMapEquality, type HeldComparer } from "../hashing/comparer.js";
-import { defaultComparer } from "../hashing/default-comparer.js";
+import { defaultComparer, storedKey } from "../hashing/default-comparer.js";
 import { inspectAsSet, printAs } from "./inspect.js";
 import type { SetIteratorOf } from "./iterator.js";
 import { MISSING, type Probe, type Searchable, searchByKey } from "./search.js";
 import { type Operand, readOperand, type SetLike } from "./set-like.js";
+import { toRawTracked } from "./vue.js";
 
 /**
  * What all sets share. Subclasses keep their state in `#private` fields.
@@ -24,6 +25,17 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
   /** A new mutable set of `items` that tells items apart as this one does. */
   protected abstract createSet(items?: Iterable<T>): Set<T>;
 
+  /**
+   * The stored item that equals `item`, or `undefined`.
+   *
+   * @example
+   * toFrozenSet(["News"], { comparer: ignoreCase }).tryGet("NEWS"); // "News"
+   */
+  tryGet(item: T): T | undefined {
+    const stored = this.#stored(item);
+    return stored === MISSING ? undefined : stored;
+  }
+
   /** The same as `values`. */
   keys(): SetIteratorOf<T> {
     return this.values();
@@ -37,21 +49,23 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
 
   /** A new set of the items that are in either set. */
   union<U>(other: SetLike<U>): Set<T | U> {
+    const set = toRawTracked(this);
     const operand = readOperand(other);
-    const result: Set<T | U> = this.createSet(this);
+    const result: Set<T | U> = set.createSet(set);
     for (const item of operand) result.add(item);
     return result;
   }
 
   /** A new set of this set's items that are in `other` too. */
   intersection<U>(other: SetLike<U>): Set<T & U> {
-    const operand = this.#operand(other);
-    const result = this.createSet();
-    if (this.size <= operand.size) {
-      for (const item of this) if (operand.has(item)) result.add(item);
+    const set = toRawTracked(this);
+    const operand = set.#operand(other);
+    const result = set.createSet();
+    if (set.size <= operand.size) {
+      for (const item of set) if (operand.has(item)) result.add(item);
     } else {
       for (const item of operand) {
-        const stored = this.#stored(item);
+        const stored = set.#stored(item);
         if (stored !== MISSING) result.add(stored);
       }
     }
@@ -60,9 +74,10 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
 
   /** A new set of the items that are not in `other`. */
   difference<U>(other: SetLike<U>): Set<T> {
-    const operand = this.#operand(other);
-    const result = this.createSet(this);
-    if (this.size <= operand.size) {
+    const set = toRawTracked(this);
+    const operand = set.#operand(other);
+    const result = set.createSet(set);
+    if (set.size <= operand.size) {
       for (const item of result) if (operand.has(item)) result.delete(item);
     } else {
       for (const item of operand) result.delete(item);
@@ -72,10 +87,11 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
 
   /** A new set of the items that are in just one of the two sets. */
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
+    const set = toRawTracked(this);
     const operand = readOperand(other as SetLike<unknown> as SetLike<T>);
-    const result = this.createSet(this);
+    const result = set.createSet(set);
     for (const item of operand) {
-      if (this.has(item)) result.delete(item);
+      if (set.has(item)) result.delete(item);
       else result.add(item);
     }
     return result;
@@ -83,24 +99,27 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
 
   /** Whether every item is in `other`. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    const operand = this.#operand(other);
-    if (this.size > operand.size) return false;
-    for (const item of this) if (!operand.has(item)) return false;
+    const set = toRawTracked(this);
+    const operand = set.#operand(other);
+    if (set.size > operand.size) return false;
+    for (const item of set) if (!operand.has(item)) return false;
     return true;
   }
 
   /** Whether every item of `other` is in this set. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    const operand = this.#operand(other);
-    if (this.size < operand.size) return false;
-    for (const item of operand) if (!this.has(item)) return false;
+    const set = toRawTracked(this);
+    const operand = set.#operand(other);
+    if (set.size < operand.size) return false;
+    for (const item of operand) if (!set.has(item)) return false;
     return true;
   }
 
   /** Whether no item is in both sets. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const operand = this.#operand(other);
-    const [smaller, larger] = this.size <= operand.size ? [this, operand] : [operand, this];
+    const set = toRawTracked(this);
+    const operand = set.#operand(other);
+    const [smaller, larger] = set.size <= operand.size ? [set, operand] : [operand, set];
     for (const item of smaller) if (larger.has(item)) return false;
     return true;
   }
@@ -130,7 +149,7 @@ export abstract class SetBase<T> implements ReadonlySet<T>, Searchable<T, T> {
   }
 
   #stored(item: T): T | typeof MISSING {
-    if (hasMapEquality(this.comparer)) return this.has(item) ? item : MISSING;
+    if (hasMapEquality(this.comparer)) return this.has(item) ? storedKey(item) : MISSING;
     return searchByKey(this, item);
   }
 }

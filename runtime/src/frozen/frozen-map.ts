@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
-import { copyToMap, showContents } from "../collections/contents.js";
+import { contentsOfCopy, copyToMap, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { MapIteratorOf } from "../collections/iterator.js";
 import { MapBase } from "../collections/map-base.js";
@@ -66,6 +66,7 @@ export class FrozenMap<K, V> extends MapBase<K, V> implements TextSearchable<V> 
   }
 
   entries(): MapIteratorOf<[K, V]> {
+    if (!(#general in this)) return (contentsOfCopy(this) as Map<K, V>).entries();
     return this.#general.entries();
   }
 

@@ -1,4 +1,4 @@
-import { copyToSet, showContents } from "../collections/contents.js";
+import { contentsOfCopy, copyToSet, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { SetIteratorOf } from "../collections/iterator.js";
 import type { MISSING, Probe } from "../collections/search.js";
@@ -53,6 +53,7 @@ export class FrozenSet<T> extends SetBase<T> implements TextSearchable<T> {
   }
 
   values(): SetIteratorOf<T> {
+    if (!(#general in this)) return (contentsOfCopy(this) as Set<T>).values();
     return this.#general.values();
   }
 

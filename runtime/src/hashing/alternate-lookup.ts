@@ -1,5 +1,6 @@
 import { checkFunction } from "../arguments.js";
 import { checkSearchable, MISSING, type Probe, type Searchable } from "../collections/search.js";
+import { markClassRaw } from "../collections/vue.js";
 import { checkComparer, type Comparer, comparersAgree } from "./comparer.js";
 import { defaultComparer } from "./default-comparer.js";
 import { checkMake, deleteMatch, type Growable, isGrowable } from "./growable.js";
@@ -50,6 +51,8 @@ export interface AlternateLookup<A, V> {
 export interface AlternateMapLookup<A, K, V> extends AlternateLookup<A, V> {
   /** As `HashMap#getOrAdd`. The key is created only if it is new. */
   getOrAdd<Arg = undefined>(alternateKey: A, make: (key: K, arg: Arg) => V, arg?: Arg): V;
+  /** As `HashMap#tryAdd`. The key is created only if it is new. */
+  tryAdd(alternateKey: A, value: V): boolean;
   delete(alternateKey: A): boolean;
 }
 
@@ -61,7 +64,9 @@ export interface AlternateMapLookup<A, K, V> extends AlternateLookup<A, V> {
  */
 export interface AlternateSetLookup<A, T> extends AlternateLookup<A, T> {
   /** As `HashSet#getOrAdd`. The item is created only if it is new. */
-  getOrAdd(alternateKey: A, make?: (item: T) => T): T;
+  getOrAdd<Arg = undefined>(alternateKey: A, make?: (item: T, arg: Arg) => T, arg?: Arg): T;
+  /** As `HashSet#tryAdd`. The item is created only if it is new. */
+  tryAdd(alternateKey: A): boolean;
   delete(alternateKey: A): boolean;
 }
 
@@ -131,6 +136,10 @@ export function tryAlternateLookup<A, K, V>(
 }
 
 class AlternateView<A, K, V> implements AlternateLookup<A, V> {
+  static {
+    markClassRaw(this);
+  }
+
   readonly #collection: Searchable<K, V>;
   readonly #alternate: Alternate<A, K>;
 
@@ -179,6 +188,11 @@ class GrowableAlternateView<A, K, V> extends AlternateView<A, K, V> {
     const found = this.search(alternateKey);
     if (found !== MISSING) return found;
     return this.#collection.getOrAdd(this.probe(alternateKey).toKey(), make, arg);
+  }
+
+  tryAdd(alternateKey: A, value?: unknown): boolean {
+    if (this.has(alternateKey)) return false;
+    return this.#collection.tryAdd(this.probe(alternateKey).toKey(), value);
   }
 
   delete(alternateKey: A): boolean {

@@ -37,5 +37,5 @@ function equals(a: Bytes, b: Bytes): boolean {
  */
 export const byteContent: Comparer<Bytes> = /* @__PURE__ */ defineComparer(
   { hash: (key) => seededHash(key, PUBLIC_SEED), equals },
-  { kind: "other", seededHash },
+  { kind: "other", name: "byteContent", seededHash },
 );

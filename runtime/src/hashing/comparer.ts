@@ -34,6 +34,8 @@ export interface HeldComparer<T> {
 /** What collections know about a supplied comparer, and cannot know about a user's. */
 export interface ComparerTraits<T> {
   readonly kind: "default" | "ordinal" | "ignoreCase" | "other";
+  /** Which supplied comparer of the kind "other" this is, so that another build knows its twin. */
+  readonly name?: string;
   /** Keys built to collide under the public hash come apart under a secret seed. */
   readonly seededHash: (item: T, seed: number) => number;
 }
@@ -41,7 +43,8 @@ export interface ComparerTraits<T> {
 /** The seed of the public hashes, which are the same from run to run. */
 export const PUBLIC_SEED = 0x2f6b4c1d;
 
-// Registered, so that the ESM and CommonJS builds know each other's comparers.
+// Registered, so that the ESM and CommonJS builds know each other's comparers. A change to a
+// named comparer's hash needs a new name.
 const TRAITS = /* @__PURE__ */ Symbol.for("primkit.comparerTraits.1");
 
 /** Makes a supplied comparer. For a string, `hash` must be `seededHash` with the public seed. */
@@ -64,7 +67,14 @@ export function hasMapEquality<T>(comparer: Comparer<T>): boolean {
 
 /** Whether two comparers are known to give the same hashes and the same answers. */
 export function comparersAgree<T>(a: Comparer<T>, b: Comparer<T>): boolean {
-  return a === b || (hasMapEquality(a) && hasMapEquality(b));
+  if (a === b || (hasMapEquality(a) && hasMapEquality(b))) return true;
+  const name = nameOf(a);
+  return name !== undefined && name === nameOf(b);
+}
+
+function nameOf<T>(comparer: Comparer<T>): string | undefined {
+  const traits = traitsOf(comparer);
+  return traits?.kind === "other" ? traits.name : traits?.kind;
 }
 
 /** Throws a TypeError that names the argument, unless it has `hash` and `equals`. */

@@ -78,6 +78,13 @@ export class EntryList<K, V> {
     return newIndexes;
   }
 
+  /** Makes this list, which is new, a copy of `other` with the same indexes. */
+  copyFrom(other: EntryList<K, V>): void {
+    this.size = other.size;
+    this.#cells = other.#cells.slice();
+    this.#first = other.#first;
+  }
+
   clear(): void {
     this.size = 0;
     this.#replace([], []);

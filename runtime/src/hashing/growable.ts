@@ -4,6 +4,7 @@ import { MISSING, type Probe, type Searchable } from "../collections/search.js";
 /** A HashMap or a HashSet, as a lookup view changes it. */
 export interface Growable<K, V> extends Searchable<K, V> {
   getOrAdd(key: K, make?: unknown, arg?: unknown): V;
+  tryAdd(key: K, value?: unknown): boolean;
   delete(key: K): boolean;
 }
 

@@ -1,3 +1,4 @@
+import { markClassRaw } from "../collections/vue.js";
 import type { HashTable } from "./hash-table.js";
 
 /**
@@ -21,6 +22,10 @@ export interface HashMapEntry<V> {
 }
 
 export class TableEntry<K, V> implements HashMapEntry<V> {
+  static {
+    markClassRaw(this);
+  }
+
   readonly #table: HashTable<K, V>;
   readonly #key: K;
   #hash: number;

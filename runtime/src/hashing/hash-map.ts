@@ -1,14 +1,21 @@
-import { checkFunction } from "../arguments.js";
-import { copyToMap, showContents } from "../collections/contents.js";
+import { checkFunction, checkIterable } from "../arguments.js";
+import { contentsOfCopy, copyToMap, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { MapIteratorOf } from "../collections/iterator.js";
 import { MapBase } from "../collections/map-base.js";
 import { MISSING, type Probe } from "../collections/search.js";
+import { isVueProxy, toRaw, toRawTracked } from "../collections/vue.js";
 import type { ComparerOptions, HeldComparer } from "./comparer.js";
 import { comparerFrom } from "./default-comparer.js";
 import { EntryIterator } from "./entry-iterator.js";
 import { type HashMapEntry, TableEntry } from "./hash-map-entry.js";
 import { HashTable } from "./hash-table.js";
+import {
+  addOrUpdateThroughProxy,
+  entryThroughProxy,
+  getOrAddThroughProxy,
+  tryAddThroughProxy,
+} from "./through-proxy.js";
 
 /**
  * A Map whose keys are told apart by a comparer. It keeps insertion order, and may be changed while
@@ -31,8 +38,27 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
     }
   }
 
+  /**
+   * As `Map.groupBy`, with keys told apart by a comparer. Of equal keys, the first stays.
+   *
+   * @example
+   * HashMap.groupBy(["a", "b", "A"], (word) => word, { comparer: ignoreCase }).get("a"); // ["a", "A"]
+   */
+  static groupBy<T, K>(
+    items: Iterable<T>,
+    key: (item: T, index: number) => K,
+    options?: ComparerOptions<NoInfer<K>>,
+  ): HashMap<K, T[]> {
+    checkIterable(items, "items");
+    checkFunction(key, "key");
+    const groups = new HashMap<K, T[]>(null, options);
+    let index = 0;
+    for (const item of items) groups.getOrAdd(key(item, index++), emptyGroup<T>).push(item);
+    return groups;
+  }
+
   get comparer(): HeldComparer<K> {
-    return this.#table.comparer;
+    return toRaw(this).#table.comparer;
   }
 
   get size(): number {
@@ -67,6 +93,18 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
   }
 
   /**
+   * A shallow copy with the same comparer, which `new HashMap(other)` does not keep.
+   *
+   * @example
+   * new HashMap([["a", 1]], { comparer: ignoreCase }).clone().get("A"); // 1
+   */
+  clone(): HashMap<K, V> {
+    const copy = new HashMap<K, V>(null, { comparer: this.comparer });
+    copy.#table.copyFrom(toRawTracked(this).#table);
+    return copy;
+  }
+
+  /**
    * The value under `key`. If there is none, stores and returns `make(key, arg)`. A stored
    * `undefined` counts as present. Hashes once; `make` may change the map.
    *
@@ -75,6 +113,7 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
    */
   getOrAdd<Arg = undefined>(key: K, make: (key: K, arg: Arg) => V, arg?: Arg): V {
     checkFunction(make, "make");
+    if (isVueProxy(this)) return getOrAddThroughProxy(this, key, make, arg as Arg);
     const table = this.#table;
     const hash = table.hashOf(key);
     const index = table.find(key, hash);
@@ -103,6 +142,7 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
    * new HashMap([["a", 1]]).tryAdd("a", 2); // false
    */
   tryAdd(key: K, value: V): boolean {
+    if (isVueProxy(this)) return tryAddThroughProxy(this, key, value);
     const table = this.#table;
     const hash = table.hashOf(key);
     if (table.find(key, hash) >= 0) return false;
@@ -120,6 +160,7 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
   addOrUpdate(key: K, add: (key: K) => V, update: (value: V, key: K) => V): V {
     checkFunction(add, "add");
     checkFunction(update, "update");
+    if (isVueProxy(this)) return addOrUpdateThroughProxy(this, key, add, update);
     const table = this.#table;
     key = table.storedKey(key);
     const hash = table.hashOf(key);
@@ -138,7 +179,7 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
    * if (!entry.exists) entry.set(1);
    */
   entry(key: K): HashMapEntry<V> {
-    return new TableEntry(this.#table, key);
+    return isVueProxy(this) ? entryThroughProxy(this, key) : new TableEntry(this.#table, key);
   }
 
   keys(): MapIteratorOf<K> {
@@ -150,13 +191,19 @@ export class HashMap<K, V> extends MapBase<K, V> implements Map<K, V> {
   }
 
   entries(): MapIteratorOf<[K, V]> {
+    if (!(#table in this)) return (contentsOfCopy(this) as Map<K, V>).entries();
     return new EntryIterator<[K, V]>(this.#table.entries, "entries");
   }
 
   "~search"(hash: number, probe: Probe<K>): V | typeof MISSING {
-    const index = this.#table.search(hash, probe);
-    return index < 0 ? MISSING : this.#table.entries.valueAt(index);
+    const table = toRawTracked(this).#table;
+    const index = table.search(hash, probe);
+    return index < 0 ? MISSING : table.entries.valueAt(index);
   }
+}
+
+function emptyGroup<T>(): T[] {
+  return [];
 }
 
 function secondArgument<V>(_key: unknown, value: V): V {

@@ -1,10 +1,11 @@
 import { checkFunction } from "../arguments.js";
-import { copyToSet, showContents } from "../collections/contents.js";
+import { contentsOfCopy, copyToSet, showContents } from "../collections/contents.js";
 import { initialItems } from "../collections/initial-items.js";
 import type { SetIteratorOf } from "../collections/iterator.js";
 import { MISSING, type Probe } from "../collections/search.js";
 import { SetBase } from "../collections/set-base.js";
 import type { SetLike } from "../collections/set-like.js";
+import { isVueProxy, toRaw, toRawTracked } from "../collections/vue.js";
 import {
   type Comparer,
   type ComparerOptions,
@@ -14,6 +15,7 @@ import {
 import { comparerFrom } from "./default-comparer.js";
 import { EntryIterator } from "./entry-iterator.js";
 import { HashTable } from "./hash-table.js";
+import { tryAddItemThroughProxy, tryGetThroughProxy } from "./through-proxy.js";
 
 /**
  * A Set whose items are told apart by a comparer. It keeps insertion order, and may be changed while
@@ -34,7 +36,7 @@ export class HashSet<T> extends SetBase<T> implements Set<T> {
   }
 
   get comparer(): HeldComparer<T> {
-    return this.#table.comparer;
+    return toRaw(this).#table.comparer;
   }
 
   get size(): number {
@@ -60,12 +62,25 @@ export class HashSet<T> extends SetBase<T> implements Set<T> {
   }
 
   /**
+   * A shallow copy with the same comparer, which `new HashSet(other)` does not keep.
+   *
+   * @example
+   * new HashSet(["a"], { comparer: ignoreCase }).clone().has("A"); // true
+   */
+  clone(): HashSet<T> {
+    const copy = new HashSet<T>(null, { comparer: this.comparer });
+    copy.#table.copyFrom(toRawTracked(this).#table);
+    return copy;
+  }
+
+  /**
    * Adds an item. True if it was new. Hashes once.
    *
    * @example
    * new HashSet(["a"]).tryAdd("b"); // true
    */
   tryAdd(item: T): boolean {
+    if (isVueProxy(this)) return tryAddItemThroughProxy(this, item);
     const table = this.#table;
     const hash = table.hashOf(item);
     if (table.find(item, hash) >= 0) return false;
@@ -73,36 +88,32 @@ export class HashSet<T> extends SetBase<T> implements Set<T> {
     return true;
   }
 
-  /**
-   * The stored item that equals `item`, or `undefined`.
-   *
-   * @example
-   * new HashSet(["News"], { comparer: ignoreCase }).tryGet("NEWS"); // "News"
-   */
-  tryGet(item: T): T | undefined {
+  override tryGet(item: T): T | undefined {
+    if (isVueProxy(this)) return tryGetThroughProxy(this, item);
     const index = this.#table.indexOf(item);
     return index < 0 ? undefined : this.#table.entries.keyAt(index);
   }
 
   /**
    * The stored item that equals `item`. If there is none, stores and returns `item`, or else
-   * `make(item)`, which must equal it. Hashes once; `make` may change the set.
+   * `make(item, arg)`, which must equal it. Hashes once; `make` may change the set.
    *
    * @example
    * const paths = new HashSet<string[]>([], { comparer: structural });
    * paths.getOrAdd(["a", "b"]) === paths.getOrAdd(["a", "b"]); // true
    */
-  getOrAdd(item: T, make?: (item: T) => T): T {
+  getOrAdd<Arg = undefined>(item: T, make?: (item: T, arg: Arg) => T, arg?: Arg): T {
     if (make !== undefined) checkFunction(make, "make");
+    if (isVueProxy(this)) {
+      if (!this.has(item)) this.add(make ? makeEqual(this.comparer, item, make, arg as Arg) : item);
+      return this.tryGet(item) as T;
+    }
     const table = this.#table;
     let hash = table.hashOf(item);
     let index = table.find(item, hash);
     if (index < 0 && make) {
       const { version } = table;
-      const made = make(table.storedKey(item));
-      if (!table.comparer.equals(item, made))
-        throw new TypeError("make must return an item that equals the one it was given");
-      item = made;
+      item = makeEqual(table.comparer, table.storedKey(item), make, arg as Arg);
       if (version !== table.version)
         index = table.find(item, (hash = table.refreshHash(item, hash)));
     }
@@ -130,6 +141,7 @@ export class HashSet<T> extends SetBase<T> implements Set<T> {
   /* eslint-enable @typescript-eslint/no-unsafe-class-instance-assignment */
 
   values(): SetIteratorOf<T> {
+    if (!(#table in this)) return (contentsOfCopy(this) as Set<T>).values();
     return new EntryIterator<T>(this.#table.entries, "keys");
   }
 
@@ -138,13 +150,26 @@ export class HashSet<T> extends SetBase<T> implements Set<T> {
   }
 
   "~search"(hash: number, probe: Probe<T>): T | typeof MISSING {
-    const index = this.#table.search(hash, probe);
-    return index < 0 ? MISSING : this.#table.entries.keyAt(index);
+    const table = toRawTracked(this).#table;
+    const index = table.search(hash, probe);
+    return index < 0 ? MISSING : table.entries.keyAt(index);
   }
 
   protected createSet(items?: Iterable<T>): Set<T> {
     return new HashSet(items, { comparer: this.comparer });
   }
+}
+
+function makeEqual<T, Arg>(
+  comparer: Comparer<T>,
+  item: T,
+  make: (item: T, arg: Arg) => T,
+  arg: Arg,
+): T {
+  const made = make(item, arg);
+  if (!comparer.equals(item, made))
+    throw new TypeError("make must return an item that equals the one it was given");
+  return made;
 }
 
 /** A built-in Set where that honours `comparer`, and otherwise a HashSet. */

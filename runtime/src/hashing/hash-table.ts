@@ -118,6 +118,15 @@ export class HashTable<K, V> {
     this.version++;
   }
 
+  /** Makes this table, which is new, a copy of one with the same comparer. No key is hashed. */
+  copyFrom(other: HashTable<K, V>): void {
+    this.entries.copyFrom(other.entries);
+    this.#slots = other.#slots.slice();
+    this.#shift = other.#shift;
+    this.#salt = other.#salt;
+    this.#secretHash = other.#secretHash;
+  }
+
   /** Map stores -0 as 0, and so does this, unless its comparer tells the two apart. */
   storedKey(key: K): K {
     return key === 0 && Object.is(key, -0) && this.comparer.equals(key, 0 as K) ? (0 as K) : key;

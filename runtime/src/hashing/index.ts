@@ -16,6 +16,6 @@ export { ignoreCase } from "./ignore-case.js";
 export { ordinal } from "./ordinal.js";
 export { sliceLookup } from "./slice-lookup.js";
 export { sliceContent, StringSlice } from "./string-slice.js";
-export { structural } from "./structural.js";
+export { structural } from "./structural/comparer.js";
 export type { TextLookup, TextMapLookup, TextSetLookup } from "./text-view.js";
 export { utf8Lookup } from "./utf8-lookup.js";

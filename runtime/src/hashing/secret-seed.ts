@@ -1,10 +1,13 @@
+import { isBuildingSnapshot } from "../snapshot.js";
+
 declare const crypto: { getRandomValues(array: Int32Array): Int32Array };
 
 let seed: number | undefined;
 
 /** A random seed that lasts as long as the program. Nothing visible may depend on it. */
 export function secretSeed(): number {
-  return (seed ??= drawSeed());
+  // One that was kept in a snapshot would be the same in every process.
+  return seed ?? (isBuildingSnapshot() ? drawSeed() : (seed = drawSeed()));
 }
 
 function drawSeed(): number {

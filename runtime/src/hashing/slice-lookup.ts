@@ -1,5 +1,6 @@
 import { checkSearchable, type Searchable } from "../collections/search.js";
 import { type TextTable, textTableOf } from "../collections/text-table.js";
+import { markClassRaw } from "../collections/vue.js";
 import { checkedTextEnd } from "./bounds.js";
 import type { HashMap } from "./hash-map.js";
 import type { HashSet } from "./hash-set.js";
@@ -29,6 +30,10 @@ export function sliceLookup<V>(collection: Searchable<string, V>): TextLookup<st
 }
 
 class TableSliceView<V> implements TextLookup<string, V> {
+  static {
+    markClassRaw(this);
+  }
+
   readonly #table: TextTable<V>;
 
   constructor(table: TextTable<V>) {

@@ -49,5 +49,5 @@ export const sliceContent: Comparer<StringSlice | string> = /* @__PURE__ */ defi
     hash: (key) => seededHash(key, PUBLIC_SEED),
     equals: (a, b) => a.length === b.length && a.toString() === b.toString(),
   },
-  { kind: "other", seededHash },
+  { kind: "other", name: "sliceContent", seededHash },
 );

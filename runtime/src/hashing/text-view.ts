@@ -1,4 +1,5 @@
 import { type Probe, MISSING, type Searchable, searchByKey } from "../collections/search.js";
+import { markClassRaw } from "../collections/vue.js";
 import { traitsOf } from "./comparer.js";
 import { checkMake, deleteMatch, type Growable, isGrowable } from "./growable.js";
 
@@ -30,6 +31,13 @@ export interface TextMapLookup<Source, V> extends TextLookup<Source, V> {
     make: (key: string, arg: Arg) => V,
     arg?: Arg,
   ): V;
+  /**
+   * As `HashMap#tryAdd`. The key is made only if it is new.
+   *
+   * @example
+   * sliceLookup(new HashMap([["a", 1]])).tryAdd("a=2", 0, 1, 2); // false
+   */
+  tryAdd(source: Source, start: number, end: number, value: V): boolean;
   delete(source: Source, start?: number, end?: number): boolean;
 }
 
@@ -41,7 +49,20 @@ export interface TextMapLookup<Source, V> extends TextLookup<Source, V> {
  */
 export interface TextSetLookup<Source> extends TextLookup<Source, string> {
   /** As `HashSet#getOrAdd`. The string is made only if it is new. */
-  getOrAdd(source: Source, start?: number, end?: number, make?: (item: string) => string): string;
+  getOrAdd<Arg = undefined>(
+    source: Source,
+    start?: number,
+    end?: number,
+    make?: (item: string, arg: Arg) => string,
+    arg?: Arg,
+  ): string;
+  /**
+   * As `HashSet#tryAdd`. The string is made only if it is new.
+   *
+   * @example
+   * sliceLookup(new HashSet(["a"])).tryAdd("a,b", 2, 3); // true
+   */
+  tryAdd(source: Source, start?: number, end?: number): boolean;
   delete(source: Source, start?: number, end?: number): boolean;
 }
 
@@ -67,6 +88,10 @@ export function createTextView<Source, V>(
 }
 
 class TextView<Source, V> implements TextLookup<Source, V> {
+  static {
+    markClassRaw(this);
+  }
+
   readonly #collection: Searchable<string, V>;
   readonly #makeProbe: MakeProbe<Source>;
   readonly #folds: boolean;
@@ -114,6 +139,12 @@ class GrowableTextView<Source, V> extends TextView<Source, V> {
     const probe = this.probe(source, start, end);
     const found = this.needsKeys ? MISSING : this.search(probe);
     return found === MISSING ? this.#collection.getOrAdd(probe.toKey(), make, arg) : found;
+  }
+
+  tryAdd(source: Source, start = 0, end?: number, value?: unknown): boolean {
+    const probe = this.probe(source, start, end);
+    const found = this.needsKeys ? MISSING : this.search(probe);
+    return found === MISSING && this.#collection.tryAdd(probe.toKey(), value);
   }
 
   delete(source: Source, start = 0, end?: number): boolean {

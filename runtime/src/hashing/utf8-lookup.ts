@@ -1,5 +1,6 @@
 import { checkSearchable, type Searchable } from "../collections/search.js";
 import { type TextTable, textTableOf } from "../collections/text-table.js";
+import { markClassRaw } from "../collections/vue.js";
 import { checkedBytesEnd } from "./bounds.js";
 import { isAscii } from "./decode-utf8.js";
 import type { HashMap } from "./hash-map.js";
@@ -35,6 +36,10 @@ export function utf8Lookup<V>(collection: Searchable<string, V>): TextLookup<Uin
 
 /** Looks ASCII up in the table as it is, and leaves other bytes to a view that decodes them. */
 class TableUtf8View<V> implements TextLookup<Uint8Array, V> {
+  static {
+    markClassRaw(this);
+  }
+
   readonly #table: TextTable<V>;
   readonly #decoding: TextLookup<Uint8Array, V>;
 

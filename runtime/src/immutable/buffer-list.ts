@@ -1,4 +1,8 @@
 import { checkInteger } from "../arguments.js";
+import { copyToArray, showContents } from "../collections/contents.js";
+import { inspectAsArray, printAs } from "../collections/inspect.js";
+import type { ArrayIteratorOf } from "../collections/iterator.js";
+import { markClassRaw } from "../collections/vue.js";
 
 /** What every kind of typed array has, whichever libs the user compiles with. */
 interface TypedArray<T> extends ArrayBufferView {
@@ -24,6 +28,11 @@ const MAX_ARRAY_LENGTH = 0xffffffff;
  * [...samples.view()]; // [0.5]
  */
 export class BufferList<T, View extends ArrayLike<T> = ArrayLike<T>> implements Iterable<T> {
+  static {
+    markClassRaw(this);
+    printAs(this, inspectAsArray);
+  }
+
   #buffer: T[] | TypedArray<T>;
   #count: number;
 
@@ -35,6 +44,7 @@ export class BufferList<T, View extends ArrayLike<T> = ArrayLike<T>> implements 
     if (count !== undefined) checkInteger(count, "count", 0, buffer.length);
     this.#buffer = buffer;
     this.#count = count ?? buffer.length;
+    showContents(this, copyToArray);
   }
 
   /** Adopts `buffer` with no copy. Its first `count` slots, by default all, are the items. */
@@ -115,7 +125,7 @@ export class BufferList<T, View extends ArrayLike<T> = ArrayLike<T>> implements 
     return items as View;
   }
 
-  *[Symbol.iterator](): IterableIterator<T> {
+  *[Symbol.iterator](): ArrayIteratorOf<T> {
     for (let index = 0; index < this.#count; index++) yield this.#buffer[index] as T;
   }
 

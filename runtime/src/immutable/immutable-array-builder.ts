@@ -1,4 +1,8 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import { copyToArray, showContents } from "../collections/contents.js";
+import { inspectAsArray, printAs } from "../collections/inspect.js";
+import type { ArrayIteratorOf } from "../collections/iterator.js";
+import { markClassRaw } from "../collections/vue.js";
 import { asImmutableArray, type ImmutableArray } from "./immutable-array.js";
 
 /**
@@ -11,11 +15,17 @@ import { asImmutableArray, type ImmutableArray } from "./immutable-array.js";
  * builder.moveToImmutable(); // [1, 2]
  */
 export class ImmutableArrayBuilder<T> implements Iterable<T> {
+  static {
+    markClassRaw(this);
+    printAs(this, inspectAsArray);
+  }
+
   #items: T[];
 
   constructor(items: Iterable<T> = []) {
     checkIterable(items, "items");
     this.#items = [...items];
+    showContents(this, copyToArray);
   }
 
   get length(): number {
@@ -51,7 +61,7 @@ export class ImmutableArrayBuilder<T> implements Iterable<T> {
     return asImmutableArray(items);
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): ArrayIteratorOf<T> {
     return this.#items.values();
   }
 }

@@ -33,12 +33,7 @@ export class ImmutableMap<K, V> extends TrieMap<K, V> {
     const empty = ImmutableMap.empty<K, V>(options);
     if (entries instanceof ImmutableMap && entries.comparer === empty.comparer)
       return entries as ImmutableMap<K, V>;
-    const builder = empty.toBuilder();
-    for (const entry of entries) {
-      if (Object(entry) !== entry) throw new TypeError("entries must be [key, value] pairs");
-      builder.set(entry[0], entry[1]);
-    }
-    return builder.toImmutable();
+    return empty.setAll(entries);
   }
 
   /** A version with `value` under `key`. If an equal key is there already, that key stays. */
@@ -50,6 +45,64 @@ export class ImmutableMap<K, V> extends TrieMap<K, V> {
   delete(key: K): ImmutableMap<K, V> {
     const trie = this.trie.fork();
     return trie.delete(key) ? new ImmutableMap(trie) : this;
+  }
+
+  /**
+   * A version with all of `entries`, as if each were `set` in turn.
+   *
+   * @example
+   * ImmutableMap.from([["a", 1]]).setAll([["a", 2], ["b", 3]]).get("a"); // 2
+   */
+  setAll(entries: Iterable<readonly [K, V]>): ImmutableMap<K, V> {
+    checkIterable(entries, "entries");
+    const builder = this.toBuilder();
+    for (const entry of entries) {
+      if (Object(entry) !== entry) throw new TypeError("entries must be [key, value] pairs");
+      builder.set(entry[0], entry[1]);
+    }
+    // A later entry may have undone an earlier one.
+    const result = builder.toImmutable();
+    return result.equals(this) ? this : result;
+  }
+
+  /**
+   * A version without any of `keys`.
+   *
+   * @example
+   * ImmutableMap.from([["a", 1], ["b", 2]]).deleteAll(["a", "c"]).size; // 1
+   */
+  deleteAll(keys: Iterable<K>): ImmutableMap<K, V> {
+    checkIterable(keys, "keys");
+    const builder = this.toBuilder();
+    for (const key of keys) builder.delete(key);
+    return builder.toImmutable();
+  }
+
+  /**
+   * A version with only the entries that pass `test(value, key)`.
+   *
+   * @example
+   * ImmutableMap.from([["a", 1], ["b", 2]]).filter((count) => count > 1).has("a"); // false
+   */
+  filter<Kept extends V>(test: (value: V, key: K) => value is Kept): ImmutableMap<K, Kept>;
+  filter(test: (value: V, key: K) => unknown): ImmutableMap<K, V>;
+  filter(test: (value: V, key: K) => unknown): ImmutableMap<K, V> {
+    checkFunction(test, "test");
+    const builder = this.toBuilder();
+    for (const entry of this) if (!test(entry[1], entry[0])) builder.delete(entry[0]);
+    return builder.toImmutable();
+  }
+
+  /**
+   * A version with `change(value, key)` under each key. No key is hashed.
+   *
+   * @example
+   * ImmutableMap.from([["a", 1]]).mapValues((count) => count * 10).get("a"); // 10
+   */
+  mapValues<Result>(change: (value: V, key: K) => Result): ImmutableMap<K, Result> {
+    checkFunction(change, "change");
+    const trie = this.trie.mapValues(change);
+    return trie ? new ImmutableMap(trie) : (this as unknown as ImmutableMap<K, Result>);
   }
 
   /**

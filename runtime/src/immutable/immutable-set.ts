@@ -1,4 +1,4 @@
-import { checkIterable } from "../arguments.js";
+import { checkFunction, checkIterable } from "../arguments.js";
 import type { ComparerOptions } from "../hashing/comparer.js";
 import { comparerFrom } from "../hashing/default-comparer.js";
 import { haveSameKeys } from "./same-keys.js";
@@ -29,9 +29,7 @@ export class ImmutableSet<T> extends TrieSet<T> {
     const empty = ImmutableSet.empty<T>(options);
     if (items instanceof ImmutableSet && items.comparer === empty.comparer)
       return items as ImmutableSet<T>;
-    const builder = empty.toBuilder();
-    for (const item of items) builder.add(item);
-    return builder.toImmutable();
+    return empty.addAll(items);
   }
 
   /** A version with `item`. If an equal item is there already, that one stays. */
@@ -44,6 +42,47 @@ export class ImmutableSet<T> extends TrieSet<T> {
   delete(item: T): ImmutableSet<T> {
     const trie = this.trie.fork();
     return trie.delete(item) ? new ImmutableSet(trie) : this;
+  }
+
+  /**
+   * A version with all of `items`. Unlike `union`, it gives an ImmutableSet.
+   *
+   * @example
+   * ImmutableSet.from([1]).addAll([1, 2, 3]).size; // 3
+   */
+  addAll(items: Iterable<T>): ImmutableSet<T> {
+    checkIterable(items, "items");
+    const builder = this.toBuilder();
+    for (const item of items) builder.add(item);
+    return builder.toImmutable();
+  }
+
+  /**
+   * A version without any of `items`.
+   *
+   * @example
+   * ImmutableSet.from([1, 2]).deleteAll([2, 3]).size; // 1
+   */
+  deleteAll(items: Iterable<T>): ImmutableSet<T> {
+    checkIterable(items, "items");
+    const builder = this.toBuilder();
+    for (const item of items) builder.delete(item);
+    return builder.toImmutable();
+  }
+
+  /**
+   * A version with only the items that pass `test`.
+   *
+   * @example
+   * ImmutableSet.from([1, 2]).filter((n) => n > 1).has(1); // false
+   */
+  filter<Kept extends T>(test: (item: T) => item is Kept): ImmutableSet<Kept>;
+  filter(test: (item: T) => unknown): ImmutableSet<T>;
+  filter(test: (item: T) => unknown): ImmutableSet<T> {
+    checkFunction(test, "test");
+    const builder = this.toBuilder();
+    for (const item of this) if (!test(item)) builder.delete(item);
+    return builder.toImmutable();
   }
 
   /**

@@ -12,4 +12,5 @@ export {
 export { createImmutableBytes, type ImmutableBytes } from "./immutable-bytes.js";
 export { ImmutableMap, type ImmutableMapBuilder } from "./immutable-map.js";
 export { ImmutableSet, type ImmutableSetBuilder } from "./immutable-set.js";
+export { removeAll } from "./remove-all.js";
 export { addOrUpdate, update, updateAll } from "./update.js";

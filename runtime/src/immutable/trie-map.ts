@@ -1,12 +1,17 @@
 import type { MapIteratorOf } from "../collections/iterator.js";
 import { MapBase } from "../collections/map-base.js";
 import type { MISSING, Probe } from "../collections/search.js";
+import { markClassRaw } from "../collections/vue.js";
 import type { HeldComparer } from "../hashing/comparer.js";
 import { checkTrie, TRIE, type TrieHolder } from "./trie-holder.js";
 import type { Trie } from "./trie.js";
 
 /** The reading side of an ImmutableMap and of its builder. */
 export abstract class TrieMap<K, V> extends MapBase<K, V> {
+  static {
+    markClassRaw(this);
+  }
+
   protected constructor(trie: Trie<K, V>) {
     super();
     checkTrie(trie, "ImmutableMap");

@@ -116,6 +116,24 @@ export function withSlot(node: TrieNode, slot: number, content: unknown, owner: 
   return edited;
 }
 
+/** The subtree with `change(value, key)` for each value, in the iterators' order. It shares what stays. */
+export function withValuesMapped(
+  node: TrieNode,
+  change: (value: unknown, key: unknown) => unknown,
+): TrieNode {
+  let mapped = node;
+  const put = (slot: number, content: unknown): void => {
+    if (Object.is(content, node[slot])) return;
+    if (mapped === node) mapped = editable(node, NOBODY);
+    mapped[slot] = content;
+  };
+  const end = entriesEnd(node);
+  for (let slot = HEADER; slot < end; slot += 2) put(slot + 1, change(node[slot + 1], node[slot]));
+  for (let slot = node.length - 1; slot >= end; slot--)
+    put(slot, withValuesMapped(node[slot] as TrieNode, change));
+  return mapped;
+}
+
 /**
  * Adds an entry on the empty branch `bit`, or with `bit` zero at the end of a list. It copies even
  * an owned node, since the spare room that `push` leaves would make a trie up to half as large again.

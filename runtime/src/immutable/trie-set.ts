@@ -1,6 +1,7 @@
 import type { SetIteratorOf } from "../collections/iterator.js";
 import type { MISSING, Probe } from "../collections/search.js";
 import { SetBase } from "../collections/set-base.js";
+import { markClassRaw } from "../collections/vue.js";
 import type { HeldComparer } from "../hashing/comparer.js";
 import { createSetWith } from "../hashing/hash-set.js";
 import { checkTrie, TRIE, type TrieHolder } from "./trie-holder.js";
@@ -8,6 +9,10 @@ import type { Trie } from "./trie.js";
 
 /** The reading side of an ImmutableSet and of its builder. */
 export abstract class TrieSet<T> extends SetBase<T> {
+  static {
+    markClassRaw(this);
+  }
+
   protected constructor(trie: Trie<T, T>) {
     super();
     checkTrie(trie, "ImmutableSet");

@@ -23,6 +23,7 @@ import {
   withEntryPushedDown,
   withoutEntry,
   withSlot,
+  withValuesMapped,
 } from "./trie-node.js";
 
 const BITS_PER_LEVEL = 5;
@@ -169,6 +170,12 @@ export class Trie<K, V> {
     this.root = emptyNode();
     this.size = 0;
     return size > 0;
+  }
+
+  /** A trie with `change(value, key)` for each value, or `undefined` if that changes none. */
+  mapValues<Result>(change: (value: V, key: K) => Result): Trie<K, Result> | undefined {
+    const root = withValuesMapped(this.share(), change as (value: unknown, key: unknown) => Result);
+    return root === this.root ? undefined : new Trie(this.comparer, root, this.size, NOBODY);
   }
 
   /** Compares tries that have the same comparer, skipping the nodes they share. */

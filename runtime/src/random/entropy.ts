@@ -1,3 +1,4 @@
+import { isBuildingSnapshot } from "../snapshot.js";
 import type { Source } from "./source.js";
 
 /** The most that `getRandomValues` fills in one call. */
@@ -19,12 +20,19 @@ class EntropyPool implements Source {
 
   nextWord(): number {
     if (this.left === 0) this.refill();
-    return this.words[--this.left] as number;
+    const { words } = this;
+    const index = --this.left;
+    const word = words[index] as number;
+    // It is somebody's secret now, and must not turn up in a heap dump.
+    words[index] = 0;
+    return word;
   }
 
   private refill(): void {
-    if (this.words.length < MAX_POOL_WORDS)
-      this.words = new Int32Array(this.words.length * 2 || 64);
+    // Words left over in a snapshot would be handed out again by every process that starts from it.
+    if (isBuildingSnapshot()) this.words = new Int32Array(1);
+    else if (this.words.length < MAX_POOL_WORDS)
+      this.words = new Int32Array(Math.max(this.words.length * 2, 64));
     getRandomValues(this.words);
     this.left = this.words.length;
   }

@@ -17,7 +17,7 @@ export const DOUBLE: FloatFormat = {
 };
 
 /** A multiple of 2^-53 in [0, 1). */
-function fraction(source: Source): number {
+export function fraction(source: Source): number {
   return ((source.nextWord() >>> 11) * 4294967296 + (source.nextWord() >>> 0)) / 9007199254740992;
 }
 

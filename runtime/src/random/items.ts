@@ -6,7 +6,7 @@ import { editAtomically, type Source } from "./source.js";
 type Slots<T> = Record<number, T> & { readonly length: number };
 
 /** `choices`, checked, with a string split into code points. */
-function readChoices<T>(choices: ArrayLike<T>): ArrayLike<T> {
+export function readChoices<T>(choices: ArrayLike<T>): ArrayLike<T> {
   if (typeof choices === "string") choices = Array.from<T>(choices);
   else if (!Array.isArray(choices) && !isIndexed(choices))
     throw new TypeError("choices must be an array, an array-like object or a string");

@@ -1,4 +1,7 @@
 import type { BoundsOptions } from "../bounds.js";
+import { showContents, showJestOnlyContents } from "../collections/contents.js";
+import { printAs } from "../collections/inspect.js";
+import { markClassRaw } from "../collections/vue.js";
 import type { TypedArray } from "./arrays.js";
 import { drawBigInt } from "./bigints.js";
 import { entropy } from "./entropy.js";
@@ -8,11 +11,13 @@ import { drawDate, drawInt } from "./integers.js";
 import { drawItem, drawItems, fillItems, shuffledCopy, shuffleInPlace } from "./items.js";
 import { type BigIntType, drawOfType, type FloatType, type IntegerType } from "./number-types.js";
 import { type Bytes, drawBytes } from "./packed.js";
+import { drawSample } from "./sample.js";
 import type { Source } from "./source.js";
 import { drawHex, drawString, type HexOptions } from "./strings.js";
 import { userSource } from "./user-source.js";
 import { drawUuid, type Uuid } from "./uuid.js";
-import { fromDraws, fromSeed, type RandomState, restore, Xoshiro } from "./xoshiro.js";
+import { drawWeightedItem } from "./weighted.js";
+import { fromDraws, fromSeed, type RandomState, restore, unseeded, Xoshiro } from "./xoshiro.js";
 
 /** Carries a ready source through the constructor, whose public argument is a seed. */
 class Adopted {
@@ -35,13 +40,25 @@ function randomOn(source: Source): Random {
  * new Random("level 1").int(100) === new Random("level 1").int(100); // true
  */
 export class Random {
+  static {
+    markClassRaw(this);
+    showJestOnlyContents(this);
+    printAs<Random>(this, (random) => {
+      const source = random.#source;
+      if (source instanceof Xoshiro)
+        return `Random { words: [ ${source.save().words.join(", ")} ] }`;
+      return source === entropy ? "Random { secure }" : "Random { fromSource }";
+    });
+  }
+
   readonly #source: Source;
 
   /** A seed counts by its text: 42, 42n and "42" are one seed. Without one, the start is random. */
   constructor(seed?: number | bigint | string);
   constructor(seed?: unknown) {
     if (seed instanceof Adopted) this.#source = seed.source;
-    else this.#source = seed === undefined ? fromDraws(entropy) : fromSeed(seed);
+    else this.#source = seed === undefined ? unseeded() : fromSeed(seed);
+    showContents<Random>(this, Random.#contents);
   }
 
   /** A generator that goes on from a saved `state`. */
@@ -58,6 +75,18 @@ export class Random {
   get state(): RandomState {
     if (this.#source instanceof Xoshiro) return this.#source.save();
     throw new TypeError("only a seeded Random has a state");
+  }
+
+  /**
+   * A generator that gives the same values from here on. Only a seeded generator has one.
+   *
+   * @example
+   * const random = new Random(1);
+   * random.clone().int(100) === random.int(100); // true
+   */
+  clone(): Random {
+    if (this.#source instanceof Xoshiro) return Random.fromState(this.#source.save());
+    throw new TypeError("only a seeded Random can be cloned");
   }
 
   /** An independent generator, seeded from this one's next values. A secure one's fork is secure. */
@@ -130,6 +159,29 @@ export class Random {
     return drawItems(this.#source, choices, length);
   }
 
+  /**
+   * `count` of `items`, without replacement, in a random order.
+   *
+   * @example
+   * const lottery = new Random("draw 1").sample(range(1, 50), 6);
+   */
+  sample<T>(items: Iterable<T>, count: number): T[] {
+    return drawSample(this.#source, items, count);
+  }
+
+  /**
+   * One of `choices`, each with a chance in proportion to `weight(choice, index)`.
+   *
+   * @example
+   * new Random(1).weightedItem(["never", "always"], (_, index) => index); // "always"
+   */
+  weightedItem<T>(
+    choices: Iterable<T> | ArrayLike<T>,
+    weight: (choice: T, index: number) => number,
+  ): T {
+    return drawWeightedItem(this.#source, choices, weight);
+  }
+
   /** Fills `destination` with picks from `choices`, with replacement, and returns it. */
   fillItems<Destination extends unknown[] | TypedArray>(
     choices: ArrayLike<Destination[number]>,
@@ -168,6 +220,13 @@ export class Random {
   /** A new array of `items` in a random order. */
   shuffled<T>(items: Iterable<T>): T[] {
     return shuffledCopy(this.#source, items);
+  }
+
+  /** What a test compares: whatever decides the coming values, but never the secure pool. */
+  static #contents(this: Random): unknown {
+    const source = this.#source;
+    if (source instanceof Xoshiro) return source.save();
+    return source.nextUint32 ?? "secure";
   }
 }
 

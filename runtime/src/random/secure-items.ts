@@ -1,6 +1,8 @@
 import type { TypedArray } from "./arrays.js";
 import { entropy } from "./entropy.js";
 import { drawItem, drawItems, shuffledCopy, shuffleInPlace } from "./items.js";
+import { drawSample } from "./sample.js";
+import { drawWeightedItem } from "./weighted.js";
 
 /**
  * A secure random pick from `choices`, which must not be empty.
@@ -21,6 +23,32 @@ export function randomItem<T = any>(choices: ArrayLike<T>): T {
  */
 export function randomItems<T>(choices: ArrayLike<T>, length: number): T[] {
   return drawItems(entropy, choices, length);
+}
+
+/**
+ * A secure random pick from `choices`, each with a chance in proportion to `weight(choice, index)`.
+ * Weights must be finite and not negative, and one must be above 0.
+ *
+ * @example
+ * const servers = [{ name: "large", cores: 8 }, { name: "small", cores: 2 }];
+ * const server = randomWeightedItem(servers, ({ cores }) => cores);
+ */
+export function randomWeightedItem<T>(
+  choices: Iterable<T> | ArrayLike<T>,
+  weight: (choice: T, index: number) => number,
+): T {
+  return drawWeightedItem(entropy, choices, weight);
+}
+
+/**
+ * `count` secure random picks from `items`, without replacement, in a random order. For an array or
+ * a Range, the time follows `count` alone. It throws if there are fewer items than that.
+ *
+ * @example
+ * const lottery = sample(range(1, 50), 6);
+ */
+export function sample<T>(items: Iterable<T>, count: number): T[] {
+  return drawSample(entropy, items, count);
 }
 
 /**

@@ -4,8 +4,8 @@
 export interface Source {
   /** 32 random bits, as a signed integer, which engines can pass around without allocating. */
   nextWord(): number;
-  /** Whether `nextWord` runs a user's code, and so may throw. */
-  readonly canThrow?: boolean;
+  /** The user's function that `nextWord` runs, if there is one. It may throw. */
+  readonly nextUint32?: () => number;
 }
 
 /** A draw is rejected with a chance of at most 2/3, so a fair source never gets this far. */
@@ -23,7 +23,7 @@ export function editAtomically(
   target: Record<number, unknown> & ArrayLike<unknown>,
   edit: () => void,
 ): void {
-  const backup = source.canThrow ? Array.from(target) : undefined;
+  const backup = source.nextUint32 ? Array.from(target) : undefined;
   try {
     edit();
   } catch (error) {

@@ -63,10 +63,12 @@ function drawChunk(source: Source, alphabet: Alphabet, length: number): string {
     }
   }
 
+  const chunk =
+    size === alphabet.text.length ? String.fromCharCode(...codes) : String.fromCodePoint(...codes);
+  // The spare array must not hold on to a secret.
+  for (let index = 0; index < length; index++) codes[index] = 0;
   spareCodes = codes;
-  return size === alphabet.text.length
-    ? String.fromCharCode(...codes)
-    : String.fromCodePoint(...codes);
+  return chunk;
 }
 
 export function drawHex(source: Source, length: number, options?: unknown): string {

@@ -4,7 +4,7 @@ import type { Source } from "./source.js";
 export function userSource(nextUint32: () => number): Source {
   checkFunction(nextUint32, "nextUint32");
   return {
-    canThrow: true,
+    nextUint32,
     nextWord() {
       const word = nextUint32();
       checkInteger(word, "the result of nextUint32", 0, 0xffffffff);

@@ -68,6 +68,13 @@ export function fromDraws(source: Source): Xoshiro {
   return fromHashOf(4, () => source.nextWord());
 }
 
+let unseededCount = 0;
+
+/** A start that needs no `crypto`. The count keeps starts apart where a test stubs `Math.random`. */
+export function unseeded(): Xoshiro {
+  return fromHashOf(5, (index) => (index === 0 ? unseededCount++ : Math.random() * 2 ** 32));
+}
+
 /** Stirs `count` words into all 128 bits of a state, so that similar inputs give unrelated streams. */
 function fromHashOf(count: number, wordAt: (index: number) => number): Xoshiro {
   // The first hexadecimal digits of pi.

@@ -1,5 +1,7 @@
 import { checkInteger } from "../arguments.js";
 import { checkBigInt } from "../bounds.js";
+import { showFixedContents, showJestOnlyContents } from "../collections/contents.js";
+import type { ArrayIteratorOf } from "../collections/iterator.js";
 import { checkReversible, Range } from "./range-base.js";
 
 export function checkBigIntStep(step: unknown): asserts step is bigint {
@@ -9,15 +11,21 @@ export function checkBigIntStep(step: unknown): asserts step is bigint {
 
 /** The items `start + k * step` for k below `count`; endless if `count` is undefined. */
 export class BigIntRange extends Range<bigint> {
+  static {
+    showJestOnlyContents(this);
+  }
+
   readonly #start: bigint;
   readonly #step: bigint;
   readonly #count: bigint | undefined;
 
   constructor(start: bigint, step: bigint, count: bigint | undefined) {
     super();
-    this.#start = start;
-    this.#step = step;
+    // Tests compare ranges by these, so what does not decide an item gets one fixed value.
+    this.#start = count === 0n ? 0n : start;
+    this.#step = count === 0n || count === 1n ? 1n : step;
     this.#count = count;
+    showFixedContents(this, { start: this.#start, step: this.#step, count });
   }
 
   get length(): number {
@@ -45,7 +53,7 @@ export class BigIntRange extends Range<bigint> {
     return new BigIntRange(this.at(-1) ?? this.#start, -this.#step, this.#count);
   }
 
-  *[Symbol.iterator](): IterableIterator<bigint> {
+  *[Symbol.iterator](): ArrayIteratorOf<bigint> {
     const step = this.#step;
     const stop = this.#count === undefined ? undefined : this.#start + this.#count * step;
     for (let item = this.#start; item !== stop; item += step) yield item;

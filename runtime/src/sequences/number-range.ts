@@ -1,68 +1,81 @@
 import { checkInteger } from "../arguments.js";
+import { showFixedContents } from "../collections/contents.js";
+import type { ArrayIteratorOf } from "../collections/iterator.js";
 import { CountingIterator, ProductIterator } from "./number-iterators.js";
-import { areSafeIntegers, stepTooSmall } from "./number-steps.js";
+import { areExact, areSafeIntegers, stepTooSmall } from "./number-steps.js";
 import { checkReversible, Range } from "./range-base.js";
 
-/**
- * The items `start + k * step` for k below `count`. A reversed range runs k backwards rather than
- * starting from the last item, which would round differently. An endless range has a `count` too:
- * the point where doubles run out of precision, and it throws.
- */
+/** The items `start + k * step` for k below `count`. */
+interface Steps {
+  readonly start: number;
+  readonly step: number;
+  /** An endless range has one too: the point where doubles run out of precision, and it throws. */
+  readonly count: number;
+  readonly endless: boolean;
+  /** Whether k runs backwards, since starting from the last item would round differently. */
+  readonly backwards: boolean;
+}
+
 export class NumberRange extends Range {
-  readonly #start: number;
-  readonly #step: number;
-  readonly #count: number;
-  readonly #endless: boolean;
-  readonly #backwards: boolean;
+  readonly #steps: Steps;
 
   constructor(start: number, step: number, count: number, endless = false, backwards = false) {
     super();
-    this.#start = start + 0; // not -0
-    this.#step = step;
-    this.#count = count;
-    this.#endless = endless;
-    this.#backwards = backwards;
+    // Tests compare ranges by their steps, so what does not decide an item gets one fixed value.
+    // Adding 0 turns -0 into 0.
+    this.#steps = {
+      start: count > 0 ? start + 0 : 0,
+      step: count > 1 ? step : 1,
+      count: count + 0,
+      endless,
+      backwards,
+    };
+    showFixedContents(this, this.#steps);
   }
 
   get length(): number {
-    return this.#endless ? Infinity : this.#count;
+    return this.#steps.endless ? Infinity : this.#steps.count;
   }
 
   at(index: number): number | undefined {
     checkInteger(index, "index");
+    const { step, count, backwards } = this.#steps;
     const position = index < 0 ? index + this.length : index;
     if (position < 0 || position >= this.length) return undefined;
-    if (position >= this.#count) throw stepTooSmall(this.#step, this.#item(position));
-    return this.#item(this.#backwards ? this.#count - 1 - position : position);
+    if (position >= count) throw stepTooSmall(step, this.#item(position));
+    return this.#item(backwards ? count - 1 - position : position);
   }
 
   includes(value: number): boolean {
     if (typeof value !== "number") return false;
+    const { start, step, count } = this.#steps;
     // Rounding can put the quotient one item out.
-    const nearest = Math.round((value - this.#start) / this.#step);
+    const nearest = Math.round((value - start) / step);
     return [nearest, nearest - 1, nearest + 1].some(
-      (k) => k >= 0 && k < this.#count && this.#item(k) === value,
+      (k) => k >= 0 && k < count && this.#item(k) === value,
     );
   }
 
   reversed(): Range {
-    checkReversible(this.#endless);
-    return new NumberRange(this.#start, this.#step, this.#count, false, !this.#backwards);
+    const { start, step, count, endless, backwards } = this.#steps;
+    checkReversible(endless);
+    if (count <= 1) return new NumberRange(start, step, count);
+    return areExact(start, step, count)
+      ? new NumberRange(this.#item(count - 1), -step, count)
+      : new NumberRange(start, step, count, false, !backwards);
   }
 
-  [Symbol.iterator](): IterableIterator<number> {
-    const start = this.#start;
-    const step = this.#step;
-    const count = this.#count;
-    if (step === 1 && !this.#backwards && !this.#endless && areSafeIntegers(start, 1, count))
+  [Symbol.iterator](): ArrayIteratorOf<number> {
+    const { start, step, count, endless, backwards } = this.#steps;
+    if (step === 1 && !backwards && !endless && areSafeIntegers(start, 1, count))
       return new CountingIterator(start, start + count);
     // Negating both k and the step gives the same items, and lets k count up either way.
-    return this.#backwards
+    return backwards
       ? new ProductIterator(start, -step, 1 - count, 1, false)
-      : new ProductIterator(start, step, 0, count, this.#endless);
+      : new ProductIterator(start, step, 0, count, endless);
   }
 
   #item(k: number): number {
-    return this.#start + k * this.#step;
+    return this.#steps.start + k * this.#steps.step;
   }
 }

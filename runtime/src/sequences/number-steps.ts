@@ -21,16 +21,21 @@ export function areSafeIntegers(start: number, step: number, count: number): boo
   );
 }
 
+/** Whether nothing is rounded in making the first `count` items. */
+export function areExact(start: number, step: number, count: number): boolean {
+  if (areSafeIntegers(start, step, count)) return true;
+  const offset = (count - 1) * step;
+  const widest = Math.max(Math.abs(start), Math.abs(start + offset), Math.abs(offset));
+  const spacing = spacingAt(widest);
+  return start % spacing === 0 && step % spacing === 0 && widest < Infinity;
+}
+
 /** Whether each of the first `count` items is sure to differ from the one before. */
 export function advances(start: number, step: number, count: number): boolean {
-  if (count <= 1 || areSafeIntegers(start, step, count)) return true;
+  if (count <= 1 || areExact(start, step, count)) return true;
+  // The step must outweigh the rounding of the product and of the sum.
   const offset = (count - 1) * step;
-  const last = start + offset;
-  const largest = Math.max(Math.abs(start), Math.abs(last));
-  const widest = Math.max(largest, Math.abs(offset));
-  // Either nothing is rounded, or the step outweighs the rounding of the product and of the sum.
-  const spacing = spacingAt(widest);
-  if (start % spacing === 0 && step % spacing === 0 && widest < Infinity) return true;
+  const largest = Math.max(Math.abs(start), Math.abs(start + offset));
   return Math.abs(step) > spacingAt(largest) + spacingAt(offset);
 }
 

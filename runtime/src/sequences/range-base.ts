@@ -1,4 +1,8 @@
 import { checkFunction } from "../arguments.js";
+import { printAs } from "../collections/inspect.js";
+import type { ArrayIteratorOf } from "../collections/iterator.js";
+import { markClassRaw } from "../collections/vue.js";
+import { exactLengthOf } from "./exact-length.js";
 
 /**
  * Evenly spaced numbers or bigints, as `range` and `sequence` return them. A range stores no items
@@ -9,6 +13,11 @@ import { checkFunction } from "../arguments.js";
  * [evens.length, evens.at(-1), evens.includes(3)]; // [5, 8, false]
  */
 export abstract class Range<T extends number | bigint = number> implements Iterable<T> {
+  static {
+    markClassRaw(this);
+    printAs<Range<number | bigint>>(this, describe);
+  }
+
   /** The number of items, or Infinity. It throws if a number cannot hold the count exactly. */
   abstract get length(): number;
 
@@ -21,7 +30,7 @@ export abstract class Range<T extends number | bigint = number> implements Itera
   /** A range of the same items, last first. */
   abstract reversed(): Range<T>;
 
-  abstract [Symbol.iterator](): IterableIterator<T>;
+  abstract [Symbol.iterator](): ArrayIteratorOf<T>;
 
   /** An array of `select(item, index)` for each item. */
   map<Result>(select: (item: T, index: number) => Result): Result[] {
@@ -55,6 +64,21 @@ export abstract class Range<T extends number | bigint = number> implements Itera
     }
     return typed;
   }
+}
+
+/** Longer ranges are printed by their ends. */
+const MAX_PRINTED_ITEMS = 10;
+
+function describe(range: Range<number | bigint>): string {
+  const length = exactLengthOf(range);
+  const print = (item: unknown): string => `${String(item)}${typeof item === "bigint" ? "n" : ""}`;
+  let items: string[];
+  if (length <= MAX_PRINTED_ITEMS) items = range.map(print);
+  else {
+    items = [print(range.at(0)), print(range.at(1)), "..."];
+    if (length !== Infinity) items.push(print(range.at(-1)));
+  }
+  return `Range(${String(length)}) ${length > 0 ? `[ ${items.join(", ")} ]` : "[]"}`;
 }
 
 function arrayLengthOf({ length }: { length: number }): number {

@@ -36,10 +36,14 @@ export const calls = {
   shuffle: (r) => r.shuffle([1, 2, 3, 4, 5, 6]),
   shuffled: (r) => r.shuffled("abcdef"),
   fork: (r) => r.fork().hex(8),
+  uuid: (r) => r.uuid(),
+  "sample, most": (r) => r.sample("abcdef", 4),
+  "sample, few": (r) => r.sample([...BASE64], 3),
+  weightedItem: (r) => Array.from({ length: 8 }, () => r.weightedItem([1, 2, 0, 5], Number)),
 };
 
 /** What each call gives, twice over, from a fixed seed; and how each kind of seed starts. */
-export function sampleStreams(Random) {
+export function sampleStreams({ Random, range }) {
   const samples = {};
   for (const [name, call] of Object.entries(calls)) {
     const random = new Random(42);
@@ -47,5 +51,8 @@ export function sampleStreams(Random) {
   }
   for (const seed of [0, -1, 0.1, 1e21, 2n ** 128n, "", "é😀"])
     samples[`seed ${typeof seed} ${seed}`] = new Random(seed).hex(16);
+  samples.clone = new Random(42).clone().hex(8);
+  for (const end of [10 ** 15, 3n ** 50n])
+    samples[`sample of range(${end})`] = new Random(42).sample(range(end), 2).join();
   return samples;
 }

@@ -21,17 +21,20 @@ test.each([
   ["randomItems", "items", ["abcdefgh", 3]],
   ["randomString", "string", ["abc", 9]],
   ["randomHex", "hex", [9, { uppercase: true }]],
+  ["sample", "sample", ["abcdefgh", 3]],
+  ["randomWeightedItem", "weightedItem", [[1, 2, 3, 4], Number]],
   ["randomUuid", "uuid", []],
   ["shuffle", "shuffle", [[1, 2, 3, 4]]],
   ["shuffled", "shuffled", ["abcd"]],
 ])("%s is Random#%s on getRandomValues", (name, method, args) => {
   const word = 0x9abcdef1;
+  const copyArgs = () => args.map((arg) => (Array.isArray(arg) ? [...arg] : arg));
   const spy = vi.spyOn(crypto, "getRandomValues").mockImplementation((pool) => pool.fill(word));
   // Use up what is left in the pool.
   while (spy.mock.calls.length === 0) secureRandom.next("u32");
-  const expected = Random.fromSource(() => word)[method](...structuredClone(args));
-  expect(primkit[name](...structuredClone(args))).toEqual(expected);
-  expect(secureRandom[method](...structuredClone(args))).toEqual(expected);
+  const expected = Random.fromSource(() => word)[method](...copyArgs());
+  expect(primkit[name](...copyArgs())).toEqual(expected);
+  expect(secureRandom[method](...copyArgs())).toEqual(expected);
   spy.mockRestore();
   secureRandom.bytes(65536);
 });

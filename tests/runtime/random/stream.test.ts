@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import fc from "fast-check";
-import { Random, secureRandom } from "primkit";
+import { Random, range, secureRandom } from "primkit";
 import { describe, expect, test } from "vitest";
 import pinned from "./pinned-streams.json";
 import { calls, sampleStreams } from "./samples.mjs";
@@ -25,11 +25,11 @@ test.each([
 
 // Users store seeds. If this fails, mend the code: pinned-streams.json may only be added to.
 test("a seed gives what it has always given", () => {
-  expect(sampleStreams(Random)).toEqual(pinned);
+  expect(sampleStreams({ Random, range })).toEqual(pinned);
 });
 
 test("the CommonJS build gives the same", () => {
-  expect(sampleStreams(createRequire(import.meta.url)("primkit").Random)).toEqual(pinned);
+  expect(sampleStreams(createRequire(import.meta.url)("primkit"))).toEqual(pinned);
 });
 
 test("int matches Lemire's method done in exact arithmetic", () => {

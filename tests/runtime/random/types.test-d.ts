@@ -3,6 +3,11 @@ import {
   randomBytes,
   randomItem,
   randomItems,
+  randomToken,
+  randomUuid,
+  randomWeightedItem,
+  range,
+  sample,
   secureRandom,
   shuffle,
   shuffled,
@@ -46,4 +51,23 @@ test("every kind of generator is a Random", () => {
   expectTypeOf(secureRandom).toEqualTypeOf<Random>();
   expectTypeOf(Random.fromSource(() => 4)).toEqualTypeOf<Random>();
   expectTypeOf(Random.fromState(random.fork().state)).toEqualTypeOf<Random>();
+});
+
+test("a sample and a weighted pick have the items' type", () => {
+  expectTypeOf(sample(range(9n), 2)).toEqualTypeOf<bigint[]>();
+  expectTypeOf(random.sample(new Set(["a"]), 1)).toEqualTypeOf<string[]>();
+  expectTypeOf(randomWeightedItem([{ odds: 1 }], ({ odds }) => odds)).toEqualTypeOf<{
+    odds: number;
+  }>();
+  expectTypeOf(random.weightedItem(new Map([["a", 1]]), ([, odds]) => odds)).toEqualTypeOf<
+    [string, number]
+  >();
+  // @ts-expect-error: a weight is a number
+  randomWeightedItem(["a"], (word) => word);
+});
+
+test("a UUID goes wherever one from crypto.randomUUID does", () => {
+  type Uuid = `${string}-${string}-${string}-${string}-${string}`;
+  expectTypeOf([randomUuid(), random.clone().uuid()]).toEqualTypeOf<Uuid[]>();
+  expectTypeOf([randomToken(), randomToken(16)]).toEqualTypeOf<string[]>();
 });

@@ -1,4 +1,4 @@
-import { Random } from "primkit";
+import { Random, range } from "primkit";
 import { describe, expect, test } from "vitest";
 
 const DRAWS = 30_000;
@@ -94,6 +94,23 @@ testUniform("float, inclusive", 4, (r) => r.float(1, 1 + 3 * Number.EPSILON, { i
 testUniform("shuffle", 24, (r) => r.shuffle([1, 2, 3, 4]).join());
 testUniform("shuffle, typed", 24, (r) => r.shuffle(Uint8Array.of(1, 2, 3, 4)).join());
 testUniform("shuffled", 24, (r) => r.shuffled("abcd").join());
+testUniform("sample, ordered pairs", 20, (r) => r.sample("abcde", 2).join());
+testUniform("sample, all", 24, (r) => r.sample([1, 2, 3, 4], 4).join());
+// 34 items are too many to copy for two picks.
+const SYMBOLS_34 = symbols(34);
+testUniform("sample, few of many", 34 * 33, (r) => r.sample(SYMBOLS_34, 2).join());
+testUniform("sample, long Range", 12, (r) => highCell(r.sample(range(3e15), 2)[1], 3e15));
+testUniform("sample, Range of bigints", 12, (r) =>
+  highCell(r.sample(range(3n << 80n), 2)[1], 3n << 80n),
+);
+// A choice of weight n stands for n cells, among which a fair generator picks.
+const cellPicker = new Random("cells");
+testUniform("weightedItem", 10, (r) => {
+  const weight = r.weightedItem([1, 0, 2, 3, 4], Number);
+  return `${weight} ${cellPicker.int(weight)}`;
+});
+testUniform("uuid, across the version", 256, (r) => r.uuid().replace(/^.{12}(.)-4(.).*/, "$1$2"));
+testUniform("uuid, variant and last digit", 64, (r) => r.uuid().replace(/^.{19}(.).*(.)/, "$1$2"));
 
 test("consecutive seeds start uniformly", () => {
   let seed = 0;

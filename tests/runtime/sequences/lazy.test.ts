@@ -62,6 +62,24 @@ describe("repeatUsing", () => {
     expect(resource[Symbol.dispose].mock.contexts).toEqual([resource]);
     expect([...repeatUsing(1, () => null, String)]).toEqual(["null"]);
   });
+
+  test("refuses a resource that it could not wait for, and does not leave it open", () => {
+    const resource = { [Symbol.asyncDispose]: vi.fn(async () => {}) };
+    const make = vi.fn();
+    expect(() => [...repeatUsing(1, () => resource, make)]).toThrow(
+      new TypeError("close must be given for a resource that has only Symbol.asyncDispose"),
+    );
+    expect(resource[Symbol.asyncDispose].mock.contexts).toEqual([resource]);
+    expect(make).not.toHaveBeenCalled();
+  });
+
+  test("leaves asyncDispose alone if there is another way to close", () => {
+    const [later, now] = [vi.fn(), vi.fn()];
+    const resource = { [Symbol.asyncDispose]: later };
+    Array.from(repeatUsing(1, () => resource, Boolean, now));
+    Array.from(repeatUsing(1, () => ({ ...resource, [Symbol.dispose]: now }), Boolean));
+    expect([later.mock.calls.length, now.mock.calls.length]).toEqual([0, 2]);
+  });
 });
 
 describe("iterate", () => {

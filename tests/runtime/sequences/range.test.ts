@@ -245,3 +245,13 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test.each([range(3), range(0, 1, 0.1), range(3).reversed(), range(3n)])(
+  "the iterator of %o inherits the engine's helpers",
+  (items) => {
+    const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
+    expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, items[Symbol.iterator]())).toBe(
+      true,
+    );
+  },
+);

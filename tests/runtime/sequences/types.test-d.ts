@@ -79,3 +79,7 @@ test("asArray is read-only", () => {
   expectTypeOf(asArray([1])).toEqualTypeOf<readonly number[]>();
   expectTypeOf(tryAsArray(new Set([1]))).toEqualTypeOf<readonly number[] | undefined>();
 });
+
+test("a Range's iterator has the helpers of the user's lib", () => {
+  expectTypeOf(range(3)[Symbol.iterator]().map(String).toArray()).toEqualTypeOf<string[]>();
+});

@@ -1,0 +1,43 @@
+import { checkFunction, checkIterable } from "../arguments.js";
+
+/**
+ * A Map from each `key(item, index)` to the item, or to `value(item, index)`. A repeated key keeps
+ * its first place and its last value.
+ *
+ * @example
+ * keyBy(["ant", "bee", "ape"], (word) => word[0]).get("a"); // "ape"
+ */
+export function keyBy<T, K>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value?: undefined,
+): Map<K, T>;
+export function keyBy<T, K, V>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value: (item: T, index: number) => V,
+): Map<K, V>;
+export function keyBy<T, K>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value?: (item: T, index: number) => unknown,
+): Map<K, unknown> {
+  checkIterable(items, "items");
+  checkFunction(key, "key");
+  if (value !== undefined) checkFunction(value, "value");
+  const byKey = new Map<K, unknown>();
+  if (Array.isArray(items)) {
+    // Indexing stays fast however many kinds of iterable this function has seen.
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index] as T;
+      byKey.set(key(item, index), value ? value(item, index) : item);
+    }
+  } else {
+    let index = 0;
+    for (const item of items) {
+      byKey.set(key(item, index), value ? value(item, index) : item);
+      index++;
+    }
+  }
+  return byKey;
+}

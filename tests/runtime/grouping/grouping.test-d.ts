@@ -1,0 +1,29 @@
+import { countBy, groupBy, HashMap, ignoreCase, keyBy, structural, uniqueBy } from "primkit";
+import { expectTypeOf, test } from "vitest";
+
+interface User {
+  id: number;
+  name: string;
+  role: "admin" | "guest";
+}
+declare const users: ReadonlySet<User>;
+
+test("keys and values follow the callbacks", () => {
+  const role = (user: User) => user.role;
+  expectTypeOf(groupBy(users, role)).toEqualTypeOf<Map<User["role"], User[]>>();
+  expectTypeOf(groupBy(users, role, (_, i) => i)).toEqualTypeOf<Map<User["role"], number[]>>();
+  expectTypeOf(countBy(users, (user) => user.name)).toEqualTypeOf<Map<string, number>>();
+  expectTypeOf(keyBy(users, (user) => user.id)).toEqualTypeOf<Map<number, User>>();
+  expectTypeOf(keyBy(users, role, ({ name }) => name)).toEqualTypeOf<Map<User["role"], string>>();
+  expectTypeOf(uniqueBy(users, role)).toEqualTypeOf<User[]>();
+  expectTypeOf(uniqueBy("text")).toEqualTypeOf<string[]>();
+  // @ts-expect-error: a property's name is no callback
+  groupBy(users, "role");
+});
+
+test("HashMap.groupBy takes its keys from the callback, not from the comparer", () => {
+  const groups = HashMap.groupBy(users, (user) => [user.id], { comparer: structural });
+  expectTypeOf(groups).toEqualTypeOf<HashMap<number[], User[]>>();
+  // @ts-expect-error: ignoreCase compares strings
+  HashMap.groupBy(users, (user) => user.id, { comparer: ignoreCase });
+});
