@@ -42,6 +42,38 @@ function pointsRow(work, comparer, target) {
   };
 }
 
+function pairsRow(work, pairAt) {
+  return {
+    work,
+    against: "Map keyed by a template string",
+    target: 1,
+    sameResult: true,
+    contenders() {
+      const pairs = Array.from({ length: 10_000 }, (_, i) => pairAt(i));
+      const ours = new HashMap(
+        pairs.map((pair, i) => [pair, i]),
+        { comparer: structural },
+      );
+      const theirs = new Map(pairs.map(([a, b], i) => [`${a},${b}`, i]));
+      const queries = scatter(pairs).map(([a, b]) => ({ a, b }));
+      // Each side makes its key from the two parts, as a caller would.
+      return {
+        primkit() {
+          let sum = 0;
+          for (let i = 0; i < queries.length; i++) sum += ours.get([queries[i].a, queries[i].b]);
+          return sum;
+        },
+        Map() {
+          let sum = 0;
+          for (let i = 0; i < queries.length; i++)
+            sum += theirs.get(`${queries[i].a},${queries[i].b}`);
+          return sum;
+        },
+      };
+    },
+  };
+}
+
 function getRow({ comparer, createKeys, ...row }) {
   return {
     ...row,
@@ -116,7 +148,12 @@ const scalingRows = Object.entries(BUILDERS).flatMap(([name, build]) => [
 
 export default [
   pointsRow("HashMap get, {x, y} keys", byPosition, 5),
-  pointsRow("HashMap get, {x, y} keys with structural", structural),
+  pointsRow("HashMap get, {x, y} keys with structural", structural, 1),
+  pairsRow("HashMap get, [x, y] keys with structural", (i) => [i % 100, Math.floor(i / 100)]),
+  pairsRow("HashMap get, [name, id] keys with structural", (i) => [
+    KEYWORDS[i % 20],
+    Math.floor(i / 20),
+  ]),
   getRow({
     work: "HashMap get with ignoreCase",
     against: "Map with toLowerCase",

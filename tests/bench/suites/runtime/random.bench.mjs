@@ -1,5 +1,5 @@
-import { randomInt as cryptoRandomInt } from "node:crypto";
-import { Random, randomHex, randomInt, randomString } from "primkit";
+import { randomInt as cryptoRandomInt, randomUUID } from "node:crypto";
+import { Random, randomHex, randomInt, randomString, randomUuid } from "primkit";
 import { bytesPerKeptId } from "../../../runtime/random/kept-ids.mjs";
 
 const DRAWS = 10_000;
@@ -151,6 +151,31 @@ export default [
         nanoid() {
           let mixed = 0;
           for (let i = 0; i < DRAWS; i++) mixed ^= nanoString().charCodeAt(7);
+          return mixed;
+        },
+      };
+    },
+  },
+  {
+    work: "randomUuid()",
+    against: "crypto.randomUUID, uuid",
+    target: 1,
+    async contenders() {
+      const { v4 } = await import("uuid");
+      return {
+        primkit() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= randomUuid().charCodeAt(7);
+          return mixed;
+        },
+        "crypto.randomUUID"() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= randomUUID().charCodeAt(7);
+          return mixed;
+        },
+        uuid() {
+          let mixed = 0;
+          for (let i = 0; i < DRAWS; i++) mixed ^= v4().charCodeAt(7);
           return mixed;
         },
       };
