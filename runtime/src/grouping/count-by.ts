@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import type { Untyped } from "../untyped.js";
 import { getCached } from "./get-cached.js";
 
 /**
@@ -8,7 +9,7 @@ import { getCached } from "./get-cached.js";
  * @example
  * countBy(["ant", "bee", "ape"], (word) => word[0]).get("a"); // 2
  */
-export function countBy<T, K>(
+export function countBy<T = Untyped, K = unknown>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,
 ): Map<K, number> {

@@ -4,7 +4,7 @@
  */
 export function getCached<K, V>(map: Map<K, V>, cache: V[], key: K): V | undefined {
   if (typeof key !== "number" || (key & 255) !== key) return map.get(key);
-  let found = cache[key];
-  if (found === undefined && (found = map.get(key)) !== undefined) cache[key] = found;
+  let found: V | undefined = cache[key];
+  if (found === undefined && (found = map.get(key)) !== undefined) cache[key as number] = found;
   return found;
 }

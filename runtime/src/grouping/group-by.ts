@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import type { Untyped } from "../untyped.js";
 import { getCached } from "./get-cached.js";
 
 /**
@@ -8,12 +9,12 @@ import { getCached } from "./get-cached.js";
  * @example
  * groupBy(["ant", "bee", "ape"], (word) => word[0]).get("a"); // ["ant", "ape"]
  */
-export function groupBy<T, K>(
+export function groupBy<T = Untyped, K = unknown>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,
   value?: undefined,
 ): Map<K, T[]>;
-export function groupBy<T, K, V>(
+export function groupBy<T = Untyped, K = unknown, V = unknown>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,
   value: (item: T, index: number) => V,

@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import type { Untyped } from "../untyped.js";
 
 /**
  * A Map from each `key(item, index)` to the item, or to `value(item, index)`. A repeated key keeps
@@ -7,12 +8,12 @@ import { checkFunction, checkIterable } from "../arguments.js";
  * @example
  * keyBy(["ant", "bee", "ape"], (word) => word[0]).get("a"); // "ape"
  */
-export function keyBy<T, K>(
+export function keyBy<T = Untyped, K = unknown>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,
   value?: undefined,
 ): Map<K, T>;
-export function keyBy<T, K, V>(
+export function keyBy<T = Untyped, K = unknown, V = unknown>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,
   value: (item: T, index: number) => V,

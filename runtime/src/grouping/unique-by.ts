@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import type { Untyped } from "../untyped.js";
 
 /**
  * A new array with the first item of each `key(item, index)`. Without `key`, an item is its own.
@@ -7,7 +8,7 @@ import { checkFunction, checkIterable } from "../arguments.js";
  * @example
  * uniqueBy(["ant", "bee", "ape"], (word) => word[0]); // ["ant", "bee"]
  */
-export function uniqueBy<T>(
+export function uniqueBy<T = Untyped>(
   items: Iterable<T>,
   key: (item: T, index: number) => unknown = itself,
 ): T[] {

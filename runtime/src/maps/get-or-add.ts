@@ -1,6 +1,7 @@
 import { checkFunction } from "../arguments.js";
+import type { Untyped } from "../untyped.js";
 import { checkMutable } from "./check-mutable.js";
-import type { MapLike, Untyped } from "./map-like.js";
+import type { MapLike } from "./map-like.js";
 
 /**
  * The value under `key`. If `get` gives `undefined`, stores and returns `make(key, arg)`.

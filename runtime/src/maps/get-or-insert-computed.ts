@@ -1,6 +1,7 @@
 import { checkFunction } from "../arguments.js";
+import type { Untyped } from "../untyped.js";
 import { checkMutable } from "./check-mutable.js";
-import type { MapLikeWithHas, Untyped } from "./map-like.js";
+import type { MapLikeWithHas } from "./map-like.js";
 
 /**
  * The value under `key`, after storing `make(key)` there if the key is missing: ES2026's

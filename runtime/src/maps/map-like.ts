@@ -12,7 +12,3 @@ export interface MapLikeWithHas<K, V> extends Mutable {
   has(key: K): boolean;
   set(key: K, value: V): unknown;
 }
-
-/** The values of a map that is typed `any`, which would otherwise come out as `unknown`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the map's own `get` gives
-export type Untyped = any;

@@ -1,3 +1,4 @@
+import type { Untyped } from "../untyped.js";
 import type { TypedArray } from "./arrays.js";
 import { entropy } from "./entropy.js";
 import { drawItem, drawItems, shuffledCopy, shuffleInPlace } from "./items.js";
@@ -10,8 +11,7 @@ import { drawWeightedItem } from "./weighted.js";
  * @example
  * const move = randomItem(["rock", "paper", "scissors"]);
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- An item of an `any` is `any`, as by index.
-export function randomItem<T = any>(choices: ArrayLike<T>): T {
+export function randomItem<T = Untyped>(choices: ArrayLike<T>): T {
   return drawItem(entropy, choices);
 }
 
@@ -33,7 +33,7 @@ export function randomItems<T>(choices: ArrayLike<T>, length: number): T[] {
  * const servers = [{ name: "large", cores: 8 }, { name: "small", cores: 2 }];
  * const server = randomWeightedItem(servers, ({ cores }) => cores);
  */
-export function randomWeightedItem<T>(
+export function randomWeightedItem<T = Untyped>(
   choices: Iterable<T> | ArrayLike<T>,
   weight: (choice: T, index: number) => number,
 ): T {
@@ -47,7 +47,7 @@ export function randomWeightedItem<T>(
  * @example
  * const lottery = sample(range(1, 50), 6);
  */
-export function sample<T>(items: Iterable<T>, count: number): T[] {
+export function sample<T = Untyped>(items: Iterable<T>, count: number): T[] {
   return drawSample(entropy, items, count);
 }
 

@@ -27,3 +27,17 @@ test("HashMap.groupBy takes its keys from the callback, not from the comparer", 
   // @ts-expect-error: ignoreCase compares strings
   HashMap.groupBy(users, (user) => user.id, { comparer: ignoreCase });
 });
+
+test("the items of an `any` are `any`, as in a loop", () => {
+  const parsed = JSON.parse("[]");
+  expectTypeOf(groupBy(parsed, (user) => String(user.role)).get("")?.[0]).toBeAny();
+  expectTypeOf(
+    keyBy(
+      parsed,
+      (user) => String(user.id),
+      (user) => user.name,
+    ).get(""),
+  ).toBeAny();
+  expectTypeOf(countBy(parsed, (user) => String(user.role))).toEqualTypeOf<Map<string, number>>();
+  expectTypeOf(uniqueBy(parsed, (user) => user.id)[0]).toBeAny();
+});

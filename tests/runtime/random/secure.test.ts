@@ -7,7 +7,8 @@ const { Random, randomBytes, randomHex, secureRandom } = primkit;
 afterEach(() => vi.restoreAllMocks());
 
 function runFresh(code) {
-  const flags = ["--expose-gc", "--input-type=module", "--eval", code];
+  // What other threads compile would count as retained memory.
+  const flags = ["--expose-gc", "--single-threaded", "--input-type=module", "--eval", code];
   return JSON.parse(execFileSync(process.execPath, flags, { encoding: "utf8" }));
 }
 
