@@ -6,9 +6,10 @@ import { requiredModule, rootOf } from "../matching/imports";
 import { Syntax, textOf, unwrap, type Node } from "../matching/nodes";
 import { perFile } from "../memory";
 import { tsconfigOf } from "../project/tsconfigs";
+import { lintSettingsOf } from "./lint-settings";
 import { topLevelStatements } from "./module-format";
 
-/** A "mapped" name looks like a package's, and is in the config's `paths`. */
+/** A "mapped" name looks like a package's, and is in `paths` or has a group of its own. */
 export type Origin = "builtin" | "package" | "mapped" | "alias" | "parent" | "sibling" | "index";
 
 export interface LeadingImport {
@@ -41,16 +42,21 @@ export function isDirective(statement: Node): boolean {
 export function originOf(module: string, file: SourceFile): Origin {
   if (/^\.(?:\/(?:index(?:\.\w+)?)?)?$/.test(module)) return "index";
   if (/^\.\.?(?:\/|$)/.test(module)) return module.startsWith("..") ? "parent" : "sibling";
-  if (isBuiltin(module) || /^(?:node|bun):/.test(module)) return "builtin";
+  const hasProtocol = lintSettingsOf(file).sorter === "biome" ? /^\w+:/ : /^(?:node|bun):/;
+  if (isBuiltin(module) || hasProtocol.test(module)) return "builtin";
   if (!/^@?\w/.test(module)) return "alias";
-  return mappedPrefixesIn(file).some((prefix) => module.startsWith(prefix)) ? "mapped" : "package";
+  return mappedNamesIn(file).some((name) => isUnder(name, module)) ? "mapped" : "package";
 }
 
-const mappedPrefixesIn = perFile(({ path }: SourceFile): string[] =>
-  Object.keys(tsconfigOf(resolve(path))?.options?.paths ?? {})
+export const isUnder = (name: string, module: string): boolean =>
+  `${module}/`.startsWith(`${name}/`);
+
+const mappedNamesIn = perFile((file: SourceFile): string[] => [
+  ...Object.keys(tsconfigOf(resolve(file.path))?.options?.paths ?? {})
     .filter((pattern) => pattern.endsWith("/*"))
     .map((pattern) => pattern.slice(0, -2)),
-);
+  ...lintSettingsOf(file).pathGroups,
+]);
 
 function purposeOf(node: Node): LeadingImport["takes"] {
   if ("importKind" in node && node.importKind !== "value") return "types";

@@ -1,9 +1,8 @@
 // What a project's lint configs say of imports, for where a file itself does not show it.
-import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { SourceFile } from "../file";
 import { perFile } from "../memory";
-import { foldersAbove, perSavedFile } from "../project/disk";
+import { foldersAbove, readNames, readText } from "../project/disk";
 
 export interface LintSettings {
   /** "groups" is `import/order`. The other two sort by the module's name alone. */
@@ -13,6 +12,10 @@ export interface LintSettings {
   /** Parents and siblings are groups of their own. */
   readonly partsRelatives: boolean;
   readonly putsTypesLast: boolean;
+  /** `import/order` puts last what its groups do not name. */
+  readonly putsAliasesLast: boolean;
+  /** How the modules start that have a group of their own, their types included. */
+  readonly pathGroups: readonly string[];
   readonly sortsModulesByCase: boolean;
   /** ESLint's `sort-imports`, which goes by the local names in braces. */
   readonly sortsNames: "byCase" | "ignoringCase" | undefined;
@@ -20,28 +23,13 @@ export interface LintSettings {
 
 const CONFIG = /^(?:eslint\.config\.|\.eslintrc|\.oxlintrc|\.?biome\.json|package\.json$)/;
 
-const namesIn = perSavedFile((folder) => {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-});
-const textOf = perSavedFile((path) => {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return "";
-  }
-});
-
 /** A config is a program, so its text is searched and never run. */
 function configTextFor(path: string): string {
   const texts: string[] = [];
   for (const folder of foldersAbove(resolve(path))) {
-    const names = namesIn(folder) ?? [];
+    const names = readNames(folder) ?? [];
     for (const name of names.filter((each) => CONFIG.test(each)))
-      texts.push(name, textOf(join(folder, name)) ?? "");
+      texts.push(name, readText(join(folder, name)) ?? "");
     if (names.includes(".git")) break;
   }
   return texts.join("\n");
@@ -69,6 +57,8 @@ export const lintSettingsOf = perFile(({ path }: SourceFile): LintSettings => {
       newlines === "always" &&
       !/[[,]\s*\[[^[\]]*(?:parent[^[\]]*sibling|sibling[^[\]]*parent)/.test(groups?.slice(1) ?? ""),
     putsTypesLast: /sibling[^]*["'\s]type["'\s]/.test(groups ?? ""),
+    putsAliasesLast: groups !== undefined && !/internal[^]*sibling|pathGroups/.test(groups),
+    pathGroups: groups?.match(/(?<=pattern["']?:\s*["']?)[@\w][\w/-]*(?=\/\*)/g) ?? [],
     sortsModulesByCase:
       /alphabetize/.test(groups ?? "") && !/caseInsensitive\W+true/.test(groups ?? ""),
     sortsNames:

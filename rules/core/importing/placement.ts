@@ -1,9 +1,11 @@
+import { dirname, resolve } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { SourceFile } from "../file";
 import { firstPartOf, isLineDirective } from "../fixing/comments";
 import { isJsdoc } from "../matching/jsdoc";
 import type { Node } from "../matching/nodes";
 import { firstCallingBack } from "./cycles";
+import { habitsIn } from "./folder-habits";
 import { slotAt, slotFor, type Slot } from "./import-order";
 import { isDirective, leadingImportsIn, originOf } from "./leading-imports";
 import { lintSettingsOf } from "./lint-settings";
@@ -25,19 +27,19 @@ export interface Placement {
 function slotIn(file: SourceFile): Slot {
   const imports = leadingImportsIn(file);
   if (imports.length === 0) return { index: 0, isApartAbove: false, isApartBelow: true };
-  const lint = lintSettingsOf(file);
+  const around = { ...lintSettingsOf(file), habits: () => habitsIn(dirname(resolve(file.path))) };
   const { specifier: module } = runtimeOf(file);
   const ours = { module, origin: originOf(module, file), takes: "values" } as const;
   // Its second line, which takes the names, is no import.
   const slot =
     moduleFormatOf(file) === "equals"
-      ? slotAt(imports.length, ours, imports, lint)
-      : slotFor(ours, imports, lint);
+      ? slotAt(imports.length, ours, imports, around)
+      : slotFor(ours, imports, around);
   const loadsOwnCode = imports
     .slice(0, slot.index)
     .some(({ origin, takes }) => origin !== "builtin" && takes !== "types");
   const limit = loadsOwnCode ? firstCallingBack(file) : undefined;
-  return limit !== undefined && limit < slot.index ? slotAt(limit, ours, imports, lint) : slot;
+  return limit !== undefined && limit < slot.index ? slotAt(limit, ours, imports, around) : slot;
 }
 
 /** Above a statement and the comments that belong to it, and below the file's header. */

@@ -1,5 +1,5 @@
 // The files around the one that is linted.
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 
 export function foldersAbove(path: string): string[] {
@@ -33,6 +33,23 @@ function modificationOf(path: string): number | undefined {
     return undefined;
   }
 }
+
+/** What cannot be read counts as empty. */
+export const readText = perSavedFile((path): string => {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+});
+
+export const readNames = perSavedFile((folder): string[] => {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+});
 
 export const readJson = perSavedFile((path): Readonly<Record<string, unknown>> => {
   try {

@@ -76,9 +76,21 @@ describe("the import joins its group", () => {
     ["./Zed +", "./primkit", order({ alphabetize: { order: "asc" } })],
     ["zod +", "./primkit", eslintrc({ "import/order": ["off", { "newlines-between": "always" }] })],
     [". +", "./primkit", { "biome.json": {} }],
+    ["virtual:z +", "primkit", { "biome.json": {} }],
+    ["zod + ~/a", "./primkit", order({})],
+    ["zod _ type:zod +", "./primkit", order({})],
+    [
+      "@acme/a type:@acme/a + type:zod",
+      "./primkit",
+      order({
+        groups: ["sibling", "type"],
+        pathGroups: [{ pattern: "@acme/**", group: "external" }],
+      }),
+    ],
+    ["zod _+", "./primkit", { "src/other.ts": 'import a from "a";\n\nimport b from "./b";\n' }],
     ["bare:./polyfills _+", "primkit", eslintrc({ "simple-import-sort/imports": "error" })],
     ["zod _ + ./a", "../primkit", eslintrc({ "simple-import-sort/imports": "error" })],
-  ])("%s, for %s, where only the config can tell: %j", (layout, from, files) =>
+  ])("%s, for %s, where only the config or a neighbour can tell: %j", (layout, from, files) =>
     expectLayout(layout, from, files),
   );
 
