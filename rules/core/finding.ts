@@ -27,6 +27,8 @@ const KEEPS_SCRIPT = " It is not fixed, since an import would turn this script i
 /** The obstacles that a user can remove, and so is told of. */
 const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
   "not-installed": " To have it fixed, install the `primkit` package.",
+  "not-vendored":
+    " `primkit migrate` fixes it, with a copy of the runtime that this file can load.",
   script: KEEPS_SCRIPT,
   classic: KEEPS_SCRIPT,
   served:

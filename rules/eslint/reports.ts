@@ -4,6 +4,7 @@ import type { SourceFile } from "../core/file";
 import { noteOf, rewritesOf, type Finding } from "../core/finding";
 import type { Edit } from "../core/fixing/text";
 import { runtimeOf } from "../core/importing/runtime-imports";
+import { RUNTIME } from "../core/importing/runtime-module";
 import { callsRuntime, editsFor, isSafe, warningOf, type Rewrite } from "../core/rewrite";
 import type { FixLevel } from "../core/rule";
 import type { Autofixes } from "./autofix";
@@ -17,11 +18,14 @@ export interface Offer {
 export function offerFor(found: Finding, file: SourceFile, level: FixLevel | undefined): Offer {
   const lacksRuntime =
     !found.obstacle && found.proposed.some(callsRuntime) && !runtimeOf(file).resolves;
-  const finding: Finding = lacksRuntime ? { ...found, obstacle: "not-installed" } : found;
+  const lack =
+    lacksRuntime && (runtimeOf(file).specifier === RUNTIME ? "not-installed" : "not-vendored");
+  const finding: Finding = lack ? { ...found, obstacle: lack } : found;
   const { proposed, obstacle } = finding;
   const rewrites = rewritesOf(finding);
   // Where a config takes every file for a module, its user can judge whether this one is.
-  const isUsersCall = lacksRuntime || (obstacle === "script" && file.sourceType === "module");
+  const isUsersCall =
+    lack === "not-installed" || (obstacle === "script" && file.sourceType === "module");
   const [best] = proposed;
   const isAllowed = level === "unsafe" || (level === "safe" && best !== undefined && isSafe(best));
   const autofix = isAllowed && rewrites[0] === best ? best : undefined;

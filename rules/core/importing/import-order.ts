@@ -80,9 +80,13 @@ function conventionOf(imports: readonly LeadingImport[], around: Surroundings): 
 }
 
 /** Folder by folder, so that the farther of two parents comes first. */
-function sortKeyOf(module: string, byCase: boolean): string {
+function sortKeyOf(module: string, byCase: boolean, { sorter }: Surroundings): string {
   const key = module.replaceAll("../", "\0").replaceAll("/", "\u0001");
-  return byCase ? key : key.toLowerCase();
+  if (byCase) return key;
+  // Biome has A before a before B.
+  return sorter === "biome"
+    ? key.replace(/[a-z]/gi, (letter) => letter.toLowerCase() + letter)
+    : key.toLowerCase();
 }
 
 /** How many of the modules sort before ours, if just those come first. */
@@ -92,8 +96,8 @@ function sortedIndexOf(
   around: Surroundings,
 ): number | undefined {
   for (const byCase of [around.sortsModulesByCase, !around.sortsModulesByCase]) {
-    const key = sortKeyOf(ours.module, byCase);
-    const isBefore = peers.map(({ module }) => sortKeyOf(module, byCase) < key);
+    const key = sortKeyOf(ours.module, byCase, around);
+    const isBefore = peers.map(({ module }) => sortKeyOf(module, byCase, around) < key);
     const count = isBefore.filter(Boolean).length;
     if (isBefore.slice(0, count).every(Boolean)) return count;
   }

@@ -26,7 +26,9 @@ export type Obstacle =
   /** The code is in a page, or in a component that has no script. */
   | "markup"
   /** Only a linter says so: a migration sees to the runtime itself. */
-  | "not-installed";
+  | "not-installed"
+  /** Likewise: the package vendors, and has no copy yet that this file can load. */
+  | "not-vendored";
 
 const URL = /^(?:https?:)?\/\//;
 

@@ -105,8 +105,7 @@ function firstAttached(comments: readonly TSESTree.Comment[], statement: Node): 
       continue;
     if (definesType(comment) && !isHeader(comment)) continue;
     if (!touches(start - 1)) break;
-    if (isHeader(comment))
-      return isProse(comment) ? endOfParagraph(comments, start) : start;
+    if (isHeader(comment)) return isProse(comment) ? endOfParagraph(comments, start) : start;
   }
   return start;
 }

@@ -8,12 +8,14 @@ import { findVariable, type Variable } from "../matching/scopes";
 import { perFile, perKey } from "../memory";
 import { moduleFormatOf } from "./module-format";
 import { RUNTIME, runtimeModuleFor, type RuntimeModule } from "./runtime-module";
+import { vendoredRuntimeOf } from "./vendored";
 
 type Scope = TSESLint.Scope.Scope;
 
-export const runtimeOf = perFile((file: SourceFile): RuntimeModule =>
-  runtimeModuleFor(file.path, file.settings.from),
-);
+export const runtimeOf = perFile((file: SourceFile): RuntimeModule => {
+  const { from } = file.settings;
+  return (from === undefined && vendoredRuntimeOf(file)) || runtimeModuleFor(file.path, from);
+});
 
 /** The name of the runtime export that an expression is, under whatever alias. */
 export function runtimeExportOf(node: Node): string | undefined {

@@ -76,6 +76,7 @@ describe("the import joins its group", () => {
     ["./Zed +", "./primkit", order({ alphabetize: { order: "asc" } })],
     ["zod +", "./primkit", eslintrc({ "import/order": ["off", { "newlines-between": "always" }] })],
     [". +", "./primkit", { "biome.json": {} }],
+    ["./Prose +", "./primkit", { "biome.json": {} }],
     ["virtual:z +", "primkit", { "biome.json": {} }],
     ["zod + ~/a", "./primkit", order({})],
     ["zod _ type:zod +", "./primkit", order({})],
