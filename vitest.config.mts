@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "tests/real/**", "tests/end-to-end/installed/**"],
+    exclude: ["**/node_modules/**", "tests/{matrix,real}/**", "tests/end-to-end/installed/**"],
     typecheck: {
       enabled: true,
       include: ["tests/**/*.test-d.ts"],

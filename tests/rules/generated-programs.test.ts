@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { observe } from "./support/behaviour";
+import { folderWith } from "./support/folders";
 import { fix } from "./support/lint";
 
 const pick = fc.constantFrom;
@@ -127,4 +128,72 @@ test("a safe fix changes neither results nor the order of side effects", async (
   await fc.assert(property, { seed: Number(process.env.PRIMKIT_SEED ?? 1), numRuns });
   // Otherwise a rule that fixed nothing would pass.
   expect(changed).toBeGreaterThan(numRuns / 4);
+}, 600_000);
+
+// The same for TypeScript whose types are not the whole truth.
+
+/** Each is declared a number. */
+const doubtfulNumber = pick(
+  ...["2", "k.length", "price[k]", "price.cake", "sizes[k.length]", "priceOf(k)", "first"],
+  ...["given", "row.size", "price[k] ?? 1", "sizes.at(k.length)!"],
+);
+
+const typedShape = doubtfulNumber.chain((N) =>
+  pick(
+    `m.set(k, (m.get(k) ?? 0) + (${N}));`,
+    `const n: number = ${N}; m.set(k, (m.get(k) ?? 0) + n);`,
+    `if (!m.has(k)) m.set(k, (log(k), ${N})); return m.get(k);`,
+    `if (m.has(k)) return m.get(k)!; const v: number = (log(k), ${N}); m.set(k, v); return v;`,
+    `if (k) m.set(k, ${N}); return m.has(k) ? m.get(k) : log(7);`,
+    `let v = m.get(k); if (v == null) m.set(k, (v = (log(k), ${N}))); return v;`,
+    `const n: number = ${N}; return [...Array(n)].map(() => k);`,
+    `if (m.has(k)) { m.delete(k); log(k); } else m.set(k, ${N});`,
+    "if (s.has(k)) return 1; s.add(k); return 2;",
+    "if (!s.has(k)) s.add(k);",
+  ),
+);
+
+/** The Map and the Set that `run` is given. */
+const collections = pick(
+  ["new Map()", "new Set()"],
+  ["new Map()", "new Set()"],
+  ["new Defaulting()", "new Recent()"],
+  ["Reflect.construct(Defaulting, [])", "Reflect.construct(Recent, [])"],
+);
+
+const SUBCLASSES = `
+class Defaulting extends Map<string, number> { get(k: string) { return log(super.get(k) ?? 9); } }
+class Recent extends Set<string> { add(k: string) { this.clear(); return super.add(log(k)); } }`;
+
+const typedProgram = fc
+  .record({ shape: typedShape, given: collections, isExported: fc.boolean(), strict: fc.boolean() })
+  .map(({ shape, given: [map, set], isExported, strict }) => ({
+    strict,
+    code: `${set.includes("Recent") ? SUBCLASSES : ""}
+const price: Record<string, number> = { a: 3${strict ? "" : ", bb: null"} }, sizes: number[] = [1, 2];
+const priceOf = (k: string): number => price[k];
+const [, , first]: number[] = sizes;
+const row: { size: number } = { size: ${strict ? "sizes[5]" : "null"} };
+${isExported ? "export " : ""}function run(m: Map<string, number>, s: Set<string>, k: string, given: number) { ${shape} }
+const m: Map<string, number> = ${map}, s: Set<string> = ${set};
+export function f(k: string) {
+  try { return run(m, s, k, ${strict ? "price[k]" : "k ? 1 : null"}); } finally { log([...m], [...s]); }
+}`,
+  }));
+
+const NOT_STRICT = folderWith({ "tsconfig.json": { compilerOptions: { strict: false } } });
+
+test("nor does it trust a type past an indexed read, a null or a subclass", async () => {
+  let changed = 0;
+  const numRuns = Number(process.env.PRIMKIT_RUNS ?? 300);
+  const isTyped = pick(false, false, true);
+  const property = fc.asyncProperty(typedProgram, isTyped, async ({ code, strict }, typed) => {
+    const host = typed ? { typed, compilerOptions: { strict } } : !strict && { folder: NOT_STRICT };
+    const output = fix(code, { ...host, settings: { from: "primkit" } });
+    if (output === code) return;
+    changed++;
+    expect(await observe(output), output).toEqual(await observe(code));
+  });
+  await fc.assert(property, { seed: Number(process.env.PRIMKIT_SEED ?? 1), numRuns });
+  expect(changed).toBeGreaterThan(numRuns / 5);
 }, 600_000);

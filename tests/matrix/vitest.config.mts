@@ -1,0 +1,15 @@
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+
+// Runs the rules' own test files, with this folder's `casesFor` in the place of theirs.
+export default defineConfig({
+  resolve: {
+    alias: [{ find: /^\.\.\/support\/cases$/, replacement: join(import.meta.dirname, "cases.ts") }],
+  },
+  test: {
+    include: ["tests/matrix/*.test.ts", "tests/rules/*/{no,prefer}-*.test.ts"],
+    testNamePattern: "in the matrix",
+    isolate: false,
+    testTimeout: 300_000,
+  },
+});
