@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isAlways, isBuiltIn, isShared, MUTATING_HELPERS, STRING } from "../core/evidence";
+import { isAlwaysByType, isBuiltIn, isShared, MUTATING_HELPERS, STRING } from "../core/evidence";
 import { runtimeCallOf } from "../core/importing/runtime-imports";
 import {
   globalCalleeOf,
@@ -148,7 +148,7 @@ function createsKey(node: Node): boolean {
       if (name === "bind") return true;
       return (
         (name === "split"
-          ? isAlways(receiver, STRING)
+          ? isAlwaysByType(receiver, STRING)
           : isBuiltIn(receiver, "Array", "ReadonlyArray")) === "yes"
       );
     }

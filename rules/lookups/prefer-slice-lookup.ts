@@ -1,4 +1,12 @@
-import { COUNT, isAlways, OBJECT, OTHER_NUMBER, runtimeClassOf, STRING } from "../core/evidence";
+import {
+  COUNT,
+  isAlways,
+  NULLISH,
+  OBJECT,
+  OTHER_NUMBER,
+  runtimeClassOf,
+  STRING,
+} from "../core/evidence";
 import { fileOf } from "../core/file";
 import { statementRange } from "../core/fixing/statement-ranges";
 import { restOfLine, semicolonIn } from "../core/fixing/text";
@@ -31,7 +39,8 @@ export default defineRule({
         const slice = key && matchMethodCall(key, "slice", "substring");
         if (!lookup || !slice || ![1, 2].includes(slice.args.length) || isCast(slice.node)) return;
         const table = runtimeClassOf(lookup.receiver) ?? "";
-        if (!/(?:Map|Set)$/.test(table) || isAlways(slice.receiver, STRING) !== "yes") return;
+        if (!/(?:Map|Set)$/.test(table) || isAlways(slice.receiver, STRING | NULLISH) !== "yes")
+          return;
         if (slice.args.some(countsFromEnd)) return;
         // Making a view for each lookup costs more than it saves, except on a frozen table.
         const isWorthIt =

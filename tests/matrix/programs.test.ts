@@ -1,5 +1,6 @@
 // Programs that use each library as its own users do.
 import { describe, expect, test } from "vitest";
+import { plugin } from "../../rules/eslint/plugin";
 import { observe } from "../rules/support/behaviour";
 import { fix, lint } from "../rules/support/lint";
 import { LIBRARIES, modules, observeWith, plain, withProxies } from "./libraries";
@@ -65,6 +66,11 @@ const PROGRAMS = {
     quantity.value = null;
     export const totals = new Map();
     totals.set("a", (totals.get("a") ?? 0) + quantity.value);`,
+  "a copy of a Vue array, which does not see through its items": `
+    import { reactive } from "vue";
+    const has = (items: object[], item: object) => [...items].includes(item);
+    const first = {};
+    log(has(reactive([first]), first));`,
   "an immer draft": `
     import { produce } from "immer";
     interface State { byTag: Map<string, string[]> }
@@ -88,7 +94,12 @@ describe("in the matrix", () => {
     const run = (text) => observe(text, modules, { view: plain });
     for (const typed of [false, true]) {
       for (const native of [false, true]) {
-        const output = fix(code, { filename, typed, settings: { native } });
+        const output = fix(code, {
+          filename,
+          typed,
+          rules: plugin.configs.all.rules,
+          settings: { native },
+        });
         expect(await run(output), output).toEqual(await run(code));
       }
     }

@@ -1,4 +1,5 @@
 // A `var` or a field is `undefined` until it is set, and a call can get to read it sooner.
+import { keyName } from "../matching/expressions";
 import { isConstructor } from "../matching/members";
 import {
   consumerOf,
@@ -10,18 +11,39 @@ import {
 } from "../matching/nodes";
 import { declaratorOf, homeOf, isWritten, variableOf } from "../matching/scopes";
 import { perVariable } from "../memory";
-import { fieldOf, perField } from "./escapes/fields";
+import { fieldOf, findField, perField, type Field } from "./escapes/fields";
 import { isShared } from "./escapes/visibility";
+import { flowInto } from "./flows/origins";
 
 export function mayBeReadEarly(read: Node): boolean {
   if (read.type === Syntax.MemberExpression) {
-    const field = isWritten(read) ? undefined : fieldOf(read);
-    return field !== undefined && !isConstructor(runnerOf(read)) && runsMethodsBeforeSetting(field);
+    if (isWritten(read)) return false;
+    const own = fieldOf(read);
+    if (own && isConstructor(runnerOf(read))) return !isSetBefore(own, read);
+    const fields = own
+      ? [own]
+      : flowInto(read).sources.flatMap((source) => fieldSetBy(source) ?? []);
+    return fields.some(runsMethodsBeforeSetting);
   }
   const variable = read.type === Syntax.Identifier ? variableOf(read) : undefined;
   return (
     variable !== undefined && runnerOf(read) !== homeOf(variable) && callsBeforeSetting(variable)
   );
+}
+
+function isSetBefore({ initializer, isParameter, writes }: Field, read: Node): boolean {
+  return (
+    initializer !== undefined ||
+    isParameter ||
+    writes.some((write) => runnerOf(write) === runnerOf(read) && write.range[0] < read.range[0])
+  );
+}
+
+function fieldSetBy(source: Node): Field | undefined {
+  const { parent } = source;
+  if (parent?.type !== Syntax.PropertyDefinition) return fieldOf(source);
+  const name = keyName(parent.key, parent.computed) ?? "";
+  return findField({ node: parent.parent.parent, isStatic: parent.static }, name);
 }
 
 const callsBeforeSetting = perVariable((variable): boolean => {
@@ -57,7 +79,9 @@ const runsMethodsBeforeSetting = perField(({ declaration, initializer, isParamet
       ? evaluatedIn(member.value.body).filter(({ range }) => range[1] <= end)
       : [];
   });
-  return earlier.some((node) => node.type === Syntax.ThisExpression && !isFieldOwner(node));
+  return earlier.some((node) =>
+    isStatic ? isCall(node) : node.type === Syntax.ThisExpression && !isFieldOwner(node),
+  );
 });
 
 /** A `#name` throws until it is set. */

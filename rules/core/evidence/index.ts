@@ -5,7 +5,15 @@
 export * from "./kinds";
 
 // Values: what can this expression be, and what can this collection hold?
-export { canBe, canBeByType, canHold, isAlways, isBuiltIn, runtimeClassOf } from "./values";
+export {
+  canBe,
+  canBeByType,
+  canHold,
+  isAlways,
+  isAlwaysByType,
+  isBuiltIn,
+  runtimeClassOf,
+} from "./values";
 export { canBeProxied } from "./look-alikes";
 export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";

@@ -6,9 +6,10 @@ import { visitHolders } from "../matching/offsets";
 import { globalNameOf, resolveConstant } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
 import { perFile } from "../memory";
+import { importedText } from "../project/imported-text";
 import { isProxying, proxyingLibrariesOf } from "../project/proxying-libraries";
 import { fieldOf } from "./escapes/fields";
-import { confinedUsesOf } from "./escapes/lending";
+import { confinedUsesOf } from "./flows/lending";
 import { flowInto, originsOf } from "./flows/origins";
 import type { Answer } from "./kinds";
 import { inferType } from "./types/inference";
@@ -19,7 +20,16 @@ export function mayBeLookAlike(node: Node, className: string): boolean {
   const base = className.replace("Readonly", "");
   const origins = originsOf([node]);
   if (origins.some((origin) => isStandIn(origin) || invitesStandIn(origin))) return true;
-  return subclassedIn(fileOf(node)).has(base) && origins.some((origin) => flowInto(origin).isOpen);
+  const open = origins.filter((origin) => flowInto(origin).isOpen);
+  if (open.length > 0 && subclassedIn(fileOf(node)).has(base)) return true;
+  return open.some((origin) => isImportedWithSubclass(origin, base));
+}
+
+/** It is imported, or made by an import, from a module that has a subclass of the built-in. */
+function isImportedWithSubclass(origin: Node, base: string): boolean {
+  const module = importedAs(origin.type === Syntax.CallExpression ? origin.callee : origin)?.module;
+  const text = module === undefined ? undefined : importedText(module, fileOf(origin).path);
+  return text !== undefined && new RegExp(`\\bclass\\b[^{;]*\\bextends\\s+${base}\\b`).test(text);
 }
 
 /** An instance of another class, or an object with a collection's methods. */

@@ -1,9 +1,13 @@
 // Whether code can lead back to the function that it stands in.
+import { parse } from "node:path";
+import { fileOf } from "../file";
 import { matchMethodCall } from "../matching/expressions";
+import { importedAs } from "../matching/imports";
 import { isConstructor } from "../matching/members";
 import { evaluatedIn, isFunction, runnerOf, Syntax, type Node } from "../matching/nodes";
 import { Definition, variableOf } from "../matching/scopes";
 import { perNode } from "../memory";
+import { importedText } from "../project/imported-text";
 import { fieldOf } from "./escapes/fields";
 import type { Call } from "./flows/calls";
 import { flowInto, originsOf } from "./flows/origins";
@@ -12,7 +16,7 @@ import type { Answer } from "./kinds";
 import { CUSTOM } from "./types/file-type";
 import { inferType } from "./types/inference";
 
-/** "unknown" is left for code that calls a function which the file's own callers supply. */
+/** "unknown" is left for a call of what the file's callers supply, or of a module that imports it back. */
 export function canRecurse(code: Node): Answer {
   const owner = runnerOf(code);
   if (owner.type === Syntax.Program) return "no";
@@ -23,8 +27,32 @@ export function canRecurse(code: Node): Answer {
       reached.add(isFunction(callee) ? callee.body : callee);
     }
   }
-  return callsIn(code).flatMap(calleeOf).some(isSupplied) ? "unknown" : "no";
+  const mayLeadBack =
+    callsIn(code).flatMap(calleeOf).some(isSupplied) ||
+    [...reached].some((part) => callsIn(part).some(({ callee }) => callsBack(callee, owner)));
+  return mayLeadBack ? "unknown" : "no";
 }
+
+/** Whether the callee is from a module that imports this one, and names the owner. */
+function callsBack(callee: Node, owner: Node): boolean {
+  const [module, { path }] = [importedAs(callee)?.module, fileOf(callee)];
+  const text = module === undefined ? undefined : importedText(module, path);
+  if (text === undefined) return false;
+  const importsThis = Array.from(text.matchAll(RELATIVE_IMPORT)).some(
+    ([, specifier = ""]) => parse(specifier).name === parse(path).name,
+  );
+  const name = nameOf(owner);
+  return importsThis && (name === undefined || text.includes(name));
+}
+
+function nameOf(owner: Node): string | undefined {
+  const named = "id" in owner && owner.id ? owner : owner.parent;
+  const name = named && ("id" in named ? named.id : "key" in named ? named.key : undefined);
+  return name?.type === Syntax.Identifier ? name.name : undefined;
+}
+
+const RELATIVE_IMPORT =
+  /(?:^\s*(?:import|export)\b(?!\s+type\b)[^;"']*|\brequire\s*\(\s*)["'](\.[^"']*)["']/gm;
 
 /** The functions that evaluating the code may call, and the initial values of fields that it may run. */
 const calledBy = perNode((code: Node): Node[] => {

@@ -30,6 +30,11 @@ export function isAlways(node: Node, kinds: Kinds): Answer {
   return not(canBe(node, ANYTHING & ~kinds));
 }
 
+/** The same, by its type alone: enough to recognize what code means, and no proof for a safe fix. */
+export function isAlwaysByType(node: Node, kinds: Kinds): Answer {
+  return not(canBeByType(node, ANYTHING & ~kinds));
+}
+
 /** Can the map hold a value of one of these kinds, at the place where it is read? */
 export function canHold(map: Node, kinds: Kinds): Answer {
   const answer = weigh(storedType(map), () => checkedType(map).argument?.(1) ?? UNKNOWN, kinds);

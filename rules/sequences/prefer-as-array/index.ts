@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import {
+  canBeProxied,
   canHaveHoles,
   checkerOf,
   isBuiltIn,
@@ -41,6 +42,9 @@ export default defineRule({
         SEES_HOLES.test(methodCalledOn(read)?.name ?? ""),
       );
       if (seesHoles && facts.holes === "yes") return;
+      // A proxy's own `includes` sees through its items, and a read subscribes to less than a copy.
+      const proxied = canBeProxied(source);
+      if (proxied === "yes") return;
 
       const label = labelOf(source);
       // A spread proves its source iterable; `Array.from` also takes array-likes.
@@ -51,6 +55,7 @@ export default defineRule({
         ...(seesHoles && (facts.holes !== "no" || isSeenWithHoles(source))
           ? [`\`${label}\` must have no holes`]
           : []),
+        ...(proxied === "no" ? [] : [`\`${label}\` must not be reactive state or a draft`]),
         ...(threat === "coercion"
           ? [`no \`valueOf\` or \`toString\` may change \`${label}\``]
           : []),

@@ -2,7 +2,7 @@
 import {
   BOOLEAN,
   checkerOf,
-  isAlways,
+  isAlwaysByType,
   isOnly,
   isTyped,
   itemTypeOf,
@@ -48,7 +48,7 @@ function mayBeRetyped(source: Node, { kept, dropped, condition, isWrapper }: Com
     (isFunction(kept) && WIDEST.test(own.itemType)) ||
     (!isWrapper && (own.itemType !== other.itemType || own.resultType !== other.resultType)) ||
     (narrowsUnion(source, condition, item) &&
-      isAlways(isWrapper ? operand : condition, BOOLEAN) !== "yes")
+      isAlwaysByType(isWrapper ? operand : condition, BOOLEAN) !== "yes")
   );
 }
 

@@ -1,6 +1,6 @@
 // Two empty arrays, and a loop that pushes each item to one of them.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { hasSideEffect, isShared, isTyped } from "../../core/evidence";
+import { canRecurse, hasSideEffect, isShared, isTyped } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { arrowOf } from "../../core/fixing/arrows";
 import type { Arrow } from "../../core/fixing/layout";
@@ -14,6 +14,7 @@ import {
   consumerOf,
   contains,
   descendantsOf,
+  runnerOf,
   Syntax,
   textOf,
   unwrap,
@@ -46,12 +47,19 @@ export function matchLoop(statement: Node): Split | undefined {
   const callback = callbackFor(operand, walk);
   const visiting = callback && walk.changes(pushes.test);
   if (!visiting) return undefined;
+  // `forEach` took the same two frames that `partition` and its callback do.
+  const deepens =
+    runnerOf(pushes.test) === runnerOf(statement) && canRecurse(pushes.test) === "yes";
+  const changes = [
+    ...visiting,
+    ...(deepens ? ["the test recurses, and each level takes two more stack frames"] : []),
+  ];
   const halves = negated ? [b, a] : [a, b];
   const isRetyped = isTyped(fileOf(source)) && mayBeRetyped([a, b], pushes, source, statement);
   return {
     node: statement,
     source,
-    changes: visiting.length > 0 ? visiting : isRetyped ? [RETYPED] : ifItemIsInferred(source),
+    changes: changes.length > 0 ? changes : isRetyped ? [RETYPED] : ifItemIsInferred(source),
     write(writer) {
       const call = writer.call("partition", source, callback(writer));
       writer.replaceStatements(statement, statement, declarationOf(writer, halves), call);

@@ -5,7 +5,7 @@ import {
   checkedType,
   checkerOf,
   inferType,
-  isAlways,
+  isAlwaysByType,
   isCheckedNarrowed,
   isOnly,
   isTyped,
@@ -75,7 +75,7 @@ export function splitsUnion(pushed: readonly Node[], condition: Node, source: No
   return (
     dealt.length === members.length &&
     members.every((member) => dealt.includes(member)) &&
-    isAlways(operand, BOOLEAN) === "yes" &&
+    isAlwaysByType(operand, BOOLEAN) === "yes" &&
     !isGeneric(source)
   );
 }

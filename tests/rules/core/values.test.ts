@@ -72,6 +72,12 @@ describe("look-alikes", () => {
     "a subclass of Array":
       "class Stack extends Array<number> {} function split(xs: number[]) { return [xs.filter((x) => x === 1), xs.filter((x) => x !== 1)]; } export const out = split(Stack.of(1, 2));",
   });
+  test("a subclass in the module that a Set comes from", () => {
+    const code = `import { make } from "./sets"; const s: Set<string> = make(); export function f(id: string) { ${see("s")} }`;
+    const reports = (text) => lint(code, { folder: folderWith({ "sets.ts": text }), settings });
+    expect(reports(`${RECENT} export const make = (): Set<string> => new Recent();`)).toEqual([]);
+    expect(reports("export const make = () => new Set<string>();")).toHaveLength(1);
+  });
   stillFixes("tryAdd", {
     "a plain Set beside a subclass": `${RECENT} log(Recent); const s = new Set<string>(); export function f(id: string) { ${see("s")} }`,
   });
@@ -190,6 +196,8 @@ describe("names that are read before they are set", () => {
     "a var": js(`export const out = row(); var n = 3; function row() { return ${count("n")}; }`),
     "a field": `class A { out = this.row(); private n = 3; row() { return ${count("this.n")}; } } export const { out } = new A();`,
     "a field that the constructor sets late": `class A { readonly n: number; constructor() { log(this.row()); this.n = 3; } row() { return ${count("this.n")}; } } new A();`,
+    "a field, by a function that is given the object": `function row(a: A) { return ${count("a.n")}; } class A { n: number; constructor() { log(row(this)); this.n = 3; } } new A();`,
+    "a static field": `class A { static out = A.row(); private static n = 3; static row(): number[] { return ${count("this.n")}; } } export const { out } = A;`,
     "a field of a subclass": `class B { constructor() { log(this.row()); } row(): number[] { return []; } } class A extends B { private n = 3; row() { return ${count("this.n")}; } } new A();`,
     "a constant, by a hoisted function":
       'const m = new Map<string, number | null>([["a", null]]); export const out = read("a"); const FALLBACK = 1; function read(k: string) { return m.has(k) ? m.get(k) : FALLBACK; }',
@@ -270,6 +278,22 @@ describe("recursion", () => {
     }
   });
 
+  test("so does a module that imports the function back", () => {
+    const code = `import { below } from "./below.js"; ${MEMO} export function depth(n) { ${memo("below(n)")} }`;
+    const isSafe = (text) =>
+      "fix" in
+      lint(code, { folder: folderWith({ "below.js": text }), filename: "depth.js", settings })[0];
+    expect(
+      isSafe('import { depth } from "./depth.js"; export const below = (n) => depth(n - 1);'),
+    ).toBe(false);
+    expect(isSafe("export const below = (n) => n - 1;")).toBe(true);
+  });
+
+  leavesAlone({
+    "a loop whose test recurses": js(
+      "export function isSound(node) { const good = []; const bad = []; for (const child of node.children) { if (isSound(child)) good.push(child); else bad.push(child); } return good.length >= bad.length; }",
+    ),
+  });
   stillFixes("getOrInsertComputed", {
     "a helper that others give a function that leads back": js(
       `${MEMO} const run = (fn, n) => fn(n); export function f(n) { ${memo("run(log, n)")} } run(f, 1);`,

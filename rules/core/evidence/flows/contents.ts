@@ -11,7 +11,7 @@ import {
 import { consumerOf, Syntax, wrapped, type Node } from "../../matching/nodes";
 import { isWritten, resolveConstant, usesOf, variableOf } from "../../matching/scopes";
 import { fieldOf } from "../escapes/fields";
-import { borrowerOf, confinedUsesOf } from "../escapes/lending";
+import { borrowerOf, confinedUsesOf } from "./lending";
 import { mentionsOf, usageOfPath } from "../escapes/usage";
 import { resultsOfCalling } from "./calls";
 import { from, joined, MADE, OPEN, perFlow, type Flow } from "./flow";

@@ -2,7 +2,7 @@ import { isLiteral, isUndefined, matchArrayItems } from "../../matching/expressi
 import { Syntax, unwrap, type Node } from "../../matching/nodes";
 import { perKey } from "../../memory";
 import { collectionUsesOf, type Change, type CollectionUses } from "../escapes/collection-uses";
-import { confinedUsesOf } from "../escapes/lending";
+import { confinedUsesOf } from "../flows/lending";
 import { NULL, POSITIVE_INTEGER, UNDEFINED, ZERO, type Kinds } from "../kinds";
 import {
   arrayOf,

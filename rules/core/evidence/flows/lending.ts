@@ -10,15 +10,15 @@ import {
   type Variable,
 } from "../../matching/scopes";
 import { perVariable } from "../../memory";
-import { flowInto } from "../flows/origins";
+import { flowInto } from "./origins";
 import {
   collectionUsesOf,
   isConfinedAt,
   runsWithin,
   usesOfVariable,
   type CollectionUses,
-} from "./collection-uses";
-import { parameterOf } from "./usage";
+} from "../escapes/collection-uses";
+import { parameterOf } from "../escapes/usage";
 
 /** The parameter that a value is passed as, if the function is done with it when it returns. */
 export function borrowerOf(value: Node): Variable | undefined {
