@@ -63,6 +63,28 @@ export const TOOLS = [
 ];
 
 export const FURTHER = [
+  row("runtime/loading: import in a new process / immutable 5", "Importing the runtime"),
+  row(
+    "runtime/grouping: groupBy, 10,000 items, 100 strings / es-toolkit, remeda, lodash, Map.groupBy",
+    "`groupBy`",
+  ),
+  row("runtime/grouping: groupBy, 10,000 items, 100 strings / the loop it replaces", "`groupBy`"),
+  row(
+    "runtime/grouping: countBy, 10,000 items, 100 strings / es-toolkit, remeda, lodash",
+    "`countBy`",
+  ),
+  row(
+    "runtime/grouping: keyBy, 10,000 items, 1,000 strings / es-toolkit, remeda, lodash",
+    "`keyBy`, 1,000 keys",
+  ),
+  row(
+    "runtime/grouping: keyBy, 10,000 items, 10,000 strings / es-toolkit, remeda, lodash",
+    "`keyBy`, 10,000 keys",
+  ),
+  row(
+    "runtime/grouping: uniqueBy, 10,000 items, 1,000 strings / es-toolkit, remeda, lodash",
+    "`uniqueBy`",
+  ),
   row("runtime/maps: tryAdd, no duplicates / has, then add", "`tryAdd`, no duplicates"),
   row("runtime/maps: tryAdd, 90% duplicates / has, then add", "`tryAdd`, 90% duplicates"),
   row("runtime/sequences: times, 1,000 items / remeda, es-toolkit, lodash", "`times`"),
@@ -71,6 +93,10 @@ export const FURTHER = [
   row(
     "runtime/hashing: HashMap get, {x, y} keys with structural / Map keyed by a template string",
     "HashMap, `{ x, y }` keys with `structural`",
+  ),
+  row(
+    "runtime/hashing: HashMap get, [x, y] keys with structural / Map keyed by a template string",
+    "HashMap, `[x, y]` keys with `structural`",
   ),
   row(
     "runtime/hashing: HashMap get with ignoreCase / Map with toLowerCase",
@@ -98,6 +124,7 @@ export const FURTHER = [
     "Iterating an ImmutableMap",
   ),
   row("runtime/random: seeded int(100), bound read at run time / pure-rand", "`Random#int`"),
+  row("runtime/random: randomUuid() / crypto.randomUUID, uuid", "`randomUuid`"),
   row("runtime/random: randomHex(32) / nanoid 6", "`randomHex(32)`"),
   row("runtime/random: randomString of 24, 62 symbols / nanoid 6", "`randomString`, 62 symbols"),
   row(

@@ -32,3 +32,7 @@ for (const typescript of ["typescript-oldest", "typescript-newest"]) {
   for (const lib of ["es2022", "esnext"])
     check(`${typescript}/bin/tsc`, "--project", "tests/packages", "--lib", lib);
 }
+
+// A vendored copy of the source is compiled under the user's own lib.
+for (const lib of ["es2020", "esnext"])
+  check("typescript-newest/bin/tsc", "--project", "runtime", "--noEmit", "--lib", lib);

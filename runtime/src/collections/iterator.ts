@@ -15,18 +15,20 @@ function inheritFromBuiltInIterators(): unknown {
   return BuiltInIterator;
 }
 
-const BuiltInIterator = /* @__PURE__ */ inheritFromBuiltInIterators() as new () => object;
+type BuiltInIteratorClass = new <T>() => MapIteratorOf<T>;
+
+const BuiltInIterator = /* @__PURE__ */ inheritFromBuiltInIterators() as BuiltInIteratorClass;
 
 /** An iterator that has the engine's helpers (`map`, `take`, `toArray`), where there are any. */
-export abstract class CollectionIterator<T> extends BuiltInIterator {
+export abstract class CollectionIterator<T> extends BuiltInIterator<T> {
   static {
     markClassRaw(this);
   }
 
   /** V8 drops the result object only if this has a single `return { value, done }`. */
-  abstract next(): IteratorResult<T, undefined>;
+  abstract override next(): IteratorResult<T, undefined>;
 
-  [Symbol.iterator](): this {
+  override [Symbol.iterator](): this {
     return this;
   }
 }

@@ -54,7 +54,7 @@ export function defineComparer<T>(comparer: Comparer<T>, traits: ComparerTraits<
 
 /** A comparer that is spread from a supplied one, or inherits from it, has no traits. */
 export function traitsOf<T>(comparer: Comparer<T>): ComparerTraits<T> | undefined {
-  return Object.hasOwn(comparer, TRAITS)
+  return Object.prototype.hasOwnProperty.call(comparer, TRAITS)
     ? (comparer as Comparer<T> & { [TRAITS]: ComparerTraits<T> })[TRAITS]
     : undefined;
 }

@@ -14,8 +14,6 @@ export const MAX_STRING_LENGTH = 536870888;
 /** Characters made by one call of `String.fromCharCode`, which takes them on the stack. */
 const CHUNK_LENGTH = 4096;
 
-let spareCodes: number[] | undefined;
-
 export function drawString(source: Source, text: string, length: number): string {
   const alphabet = alphabetOf(text);
   if (alphabet.size === text.length) {
@@ -37,9 +35,8 @@ function drawInChunks(source: Source, alphabet: Alphabet, length: number): strin
 /** Reads words as one run of bits, low bits first, and skips the groups that name no symbol. */
 function drawChunk(source: Source, alphabet: Alphabet, length: number): string {
   const { size, bits, codePoints } = alphabet;
-  // The spare array is taken, not shared: a user's source may itself ask for a string.
-  const codes = spareCodes?.length === length ? spareCodes : new Array<number>(length);
-  spareCodes = undefined;
+  // An array that was kept for the next call would hold on to this secret.
+  const codes = new Array<number>(length);
 
   const mask = (1 << bits) - 1;
   let unread = 0;
@@ -63,12 +60,9 @@ function drawChunk(source: Source, alphabet: Alphabet, length: number): string {
     }
   }
 
-  const chunk =
-    size === alphabet.text.length ? String.fromCharCode(...codes) : String.fromCodePoint(...codes);
-  // The spare array must not hold on to a secret.
-  for (let index = 0; index < length; index++) codes[index] = 0;
-  spareCodes = codes;
-  return chunk;
+  return size === alphabet.text.length
+    ? String.fromCharCode(...codes)
+    : String.fromCodePoint(...codes);
 }
 
 export function drawHex(source: Source, length: number, options?: unknown): string {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { Random, randomHex, randomString, secureRandom } from "primkit";
+import { Random, randomHex, secureRandom } from "primkit";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 
 afterEach(() => {
@@ -60,15 +60,6 @@ test("a word that was handed out is gone from the pool", () => {
   expect(pool.filter((word) => word !== 7)).toEqual(new Int32Array(5));
   spy.mockRestore();
   secureRandom.bytes(65536);
-});
-
-test("the characters of a string are not kept either", () => {
-  const arrays = [];
-  const record = { construct: (type, args) => arrays[arrays.push(new type(...args)) - 1] };
-  vi.stubGlobal("Array", new Proxy(Array, record));
-  randomString("abc", 77);
-  vi.unstubAllGlobals();
-  expect(arrays).toEqual([new Array(77).fill(0)]);
 });
 
 test("an unseeded Random needs no crypto, nor a Math.random that varies", () => {

@@ -15,7 +15,8 @@ function hasRootPrototype(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
   return (
     prototype === null ||
-    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf"))
+    (Object.getPrototypeOf(prototype) === null &&
+      Object.prototype.hasOwnProperty.call(prototype, "isPrototypeOf"))
   );
 }
 
