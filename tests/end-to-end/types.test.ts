@@ -130,6 +130,7 @@ test("an unknown option or missing types cost just that, and like warnings come 
     ...Array.from({ length: 5 }, () => ({ extends: "framework/strict" })),
   ];
   const app = project({
+    "package.json": { type: "module", devDependencies: { typescript: "^7.0.0" } },
     "base.json": { compilerOptions: { lib: ["es2031"] } },
     ...packagesWith(configs, { "a.ts": NEEDS_TYPES("./store.js") }),
   });
