@@ -79,7 +79,7 @@ test("names and source never reach GitHub's runner as commands", () => {
 
 test("sarif names its rules, and encodes paths and messages", () => {
   const lookup =
-    'export function f(m = new Map()) {\n  m.set("[a](b){0}", (m.get("[a](b){0}") ?? 0) + 1);\n}\n';
+    'const m = new Map(); export function f() {\n  m.set("[a](b){0}", (m.get("[a](b){0}") ?? 0) + 1);\n}\n';
   const app = project({ "[id] é#.js": lookup });
   const { stdout, stderr } = app.run("check --no-types --format sarif --statistics");
   const [{ tool, results }] = JSON.parse(stdout).runs;

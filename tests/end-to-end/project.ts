@@ -17,9 +17,8 @@ export const UNSAFE = "export const holes = Array(3).map(() => 1);\n";
 export const NEEDS_TYPES = (store = "./store") => `import { groups } from "${store}";
 
 export function add() {
-  const list = groups.get("a");
-  if (list) list.push(1);
-  else groups.set("a", [1]);
+  if (!groups.has("a")) groups.set("a", []);
+  groups.get("a")?.push(1);
 }
 `;
 export const STORE = "export const groups = new Map<string, number[]>();\n";
