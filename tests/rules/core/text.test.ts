@@ -94,9 +94,9 @@ describe("comments keep their order", () => {
     `
       export function f(k) {
         const xs = [1, 2];
-        const a = xs.filter((x) => x > 1); // 1
+        const a = xs.filter((x) => x === 1); // 1
         // 2
-        const b = xs.filter((x) => !(x > 1));
+        const b = xs.filter((x) => x !== 1);
         return [a, b];
       }`,
   ])("in %s", async (text) => {

@@ -7,6 +7,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { plugin } from "../../../rules/eslint/plugin";
 import { observe } from "./behaviour";
 import { expectNothingHidden, spellingsOf } from "./clues";
+import { testInComponents } from "./components";
 import { applyFix, dedent, fix, languageOptionsFor, lint } from "./lint";
 import { FOLDER, typeErrors } from "./types";
 
@@ -44,6 +45,7 @@ export function casesFor(rule, defaults = {}) {
       };
       const rules = { [`primkit/${rule.name}`]: ["warn", ...(spec.options ? [spec.options] : [])] };
       test(name, spec, programFor(spec, spec.code), { ...spec, rules });
+      testInComponents(name, spec, programFor(spec, spec.code), rules);
     }
   };
   // A case that does not say must hold both with the checker and without it.

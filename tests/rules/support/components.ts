@@ -26,7 +26,7 @@ function compiles(filename, code) {
 }
 
 /** Every fix is made, the unsafe ones too, and the real compiler must accept what comes of it. */
-export function testInComponents(name, spec, code, { rules, settings }) {
+export function testInComponents(name, spec, code, rules) {
   const language = /\.[cm]?([jt]sx?)$/.exec(spec.filename)[1];
   for (const [filename, wrap] of Object.entries(COMPONENTS)) {
     // Svelte has no JSX.
@@ -35,7 +35,7 @@ export function testInComponents(name, spec, code, { rules, settings }) {
       const component = wrap(withoutExports(code), language);
       const { output, fixed } = fixUnder(filename, component, {
         rules: withUnsafeFixes(rules),
-        settings,
+        settings: spec.settings,
       });
       // The template can reach what is declared outside `f`, so less is known of that.
       const standsAlone = !spec.setup && !spec.whole && !spec.typed;

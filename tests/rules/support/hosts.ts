@@ -22,11 +22,14 @@ const flowParser = {
   },
 };
 
-function hostOf(filename) {
+function hostOf(filename, code) {
   const [, component] = /\.(vue|svelte|astro)$/.exec(filename) ?? [];
   if (component) {
     const parser = loadHost(`${component}-eslint-parser`);
-    return { languageOptions: { parser, parserOptions: { parser: typescriptParser } } };
+    const ecmaFeatures = { jsx: /lang="[jt]sx"/.test(code) };
+    return {
+      languageOptions: { parser, parserOptions: { parser: typescriptParser, ecmaFeatures } },
+    };
   }
   if (filename.endsWith(".html")) return { plugins: { html: loadHost("eslint-plugin-html") } };
   if (filename.endsWith(".flow.js")) return { languageOptions: { parser: flowParser } };
@@ -48,7 +51,7 @@ export const withUnsafeFixes = (rules) =>
 export function fixUnder(filename, code, { rules = plugin.configs.all.rules, settings = {} } = {}) {
   const config = [
     { files: ["**/*.*"], plugins: { primkit: plugin }, settings: { primkit: settings }, rules },
-    { linterOptions: { reportUnusedDisableDirectives: "off" }, ...hostOf(filename) },
+    { linterOptions: { reportUnusedDisableDirectives: "off" }, ...hostOf(filename, code) },
   ];
   const result = new Linter({ cwd: FOLDER }).verifyAndFix(code, config, join(FOLDER, filename));
   const fatal = result.messages.find((message) => message.fatal);
