@@ -1,5 +1,7 @@
 import { expressionsIn, wordsOf } from "../../rules/core/markup";
-import { scriptBlocksOf } from "./script-blocks";
+import { scriptBlocksOf } from "../../rules/core/script-blocks";
+import { FileError } from "../errors";
+import { positionAt } from "./positions";
 
 /** The script blocks of a .vue or .svelte file, as one module at their own offsets. */
 export interface Scripts {
@@ -44,7 +46,9 @@ function standInFor(markup: string, script: string): string {
 const isGlobal = (name: string): boolean => /^[A-Z]/.test(name) && name in globalThis;
 
 export function scriptsOf(text: string, path: string): Scripts {
-  const blocks = scriptBlocksOf(text, path.endsWith(".svelte"));
+  const blocks = scriptBlocksOf(text, path.endsWith(".svelte"), (name, offset) => {
+    throw new FileError(`does not parse: <${name}> is not closed`, positionAt(text, offset));
+  });
   const blank = (part: string): string => part.replace(/./g, " ");
   let code = "";
   let markup = "";

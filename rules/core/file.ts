@@ -13,6 +13,8 @@ export interface Settings {
 export interface FileText {
   readonly path: string;
   readonly text: string;
+  /** The same, unless the host lints one script of a component at a time: then the component's. */
+  readonly wholeText: string;
   readonly isTypeScript: boolean;
   /** Written only by memory.ts. */
   readonly memory: Map<object, unknown>;
@@ -34,16 +36,17 @@ export interface SourceFile extends FileText, Parsed {
 
 const FILE = Symbol("primkit file");
 
-export function fileTextOf(path: string, text: string): FileText {
+export function fileTextOf(path: string, text: string, wholeText = text): FileText {
   const isTypeScript =
     /\.(?:[cm]?tsx?|astro)$/.test(path) ||
-    (isComponentFile(path) && /<script(?:"[^"]*"|[^">])*\slang=["']?t(?:s|ypescript)/.test(text));
-  return { path, text, isTypeScript, memory: new Map() };
+    (isComponentFile(path) &&
+      /<script(?:"[^"]*"|[^">])*\slang=["']?t(?:s|ypescript)/.test(wholeText));
+  return { path, text, wholeText, isTypeScript, memory: new Map() };
 }
 
 /** Opening a tree again, perhaps with other settings, starts afresh. */
 export function openFile(
-  { path, text, isTypeScript, memory }: FileText,
+  { path, text, wholeText, isTypeScript, memory }: FileText,
   { sourceCode, sourceType, edition }: Parsed,
   settings: Settings,
 ): SourceFile {
@@ -51,6 +54,7 @@ export function openFile(
   const file = {
     path,
     text,
+    wholeText,
     isTypeScript,
     memory: new Map(memory),
     sourceCode,

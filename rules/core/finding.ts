@@ -31,8 +31,7 @@ const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
     " `primkit migrate` fixes it, with a copy of the runtime that this file can load.",
   script: KEEPS_SCRIPT,
   classic: KEEPS_SCRIPT,
-  served:
-    " It is not fixed, since a browser that loads this file as it is would not find an import.",
+  served: " It is not fixed, since this file is loaded as it is, and an import would not be found.",
   markup: " It is not fixed, since there is no place here for an import.",
 };
 

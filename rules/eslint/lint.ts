@@ -2,6 +2,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { fileTextOf, openFile, type FileText, type Parsed, type SourceFile } from "../core/file";
 import { runRule, withoutOutranked, type Finding } from "../core/finding";
+import { readText } from "../core/project/disk";
 import type { FixLevel, Rule } from "../core/rule";
 import { Autofixes } from "./autofix";
 import { describe, offerFor, type Offer } from "./reports";
@@ -17,10 +18,19 @@ let latestText: FileText | undefined;
 const unreported = new WeakMap<object, Lint>();
 
 /** Rules are created one after another. It leaves the tree alone, which oxlint builds on demand. */
-export function textOf({ filename, sourceCode: { text } }: Context): FileText {
-  if (latestText?.path !== filename || latestText.text !== text)
-    latestText = fileTextOf(filename, text);
+export function textOf(context: Context): FileText {
+  const { filename } = context;
+  const { text } = context.sourceCode;
+  if (latestText?.path !== filename || latestText.text !== text) {
+    // oxlint hands over a component's scripts one by one, without its markup.
+    const isPart = /\.(?:vue|svelte|astro)$/.test(filename) && isOxlint(context);
+    latestText = fileTextOf(filename, text, isPart ? readText(filename) : undefined);
+  }
   return latestText;
+}
+
+function isOxlint({ languageOptions }: Context): boolean {
+  return (languageOptions.parser as { name?: string }).name === "oxlint";
 }
 
 export function lintOf(context: Context, text: FileText): Lint {
@@ -34,10 +44,11 @@ export function lintOf(context: Context, text: FileText): Lint {
   return lint;
 }
 
-function parsedBy({ sourceCode, languageOptions }: Context): Parsed {
+function parsedBy(context: Context): Parsed {
+  const { sourceCode, languageOptions } = context;
   const { name, meta } = languageOptions.parser as { name?: string; meta?: { name?: string } };
   // oxlint calls every file with no import or export a script.
-  if (name === "oxlint") return { sourceCode, sourceType: undefined };
+  if (isOxlint(context)) return { sourceCode, sourceType: undefined };
   const { sourceType, ecmaVersion, parserOptions } = languageOptions;
   const version = parserOptions?.ecmaVersion ?? ecmaVersion;
   // Only ESLint's own parser holds code to the version.

@@ -1,12 +1,12 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { scriptBlocksOf } from "../../rules/core/script-blocks";
 import { HOSTS } from "../rules/support/hosts";
 
-// The TypeScript parser is loaded by `require`, so these run from the build.
+// The TypeScript parser is loaded by `require`, so the check runs from the build.
 const load = createRequire(import.meta.url);
 const { checkForHost } = load("../../dist/codemods/syntax/host-check.js");
-const { scriptBlocksOf } = load("../../dist/codemods/syntax/script-blocks.js");
 
 describe("a component's own script", () => {
   const scriptsIn = (text, isSvelte) =>

@@ -18,7 +18,7 @@ const NODE_GLOBALS = ["require", "module", "exports"];
 export const moduleFormatOf = perFile((file: SourceFile): ModuleFormat => {
   const { path, sourceType, isTypeScript } = file;
   const statements = topLevelStatements(file);
-  if (isScriptOfPage(path)) return "script";
+  if (isScriptOfPage(file)) return "script";
   if (path.endsWith(".cjs")) return "commonjs";
   if (statements.some(isEsmSyntax) || /\.(?:m[jt]s|svelte|astro)$/.test(path)) return "esm";
   if (path.endsWith(".vue")) return usesCommonJsExports(file) ? "commonjs" : "esm";

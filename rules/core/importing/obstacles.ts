@@ -21,7 +21,7 @@ export type Obstacle =
   | "script"
   /** It is surely a classic script. */
   | "classic"
-  /** A browser loads the module as it is, and would not find the runtime. */
+  /** A browser, or its like, loads the module as it is, and would not find the runtime. */
   | "served"
   /** The code is in a page, or in a component that has no script. */
   | "markup"
@@ -30,7 +30,8 @@ export type Obstacle =
   /** Likewise: the package vendors, and has no copy yet that this file can load. */
   | "not-vendored";
 
-const URL = /^(?:https?:)?\/\//;
+/** A URL, or a module of k6 or GNOME, which have no node_modules either. */
+const OF_HOST = /^(?:(?:https?:|gi:|resource:)?\/\/|k6(?:\/|$))/;
 
 export function obstacleAt(site: Node): Obstacle | undefined {
   const file = fileOf(site);
@@ -39,7 +40,7 @@ export function obstacleAt(site: Node): Obstacle | undefined {
 }
 
 const obstacleIn = perFile((file: SourceFile): Obstacle | undefined => {
-  if (isScriptOfPage(file.path) || topLevelStatements(file).length === 0) return "markup";
+  if (isScriptOfPage(file) || topLevelStatements(file).length === 0) return "markup";
   if (isClassicScript(file)) return isLoadedAsScript(file) ? "classic" : "script";
   return isServedWithoutRuntime(file) ? "served" : undefined;
 });
@@ -47,7 +48,7 @@ const obstacleIn = perFile((file: SourceFile): Obstacle | undefined => {
 function isServedWithoutRuntime(file: SourceFile): boolean {
   const modules = topLevelStatements(file).flatMap((statement) => moduleLoadedBy(statement) ?? []);
   const folder = servedFolderOf(file);
-  if (folder === undefined && !modules.some((module) => URL.test(module))) return false;
+  if (folder === undefined && !modules.some((module) => OF_HOST.test(module))) return false;
   // Whatever finds one package for this file will find another.
   if (modules.some(isPackage) || usesGlobal("require", file)) return false;
   const { specifier } = runtimeOf(file);
@@ -56,5 +57,5 @@ function isServedWithoutRuntime(file: SourceFile): boolean {
 }
 
 function isPackage(specifier: string): boolean {
-  return !/^[./]/.test(specifier) && !URL.test(specifier);
+  return !/^[./]/.test(specifier) && !OF_HOST.test(specifier);
 }

@@ -1,8 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { fileOf, isComponentFile } from "../file";
+import { fileOf } from "../file";
 import { commentsAbove, commentsIn, isLineDirective } from "../fixing/comments";
 import { removalOf } from "../fixing/statement-ranges";
 import { lineRangeOf, type Edit } from "../fixing/text";
+import { namesInTemplate } from "../markup";
 import { globalPathOf, importedBinding, rootOf } from "../matching/imports";
 import { isInert } from "../matching/inert";
 import { descendantsOf, isFunction, isReference, Syntax, type Node } from "../matching/nodes";
@@ -37,13 +38,10 @@ export function orphansOf(gone: ReadonlySet<Node>): Node[] {
 function isRemovable(variable: Variable): boolean {
   if (variable.identifiers.length !== 1) return false;
   const specifier = specifierOf(variable);
-  const { path, text } = fileOf(specifier);
+  const file = fileOf(specifier);
+  const { name } = variable;
   // A template, or a JSDoc type, can use a name out of the scope analysis's sight.
-  const isUsedUnseen = isComponentFile(path)
-    ? new RegExp(`(?<![\\w$])${variable.name.replaceAll("$", "\\$")}(?![\\w$])`).test(
-        text.replace(/<script[^]*?<\/script>/g, ""),
-      )
-    : text.includes(`typeof ${variable.name}`);
+  const isUsedUnseen = namesInTemplate(file).has(name) || file.text.includes(`typeof ${name}`);
   const origin = importedBinding(variable) ?? globalPathOf(variable.identifiers[0] as Node);
   return (origin !== undefined || isDisposable(variable)) && !isExported(variable) && !isUsedUnseen;
 }

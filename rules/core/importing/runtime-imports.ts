@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
-import { namesInTemplate } from "../markup";
+import { followsAnotherScript, namesInTemplate } from "../markup";
 import { importedAs, importedBinding } from "../matching/imports";
 import { isNameTaken } from "../matching/names";
 import { Syntax, type Node } from "../matching/nodes";
@@ -55,7 +55,7 @@ export function localNameFor(exported: string, site: Node): LocalName {
 /** A name that nothing in the file has, in any scope, so the import shadows and hides nothing. */
 export function freeName(wanted: string, file: SourceFile): string {
   const alias = `primkit${wanted.charAt(0).toUpperCase()}${wanted.slice(1)}`;
-  let name = wanted;
+  let name = followsAnotherScript(file) ? alias : wanted;
   for (let attempt = 1; isTaken(name, file); attempt++) {
     name = attempt === 1 ? alias : `${alias}${attempt}`;
   }

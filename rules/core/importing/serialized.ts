@@ -47,6 +47,7 @@ type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 const CONVERTING_GLOBALS = /^(?:String|Blob|File|Function|btoa|encodeURI(?:Component)?)$/;
 /** Other tags, such as a styled component's, call the function instead. */
 const CONVERTING_TAGS = /^(?:String\.raw|js|javascript|dedent|outdent|stripIndents?)$/;
+const TEXT_PROPERTY = /\.(?:textContent|innerHTML|innerText)$/;
 const SERIALIZED_KEYS = ["$where", "$function", "$accumulator"];
 
 export function isSerialized(site: Node): boolean {
@@ -97,7 +98,9 @@ function stepFrom(node: Node, shape: Shape): Step {
       return user.operator === "+" ? converted : [];
     case Syntax.AssignmentExpression:
       if (user.right !== value) return [];
-      return user.operator === "+=" ? converted : [[user, shape], ...readsOf(user.left, shape)];
+      return user.operator === "+=" || TEXT_PROPERTY.test(textOf(user.left))
+        ? converted
+        : [[user, shape], ...readsOf(user.left, shape)];
     case Syntax.AssignmentPattern:
     case Syntax.ForOfStatement:
       if (user.right !== value) return [];
@@ -175,17 +178,18 @@ function stepFromMember(
 function stepThrough(member: TSESTree.MemberExpression, shape: Shape): Step {
   const name = propertyName(member);
   if (shape === "itself") return name === "toString" || [];
+  if (shape === "result") return [];
   if (name === undefined || /^\d+$/.test(name)) return [[member, "itself"]];
-  if (shape !== "list") return [];
-  if (name === "toString" || name === "join") return true;
+  if (shape === "list" && (name === "toString" || name === "join")) return true;
   const call = methodCalledOn(member.object);
   if (!call) return [];
+  if (/^(?:get|at|pop|shift|find)$/.test(name)) return [[call.node, "itself"]];
   const callback = call.args[0] && resolveConstant(call.args[0]);
   if (callback && globalNameOf(callback) === "String") return true;
   const item = callback && isFunction(callback) && callback.params[name === "reduce" ? 1 : 0];
   return [
     ...(item ? readsOf(item, "itself") : []),
-    ...(/^(?:concat|filter|flat|slice)$/.test(name) ? [[call.node, shape] as const] : []),
+    ...(/^(?:concat|filter|flat|slice|values)$/.test(name) ? [[call.node, "list"] as const] : []),
   ];
 }
 
@@ -205,6 +209,8 @@ function stepInto(call: Call, position: number, shape: Shape): Step {
     if (name === "concat" && (receiver === Syntax.Literal || receiver === Syntax.TemplateLiteral))
       return true;
     if (name === "push") return readsOf(callee.object, shape === "record" ? shape : "list");
+    const isStored = name === "set" && position === 1 && methodsNamed(name, callee).length === 0;
+    if (isStored) return readsOf(callee.object, "record");
   }
   if (shape === "itself" && isImportedSerializer(callee, position)) return true;
   return functionsCalledAs(callee).flatMap(({ params }) => {
@@ -226,6 +232,11 @@ function stepInto(call: Call, position: number, shape: Shape): Step {
 function functionsCalledAs(callee: Node): readonly FunctionNode[] {
   if (callee.type === Syntax.MemberExpression) return methodsNamed(propertyName(callee), callee);
   const target = resolveConstant(callee);
+  if (target.type === Syntax.CallExpression) {
+    // Of `makeRunner()`, any function inside that one may be the result.
+    const maker = resolveConstant(target.callee);
+    return isFunction(maker) ? descendantsOf(maker.body).filter(isFunction) : [];
+  }
   // The overloads of a function, and the class of a name, are among its variable's definitions.
   const definitions = variableOf(target)?.defs.map(({ node }): Node => node) ?? [];
   return [target, ...definitions].flatMap((node) => {

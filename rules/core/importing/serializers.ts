@@ -1,11 +1,10 @@
 // The functions, of other packages and other files, that turn an argument into text.
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileOf } from "../file";
 import { propertyName } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
 import { Syntax, textOf, unwrap, type Node } from "../matching/nodes";
-import { perSavedFile } from "../project/disk";
+import { readText } from "../project/disk";
 
 const SERIALIZERS = new Set([
   // Playwright, Puppeteer, WebDriver, TestCafe and extensions run it in a page.
@@ -26,7 +25,8 @@ const SERIALIZERS = new Set([
 ]);
 const SAYS_IT_SERIALIZES =
   /(?:In|On|As|To)(?:Web)?(?:Worker|Thread|Isolate|Page|Browser|Sandbox)$|^(?:serialize|stringify)F(?:n|unc)|^inlineWorker$/;
-const SERIALIZING_CALLEE = /^cy\.origin$|pool\.(?:exec|run)$|\.toString\.(?:call|apply)$/i;
+const SERIALIZING_CALLEE =
+  /^cy\.origin$|pool(?:\(\))?\.(?:exec|run)$|^util\.format$|\.toString\.(?:call|apply)$/i;
 const SERIALIZING_MODULE = /^(?:serialize-javascript|greenlet|workerize|paralleljs|workly)$/;
 
 /** Going by its name, or its package's. */
@@ -67,15 +67,6 @@ const ENDINGS = [
 const DEEPEST_REEXPORT = 2;
 const LONGEST_DEFINITION = 3000;
 
-const readSource = perSavedFile((path): string | undefined => {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    // It is a folder.
-    return undefined;
-  }
-});
-
 /** The text of the export with this name, or of the default one, from its parameters on. */
 function definitionsOf(
   name: string | undefined,
@@ -85,9 +76,9 @@ function definitionsOf(
 ): string[] {
   if (!specifier.startsWith(".") || /[^\w$]/.test(name ?? "")) return [];
   const stem = resolve(dirname(importer), specifier).replace(/\.[cm]?[jt]sx?$/, "");
-  const path = ENDINGS.map((ending) => stem + ending).find((each) => readSource(each));
+  const path = ENDINGS.map((ending) => stem + ending).find((each) => readText(each));
   if (path === undefined) return [];
-  const text = readSource(path) ?? "";
+  const text = readText(path) ?? "";
   const alias = /(?:export default|module\.exports =) ([\w$]+);?$/m.exec(text)?.[1];
   const start = (name ?? alias)?.replaceAll("$", "\\$") ?? "export default|module\\.exports";
   const head = String.raw`(?<![\w$])(?:${start})(?:\s*[=:])?\s*(?:async\s*)?(?:function\b\s*[\w$]*\s*)?(?:<.*?>(?=\())?(?=\(|[\w$]+\s*=>)`;

@@ -1,9 +1,8 @@
 // Files that a browser loads just as they are written, so that nothing resolves an import for them.
-import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { SourceFile } from "../file";
 import { usesGlobal } from "../matching/names";
-import { foldersAbove, perSavedFile } from "../project/disk";
+import { foldersAbove, perSavedFile, readNames, readText } from "../project/disk";
 import { nearestPackage } from "./runtime-module";
 
 const SERVED_FOLDERS = ["public", "static", "public_html", "wwwroot", "htdocs"];
@@ -49,19 +48,15 @@ function foldersInPackage(path: string): string[] {
   return end < 0 ? [dirname(path)] : folders.slice(0, end + 1);
 }
 
-const loadersIn = perSavedFile((folder): string[] => {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isFile() && /\.html?$|^manifest\.json$/.test(entry.name))
-      .map(({ name }) => join(folder, name));
-  } catch {
-    return [];
-  }
-});
+const loadersIn = perSavedFile((folder) =>
+  (readNames(folder) ?? [])
+    .filter((name) => /\.html?$|^manifest\.json$/.test(name))
+    .map((name) => join(folder, name)),
+);
 
 /** The ends of the paths that a page, or an extension's manifest, loads as classic scripts. */
 const scriptsLoadedBy = perSavedFile((loader): string[] => {
-  const text = readFileSync(loader, "utf8");
+  const text = readText(loader) ?? "";
   const lists = loader.endsWith(".json")
     ? (text.match(/"(?:js|scripts)"\s*:\s*\[[^\]]*|"service_worker"[^,}]*/g) ?? [])
     : (text.match(/<script\b[^>]*>/gi) ?? []).filter((tag) => !/\stype=["']?module/i.test(tag));

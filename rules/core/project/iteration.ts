@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { SourceFile } from "../file";
 import { perFile } from "../memory";
 import { compilerOptionsOf } from "./compiler-options";
-import { foldersAbove, perSavedFile } from "./disk";
+import { foldersAbove, perSavedFile, readText } from "./disk";
 
 const CONFIGS = [
   ...[".babelrc", ".swcrc", "package.json"],
@@ -14,7 +13,7 @@ const CONFIGS = [
 
 /** A config may be a program, so it is only searched. */
 const isLoose = perSavedFile((path) =>
-  /\b(?:loose|iterableIsArray|assumeArray)["']?\s*:\s*true/.test(readFileSync(path, "utf8")),
+  /\b(?:loose|iterableIsArray|assumeArray)["']?\s*:\s*true/.test(readText(path) ?? ""),
 );
 
 /** Whether TypeScript, Babel or SWC may compile a `for…of` or a spread to work on arrays only. */

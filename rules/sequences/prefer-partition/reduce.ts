@@ -1,6 +1,6 @@
 // A `reduce` that starts from two empty arrays and adds each item to one of them.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isTyped, itemTypeOf } from "../../core/evidence";
+import { isTyped } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { isPlainCallback } from "../../core/fixing/callbacks";
 import { itemTypeIn } from "../../core/matching/array-types";
@@ -102,9 +102,9 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
 
 /** Whether the type that goes with the `reduce` gave the halves other items than the source has. */
 function namesOtherItems(type: Node | undefined, source: Node): boolean {
-  const own = itemTypeOf(source).spelling?.replace(/\s/g, "");
+  const own = itemTypeIn(variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation);
   const items = type ? descendantsOf(type, (part) => !itemTypeIn(part)).map(itemTypeIn) : [];
-  return own !== undefined && items.some((item) => item && textOf(item).replace(/\s/g, "") !== own);
+  return own !== undefined && items.some((item) => item && textOf(item) !== textOf(own));
 }
 
 function hasReturnType(node: Node): boolean {

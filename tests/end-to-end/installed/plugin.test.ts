@@ -123,6 +123,20 @@ describe("beside other tools", () => {
     expect(byOxlint).toBe(app.git("diff"));
   });
 
+  test("oxlint takes a file of a package of modules for one, and minds a component's markup", () => {
+    const nested = `<div><script>${SCRIPT}</script></div>\n`;
+    app.write({
+      "esm/package.json": { type: "module" },
+      "esm/plain.js": SCRIPT,
+      "esm/nested.svelte": nested,
+      "esm/props.vue": `<script setup>\ndefineProps(["times"]);\n${SCRIPT}</script>\n<template>{{ times }}</template>\n`,
+    });
+    npx(app, "oxlint", "--fix", "esm");
+    expect(app.read("esm/plain.js")).toContain('import { times } from "primkit";');
+    expect(app.read("esm/nested.svelte")).toBe(nested);
+    expect(app.read("esm/props.vue")).toContain("times as primkitTimes");
+  });
+
   test("oxlint finds what the command finds, with every rule", () => {
     const files = Object.entries(EXAMPLES).map(([path, code]) => [`examples/${path}`, code]);
     app.write(Object.fromEntries(files));

@@ -31,6 +31,10 @@ describe("look-alikes", () => {
 
 describe("findings", () => {
   suggests({
+    "a type argument of `freeze`": {
+      code: "return Object.freeze<Set<string | number>>(new Set([k]));",
+      output: "return toFrozenSet<string | number>([k]);",
+    },
     "a new Map": {
       code: "return Object.freeze(new Map<string, number>([[k, 1]]));",
       output: "return toFrozenMap<string, number>([[k, 1]]);",

@@ -125,3 +125,34 @@ describe("findIndex, copy and assign", () => {
     },
   });
 });
+
+describe("what `update` would treat otherwise", () => {
+  const assigned = (value, type = "") =>
+    `${FIND}const ys${type} = [...xs];\nif (at >= 0) ys[at] = ${value};\nreturn ys;`;
+  ignores({
+    "an item that is assigned to": assigned("Object.assign(ys[at], { n: 0 })"),
+    "the same, through the source": assigned("k ? Object.assign(xs[at], { n: 0 }) : ys[at]"),
+    "an item that is written to": assigned("((ys[at].n = 0), ys[at])"),
+    "an iterator": {
+      filename: "file.js",
+      code: "const all = xs.values();\nreturn () => all.map((x) => (x.id === k ? { ...x } : x));",
+    },
+  });
+  suggests({
+    "a copy that is assigned to": {
+      code: assigned("Object.assign({}, ys[at], { n: 0 })"),
+      output: "return update(xs, (x) => x.id === k, (x) => Object.assign({}, x, { n: 0 }));",
+      check,
+    },
+    "a function that may give the item back": {
+      code: assigned("log(ys[at])"),
+      output: "return update(xs, (x) => x.id === k, (x) => log(x));",
+      says: /`log` must make a new item/,
+    },
+    "a copy with wider items": {
+      code: assigned("{ id: k }", ": { id: string }[]"),
+      output: "return update<{ id: string }>(xs, (x) => x.id === k, () => ({ id: k }));",
+      check,
+    },
+  });
+});

@@ -382,3 +382,21 @@ describe("reduce", () => {
     },
   });
 });
+
+describe("what the halves would no longer be", () => {
+  const { suggests, ignores } = casesFor(rule, { setup });
+  ignores({
+    iterators: {
+      filename: "file.js",
+      setup: "function* count() { yield 1; }",
+      code: "const all = count();\nreturn () => [all.filter((n) => n === 1), all.filter((n) => n !== 1)];",
+    },
+  });
+  suggests({
+    "arrays of wider items": {
+      code: "return log(ns.reduce<[unknown[], unknown[]]>((p, n) => (p[n > 1 ? 0 : 1].push(n), p), [[], []]));",
+      output: "return log(partition(ns, (n) => n > 1));",
+      says: /type/,
+    },
+  });
+});

@@ -1,10 +1,8 @@
 // Finds a component's own scripts: those at the top level, and not in its markup.
-import type { Span } from "../engine/edits";
-import { FileError } from "../errors";
-import { positionAt } from "./positions";
+import type { Range } from "./fixing/text";
 
 export interface ScriptBlock {
-  readonly span: Span;
+  readonly span: Range;
   readonly language: string;
 }
 
@@ -13,7 +11,12 @@ const VOID_ELEMENT =
 /** Stands for `{#if}` and its like among the open elements. */
 const LOGIC_BLOCK = "#";
 
-export function scriptBlocksOf(text: string, isSvelte: boolean): ScriptBlock[] {
+/** The search ends at a block that is never closed, of which `onUnclosed` is told. */
+export function scriptBlocksOf(
+  text: string,
+  isSvelte: boolean,
+  onUnclosed?: (name: string, offset: number) => void,
+): ScriptBlock[] {
   const blocks: ScriptBlock[] = [];
   const open: string[] = [];
   const close = (name: string): void => {
@@ -49,8 +52,10 @@ export function scriptBlocksOf(text: string, isSvelte: boolean): ScriptBlock[] {
       continue;
     }
     const end = text.indexOf(`</${name}`, start);
-    if (end < 0)
-      throw new FileError(`does not parse: <${name}> is not closed`, positionAt(text, match.index));
+    if (end < 0) {
+      onUnclosed?.(name, match.index);
+      return blocks;
+    }
     offset = end + 2;
     const language = languageIn(attributes) ?? "js";
     if (name === "script" && open.length === 0 && isCode(attributes, language))
