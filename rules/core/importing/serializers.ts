@@ -1,10 +1,11 @@
 // The functions, of other packages and other files, that turn an argument into text.
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { fileOf } from "../file";
 import { propertyName } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
 import { Syntax, textOf, unwrap, type Node } from "../matching/nodes";
 import { readText } from "../project/disk";
+import { resolveImport } from "../project/module-graph";
 
 const SERIALIZERS = new Set([
   // Playwright, Puppeteer, WebDriver, TestCafe and extensions run it in a page.
@@ -50,20 +51,12 @@ export function isImportedSerializer(callee: Node, position: number): boolean {
   const imported = importedAs(callee);
   return (
     imported !== undefined &&
-    definitionsOf(imported.path.at(-1), imported.module, fileOf(callee).path).some((definition) =>
-      stringifies(definition, position),
+    definitionsOf(imported.path.at(-1), imported.module, resolve(fileOf(callee).path)).some(
+      (definition) => stringifies(definition, position),
     )
   );
 }
 
-const ENDINGS = [
-  "",
-  ...["", "/index"].flatMap((stem) =>
-    ["ts", "tsx", "js", "jsx", "mjs", "cjs", "mts", "cts"].map(
-      (extension) => `${stem}.${extension}`,
-    ),
-  ),
-];
 const DEEPEST_REEXPORT = 2;
 const LONGEST_DEFINITION = 3000;
 
@@ -74,9 +67,7 @@ function definitionsOf(
   importer: string,
   depth = 0,
 ): string[] {
-  if (!specifier.startsWith(".") || /[^\w$]/.test(name ?? "")) return [];
-  const stem = resolve(dirname(importer), specifier).replace(/\.[cm]?[jt]sx?$/, "");
-  const path = ENDINGS.map((ending) => stem + ending).find((each) => readText(each));
+  const path = /[^\w$]/.test(name ?? "") ? undefined : resolveImport(specifier, importer);
   if (path === undefined) return [];
   const text = readText(path) ?? "";
   const alias = /(?:export default|module\.exports =) ([\w$]+);?$/m.exec(text)?.[1];
