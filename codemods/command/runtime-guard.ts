@@ -3,19 +3,13 @@ import { dirname } from "node:path";
 import { RUNTIME } from "../../rules/core/importing/runtime-module";
 import { Refusal } from "../errors";
 import { type ImportFault, importFaultOf } from "../files/runtime";
-import { ownerOf } from "../files/workspace";
+import { declares, ownerOf } from "../files/workspace";
 import { groupBy } from "../group-by";
 import { printWarning } from "../report/terminal";
+import type { Importer } from "../vendor/changes";
 import { listed } from "./guards";
 
-interface Importer {
-  readonly path: string;
-  readonly helpers: readonly string[];
-}
-
 type Fault = ImportFault & { readonly owner: string };
-
-const OR_VENDOR = "or copy the runtime in, with no new dependency: primkit migrate --vendor";
 
 function ownersOf(faults: readonly Fault[]): string {
   const owners = [...new Set(faults.map(({ owner }) => owner))];
@@ -24,19 +18,27 @@ function ownersOf(faults: readonly Fault[]): string {
     .join(", ");
 }
 
-function refusalFor({ kind, cause, specifier }: Fault, from: string, where: string): Refusal {
-  const subject = `The rewrites import "${from}", which`;
-  if (kind === "unlisted")
-    return new Refusal(
-      `${subject} is not declared by ${where}. A published package takes nothing from its workspace's root.`,
-      [`Add "${from}" to its dependencies, or leave it out of the run,`, OR_VENDOR],
-    );
-  const remedy =
-    specifier === RUNTIME
-      ? "Install the `primkit` package there, which `primkit init` sets up,"
+function remedyFor({ kind, specifier, owner }: Fault): string {
+  if (specifier !== RUNTIME)
+    return kind === "unlisted"
+      ? "Add it to the dependencies there,"
       : "Install it there, or correct `from`,";
-  const reason = kind === "broken" ? `: ${cause ?? ""}` : "";
-  return new Refusal(`${subject} does not resolve from ${where}${reason}.`, [remedy, OR_VENDOR]);
+  if (kind === "unlisted") return "Add it to the dependencies there, or run `primkit init`,";
+  return kind === "missing" && declares(owner, RUNTIME)
+    ? "Install the `primkit` package: it is declared, so run your package manager's install,"
+    : "Install the `primkit` package there, which `primkit init` sets up,";
+}
+
+function refusalFor(fault: Fault, from: string, where: string): Refusal {
+  const { kind, cause = "" } = fault;
+  const complaint =
+    kind === "unlisted"
+      ? `is not declared by ${where}. A published package takes nothing from its workspace's root`
+      : `does not resolve from ${where}${kind === "broken" ? `: ${cause}` : ""}`;
+  return new Refusal(`The rewrites import "${from}", which ${complaint}.`, [
+    remedyFor(fault),
+    "or copy the runtime in, with no new dependency: primkit migrate --vendor",
+  ]);
 }
 
 /** Why these files should not import the runtime. One that loads but is not declared is warned of. */

@@ -9,7 +9,7 @@ import { textOf } from "./read";
 import type { Loader } from "./resolution";
 import { foldersUpToRoot } from "./workspace";
 
-const MODULE_SYNTAX = /^\s*(?:import\s*[\s{*"']|export\s*[\s{*])/m;
+export const MODULE_SYNTAX = /^\s*(?:import\s*[\s{*"']|export\s*[\s{*])/m;
 const BARE_RELATIVE_IMPORT =
   /^[^/*\n]*\b(?:from|import)\s*["']\.\.?(?:\/(?:.*\/)?[^./"'\n]*)?["']/m;
 
