@@ -3,10 +3,12 @@ import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import type { SourceFile } from "./file";
 import { topLevelStatements } from "./importing/module-format";
-import { foldersAbove, nearestPackage } from "./importing/runtime-module";
+import { nearestPackage } from "./importing/runtime-module";
 import { requiredModule, rootOf } from "./matching/imports";
 import { Syntax, type Node } from "./matching/nodes";
+import { wordsOfName } from "./matching/words";
 import { perFile } from "./memory";
+import { foldersAbove } from "./project/disk";
 
 /** For a rule that is silent in such files by default. */
 export const CHECK_TESTS = {
@@ -37,10 +39,10 @@ const TEST_LIBRARY =
 export const isTestFile = perFile((file: SourceFile): boolean => {
   const folders = routeOf(file.path);
   const name = folders.pop() ?? "";
-  const names = [...folders, name.replace(/\.\w+$/, "")].map(wordsOf);
+  const names = [...folders, name.replace(/\.\w+$/, "")].map(wordsOfName);
   return (
     TEST_FILE.test(name) ||
-    folders.some((folder) => TEST_FOLDER.test(wordsOf(folder))) ||
+    folders.some((folder) => TEST_FOLDER.test(wordsOfName(folder))) ||
     names.some((words) => ALWAYS.test(words) || TEST_SUPPORT.test(words)) ||
     (names.some((words) => SEED.test(words)) && !OTHER_SEED.test(file.text)) ||
     topLevelStatements(file)
@@ -58,10 +60,6 @@ function routeOf(filename: string): string[] {
     process.cwd();
   const route = relative(root, path).split(sep);
   return route[0] === ".." ? route.slice(-1) : route;
-}
-
-function wordsOf(name: string): string {
-  return (name.match(/[A-Z][A-Z\d]*(?![a-z])|[A-Z]?[a-z\d]+/g) ?? []).join(" ").toLowerCase();
 }
 
 function modulesLoadedBy(statement: Node): string[] {

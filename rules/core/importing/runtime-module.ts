@@ -117,7 +117,7 @@ function isPartOf(path: string, target: string): boolean {
   return !inside.startsWith("..") && !isAbsolute(inside);
 }
 
-export function foldersAbove(path: string): string[] {
+function foldersAbove(path: string): string[] {
   const folder = dirname(path);
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }

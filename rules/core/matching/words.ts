@@ -50,3 +50,10 @@ export class Words {
     return (this.#index = index);
   }
 }
+
+/** The words of a name in any case style, in lower case and parted by spaces. */
+export function wordsOfName(name: string): string {
+  return (name.match(/[eE]2[eE]|OAuth|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [])
+    .join(" ")
+    .toLowerCase();
+}

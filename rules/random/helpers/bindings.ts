@@ -19,6 +19,7 @@ import {
 import {
   declaratorOf,
   isWritten,
+  resolveConstant,
   usesOf,
   variableOf,
   type Variable,
@@ -43,11 +44,24 @@ export function occurrencesOf(name: Node): readonly Node[] {
 /** What a variable or a property starts as, and what the file assigns to it with `=`. */
 export function valuesGivenTo(name: Node): Node[] {
   const variable = variableOf(name);
-  const first = variable ? declaratorOf(variable)?.init : fieldOf(name)?.initializer;
+  const first = variable
+    ? declaratorOf(variable)?.init
+    : (fieldOf(name)?.initializer ?? writtenValueOf(name));
   const later = occurrencesOf(name)
     .filter(isWritten)
     .map((write) => matchAssignment(consumerOf(write))?.right);
   return [...new Set([first, ...later])].flatMap((value) => value ?? []);
+}
+
+/** What `owner.key` is in the object literal that `owner` is declared with. */
+function writtenValueOf(name: Node): Node | undefined {
+  const member = unwrap(name);
+  const owner =
+    member.type === Syntax.MemberExpression ? resolveConstant(member.object) : undefined;
+  const entries = owner?.type === Syntax.ObjectExpression ? owner.properties : [];
+  return entries
+    .flatMap((entry) => (entry.type === Syntax.Property ? entry.value : []))
+    .findLast((value) => keyHolding(value) === lastNameOf(member));
 }
 
 /** The variable that a function declares, or that a value is the first value of. */

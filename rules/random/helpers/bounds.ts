@@ -15,9 +15,9 @@ const INCLUSIVE = "{ inclusive: true }";
 /** Beyond this, `| 0` wraps round to negative numbers. */
 const WIDEST_FOR_BITS = 2 ** 31;
 
-export function boundsOf({ node, rounding, span, offset }: Draw): Bounds | undefined {
+export function boundsOf({ node, rounding, span, offset, isSubtracted }: Draw): Bounds | undefined {
   const size = numberOf(span) ?? 1;
-  if (rounding === "round" || size < 1 || !looksWhole(span)) return undefined;
+  if (rounding === "round" || isSubtracted || size < 1 || !looksWhole(span)) return undefined;
   if (rounding === "bits" && size > WIDEST_FOR_BITS) return undefined;
   if (rounding === "ceil") return offset ? undefined : { node, args: ["1", span, INCLUSIVE] };
   if (offset) {

@@ -1,13 +1,22 @@
 // Small random integers that come from a secure source.
+import type { TSESTree } from "@typescript-eslint/utils";
 import { runtimeCallOf } from "../../core/importing/runtime-imports";
 import {
   isSpread,
+  matchConstruction,
   matchCopy,
   matchMethodCall,
   matchStaticCall,
 } from "../../core/matching/expressions";
 import { globalPathOf } from "../../core/matching/imports";
-import { consumerOf, isFunction, Syntax, wrapped, type Node } from "../../core/matching/nodes";
+import {
+  consumerOf,
+  isFunction,
+  Syntax,
+  unwrap,
+  wrapped,
+  type Node,
+} from "../../core/matching/nodes";
 import {
   declaratorOf,
   Definition,
@@ -18,11 +27,14 @@ import {
   variableOf,
   type Variable,
 } from "../../core/matching/scopes";
+import { lastNameOf, occurrencesOf, resultsOf, valuesGivenTo } from "./bindings";
 import { cryptoExportOf } from "./draws";
+
+export const BYTE = 256;
 
 /** Wider items leave a bias too small to matter. */
 const RANGES: ReadonlyMap<string | undefined, number> = new Map([
-  ["Uint8Array", 256],
+  ["Uint8Array", BYTE],
   ["Uint16Array", 65536],
 ]);
 
@@ -32,20 +44,64 @@ export interface RandomArray {
   readonly length: Node | undefined;
 }
 
-/** An array of random bytes or 16-bit words, or a plain copy of one. */
-export function matchRandomArray(node: Node): RandomArray | undefined {
-  const copied = matchCopy(node);
-  if (copied) return matchRandomArray(copied);
-  const value = resolveConstant(node);
-  const variable = variableOf(node);
-  if (value.type === Syntax.NewExpression)
-    return variable && fillsOf(variable).length > 0 ? matchNewArray(value) : undefined;
+/** How many copies, variables and functions are looked through. */
+const DEEPEST = 6;
+
+/** An array of random bytes or 16-bit words, wherever it has been copied to or kept. */
+export function matchRandomArray(node: Node, depth = 0): RandomArray | undefined {
+  if (depth > DEEPEST) return undefined;
+  const value = unwrap(node);
+  const inner = (part: Node): RandomArray | undefined => matchRandomArray(part, depth + 1);
+  // The length of what is cut, or is made elsewhere, is not to be had here.
+  const anyOf = (parts: readonly Node[]): RandomArray | undefined => {
+    const range = parts.map(inner).find(Boolean)?.range;
+    return range === undefined ? undefined : { range, length: undefined };
+  };
+  if (value.type === Syntax.AwaitExpression) return anyOf([value.argument]);
+  if (value.type === Syntax.ConditionalExpression)
+    return anyOf([value.consequent, value.alternate]);
+  if (value.type === Syntax.Identifier || value.type === Syntax.MemberExpression) {
+    const constant = resolveConstant(value);
+    const isFilled = occurrencesOf(value).some((use) => isFill(consumerOf(use)));
+    if (constant !== value)
+      return (isFilled ? matchNewArray(constant) : undefined) ?? inner(constant);
+    const values = valuesGivenTo(value);
+    const range = isFilled ? values.map(matchNewArray).find(Boolean)?.range : undefined;
+    return range === undefined ? anyOf(values) : { range, length: undefined };
+  }
+  const copied = matchCopy(value) ?? byteCopyOf(value);
+  if (copied) {
+    const original = inner(copied);
+    return original && (matchCopy(value) ? original : { ...original, range: BYTE });
+  }
   if (value.type !== Syntax.CallExpression) return undefined;
+  const part = matchMethodCall(value, "slice", "subarray", "values")?.receiver;
+  if (part) return anyOf([part]);
   const [first] = value.arguments;
-  if (!first || isSpread(first)) return undefined;
-  if (isFill(value)) return matchNewArray(resolveConstant(first));
-  const name = runtimeCallOf(value) ?? cryptoExportOf(value.callee);
-  return name === "randomBytes" ? { range: 256, length: first } : undefined;
+  if (first && isSpread(first)) return undefined;
+  if (first && isFill(value)) return matchNewArray(resolveConstant(first));
+  if (first && isRandomBytes(value)) return { range: BYTE, length: first };
+  const callee = resolveConstant(value.callee);
+  return isFunction(callee) ? anyOf(resultsOf(callee)) : undefined;
+}
+
+/** What `new Uint8Array(bytes)`, `Uint8Array.from(bytes)` or `Buffer.from(bytes)` copies. */
+function byteCopyOf(node: Node): Node | undefined {
+  const [first, second] =
+    matchConstruction(node, "Uint8Array") ??
+    (matchStaticCall(node, "Uint8Array", "from") ?? matchStaticCall(node, "Buffer", "from"))
+      ?.args ??
+    [];
+  return second ? undefined : first;
+}
+
+function isRandomBytes(call: TSESTree.CallExpression): boolean {
+  const callee = resolveConstant(call.callee);
+  const [promised] =
+    callee.type === Syntax.CallExpression && lastNameOf(callee.callee) === "promisify"
+      ? callee.arguments
+      : [];
+  return (runtimeCallOf(call) ?? cryptoExportOf(promised ?? call.callee)) === "randomBytes";
 }
 
 /** The statements that fill a variable's array with random values. */
@@ -69,7 +125,14 @@ export function sourceOfItem(node: Node): Node | undefined {
   if (read) return read.receiver;
   const variable = variableOf(value);
   const [definition] = variable?.defs ?? [];
-  if (!variable || reassignmentsOf(variable).length > 0) return undefined;
+  if (!variable) return undefined;
+  if (reassignmentsOf(variable).length > 0) {
+    // `let byte; … byte = bytes[i];`
+    const [only, another] = valuesGivenTo(value).map(unwrap);
+    const isItem =
+      only?.type === Syntax.MemberExpression && !another && reassignmentsOf(variable).length === 1;
+    return isItem && !declaratorOf(variable)?.init ? sourceOfItem(only) : undefined;
+  }
   if (definition?.type === Definition.Parameter)
     return itemsGivenTo(definition.node, definition.name);
   if (definition?.type !== Definition.Variable) return undefined;
@@ -87,7 +150,7 @@ function itemsGivenTo(callback: Node, parameter: Node): Node | undefined {
   const [call, given] = [consumerOf(callback), wrapped(callback)];
   const from = matchStaticCall(call, "Array", "from");
   if (from) return from.args[1] === given && position === 0 ? from.args[0] : undefined;
-  const method = matchMethodCall(call, "map", "forEach", "reduce");
+  const method = matchMethodCall(call, "map", "flatMap", "forEach", "reduce");
   return method?.args[0] === given && position === (method.name === "reduce" ? 1 : 0)
     ? method.receiver
     : undefined;
@@ -96,12 +159,16 @@ function itemsGivenTo(callback: Node, parameter: Node): Node | undefined {
 function isFill(node: Node): boolean {
   if (node.type !== Syntax.CallExpression || node.arguments.length !== 1) return false;
   return (
+    // Its owner is often `window.crypto || window.msCrypto`.
+    lastNameOf(node.callee) === "getRandomValues" ||
     globalPathOf(node.callee) === "crypto.getRandomValues" ||
     ["getRandomValues", "randomFillSync"].includes(cryptoExportOf(node.callee) ?? "")
   );
 }
 
 function matchNewArray(node: Node): RandomArray | undefined {
+  const allocated = matchStaticCall(node, "Buffer", "alloc", "allocUnsafe");
+  if (allocated) return { range: BYTE, length: allocated.args[0] };
   if (node.type !== Syntax.NewExpression) return undefined;
   const range = RANGES.get(globalNameOf(node.callee));
   const [length, another] = node.arguments;

@@ -49,7 +49,7 @@ function fromCode(index: Node, size: number): Character | undefined {
 }
 
 /** A list of words or of objects is no alphabet. */
-function isAlphabet(list: Node, pick: Node): boolean {
+export function isAlphabet(list: Node, pick: Node): boolean {
   if (isAlways(list, STRING) === "yes" || matchMethodCall(pick, "charAt")) return true;
   const value = resolveConstant(list);
   // `Array(n).fill(alphabet).map((letters) => …)`

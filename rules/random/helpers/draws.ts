@@ -15,6 +15,8 @@ export interface Draw {
   readonly span: Node;
   /** What is added before rounding. */
   readonly offset?: Node;
+  /** Whether the offset is taken away instead. */
+  readonly isSubtracted?: boolean;
 }
 
 const RANDOM = methodSearch(["random"]);
@@ -26,6 +28,11 @@ export function callsOfMathRandom(file: FileText): number[] {
 
 export const STUBS_NO_LONGER_APPLY = "a test that stubs Math.random no longer controls it";
 
+/** That change, unless the draw is secure already. */
+export function stubsOf({ rounding }: Draw): string[] {
+  return rounding === "exact" ? [] : [STUBS_NO_LONGER_APPLY];
+}
+
 export function isMathRandom(node: Node): boolean {
   return matchStaticCall(node, "Math", "random")?.args.length === 0;
 }
@@ -36,6 +43,9 @@ export function matchDraw(node: Node): Draw | undefined {
   if (exact) return { node: inner, rounding: "exact", span: exact };
   const [rounding, operand] = matchRounding(inner) ?? [];
   if (!rounding || !operand) return undefined;
+  const [product, taken] = operandsOf(operand, "-") ?? [];
+  const span = product && spanOf(product);
+  if (span) return { node: inner, rounding, span, offset: taken, isSubtracted: true };
   const [left, right] = operandsOf(operand, "+") ?? [operand];
   const [first, second] = [spanOf(left), right && spanOf(right)];
   if (first) return second ? undefined : { node: inner, rounding, span: first, offset: right };
@@ -85,10 +95,12 @@ function spanOf(product: Node): Node | undefined {
 }
 
 function spanOfRandomInt(node: Node): Node | undefined {
-  if (node.type !== Syntax.CallExpression || node.arguments.length !== 1) return undefined;
+  if (node.type !== Syntax.CallExpression) return undefined;
+  const [first, second, options] = node.arguments;
+  if (!first || options || (second && !isLiteral(first, 0))) return undefined;
   const isRandomInt =
     runtimeCallOf(node) === "randomInt" || cryptoExportOf(node.callee) === "randomInt";
-  return isRandomInt ? node.arguments[0] : undefined;
+  return isRandomInt ? (second ?? first) : undefined;
 }
 
 /** The name of the function of `node:crypto` that an expression is. */

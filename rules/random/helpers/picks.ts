@@ -41,6 +41,12 @@ export function readsOf(value: Node): readonly Node[] {
 
 /** The item that is read at an index drawn below `span`, if that is the list's whole length. */
 export function pickAt(index: Node, span: Node | undefined): Access | undefined {
+  const access = soleAccessAt(index);
+  return access && isLengthOf(span, access.list, index) ? access : undefined;
+}
+
+/** The item that is read at an index, if the index has no other use and a call can replace both. */
+export function soleAccessAt(index: Node): Access | undefined {
   const access = accessAt(soleUseOf(index)?.node ?? index) ?? cutAt(index);
   if (!access || isWritten(access.node) || matchMethodCall(access.node, "charCodeAt"))
     return undefined;
@@ -48,7 +54,7 @@ export function pickAt(index: Node, span: Node | undefined): Access | undefined 
   const user = consumerOf(access.node);
   // A function that is picked and called at once gets the list as `this`.
   const isCalled = user.type === Syntax.CallExpression && user.callee === wrapped(access.node);
-  return !isCalled && !isInOptionalChain(access.node) && isLengthOf(span, access.list, index)
+  return !isCalled && !isInOptionalChain(access.node)
     ? { ...access, node: withAssertions(access.node) }
     : undefined;
 }

@@ -9,6 +9,7 @@ import {
   contains,
   isFunction,
   labelOf,
+  runnerOf,
   Syntax,
   textOf,
   unwrap,
@@ -29,6 +30,7 @@ import {
   type Binding,
 } from "../../core/matching/statements";
 import { beforeMinusOne, beforePlusOne, isLengthOf, mayHaveEffect, operandsOf } from "./amounts";
+import { keyHolding, variableHolding } from "./bindings";
 import { removeDeadCode } from "./dead-code";
 import { isBelowSpan, type Draw } from "./draws";
 import {
@@ -40,11 +42,14 @@ import {
 } from "./loops";
 import { matchSwap, type Swap } from "./swaps";
 
+/** It swaps each item with any other, or never with itself, or it stops one item early. */
+export type Flaw = "anyIndex" | "cycle" | "shortLoop";
+
 export interface Shuffle {
   readonly loop: Node;
   readonly list: Node;
-  /** Fisher–Yates is fair. Swapping each item with any other is not. */
-  readonly isFair: boolean;
+  /** Missing for Fisher–Yates, which is fair. */
+  readonly flaw: Flaw | undefined;
   /** Whether the loop does nothing else, so that a call can stand in for it. */
   readonly isReplaceable: boolean;
 }
@@ -60,15 +65,15 @@ export function shuffleBy(draw: Draw): Shuffle | undefined {
 function inLoop(node: Node, draw: Draw, index: Binding): Shuffle | undefined {
   const loop = matchCountingLoop(node);
   const swap = loop && swapAmong(loop.body, loop.counter, index);
-  const isFair = swap && fairnessOf(loop, draw, index.value, swap);
-  if (!swap || isFair === undefined) return undefined;
+  const verdict = swap && verdictOn(loop, draw, index.value, swap);
+  if (!swap || !verdict) return undefined;
   const init = node.type === Syntax.ForStatement ? node.init : null;
   const values =
     init?.type === Syntax.VariableDeclaration
       ? init.declarations.flatMap((one) => one.init ?? [])
       : [];
   const isReplaceable = isAllThereIs(swap, loop.body, node) && !values.some(mayHaveEffect);
-  return { loop: node, list: swap.list, isFair, isReplaceable };
+  return shuffleOf(node, swap, verdict, isReplaceable);
 }
 
 function inForEach(callback: FunctionNode, draw: Draw, index: Binding): Shuffle | undefined {
@@ -84,10 +89,35 @@ function inForEach(callback: FunctionNode, draw: Draw, index: Binding): Shuffle 
   )
     return undefined;
   const loop = consumerOf(call.node);
-  const isFair = variableOf(beforePlusOne(draw.span) ?? loop) === counter;
-  if (!isFair && !isLengthOf(draw.span, swap.list, loop)) return undefined;
+  const verdict = isLengthOf(draw.span, swap.list, loop)
+    ? "anyIndex"
+    : byCounter(draw.span, counter);
+  if (!verdict) return undefined;
   const isReplaceable = loop.type === Syntax.ExpressionStatement && isAllThereIs(swap, body, loop);
-  return { loop, list: swap.list, isFair, isReplaceable };
+  return shuffleOf(loop, swap, verdict, isReplaceable);
+}
+
+type Verdict = Flaw | "fair";
+
+/** Where every item must move, as when people draw each other's names, a cycle is what is meant. */
+const MEANS_CYCLE = /derange|cycl|santa/i;
+
+function shuffleOf(
+  loop: Node,
+  { list }: Swap,
+  verdict: Verdict,
+  isReplaceable: boolean,
+): Shuffle | undefined {
+  const owner = runnerOf(loop);
+  const name = variableHolding(owner)?.name ?? keyHolding(owner) ?? "";
+  if (verdict === "cycle" && MEANS_CYCLE.test(name)) return undefined;
+  return { loop, list, flaw: verdict === "fair" ? undefined : verdict, isReplaceable };
+}
+
+/** An index below `i + 1` may be the counter's own, and one below `i` never is. */
+function byCounter(span: Node, counter: Variable | undefined): Verdict | undefined {
+  if (variableOf(span) === counter) return "cycle";
+  return variableOf(beforePlusOne(span) ?? span) === counter ? "fair" : undefined;
 }
 
 /** The swap of the items at the counter and at the index, once that has been drawn. */
@@ -147,8 +177,8 @@ export function writeShuffle(writer: Writer, { loop, list }: Shuffle): void {
   removeDeadCode(writer, [loop], [list]);
 }
 
-/** Nothing, if the loop is neither of the two kinds, or does not go over the whole list. */
-function fairnessOf(loop: CountingLoop, draw: Draw, index: Node, swap: Swap): boolean | undefined {
+/** Nothing, if the loop is none of these kinds, or does not go over the whole list. */
+function verdictOn(loop: CountingLoop, draw: Draw, index: Node, swap: Swap): Verdict | undefined {
   const { node, counter, start, step, update, operator, bound } = loop;
   const isLength = (amount: Node | undefined): boolean => isLengthOf(amount, swap.list, node);
   const isLast = (amount: Node | undefined): boolean => isLength(amount && beforeMinusOne(amount));
@@ -170,28 +200,45 @@ function fairnessOf(loop: CountingLoop, draw: Draw, index: Node, swap: Swap): bo
       statementOf(update).parent !== statementOf(draw.node).parent
     )
       return undefined;
-    if (isLength(draw.span)) return false;
-    const isFair =
-      update.range[1] <= draw.node.range[0]
-        ? isCounter(beforePlusOne(draw.span))
-        : isCounter(draw.span) || (isPostfix && unwrap(draw.span) === update);
-    return isFair || undefined;
+    if (isLength(draw.span)) return "anyIndex";
+    if (update.range[1] <= draw.node.range[0]) return byCounter(draw.span, counter);
+    if (unwrap(draw.span) === update) return isPostfix ? "fair" : "cycle";
+    return isCounter(draw.span) ? "fair" : undefined;
   }
 
   const reachesEnd = operator === "<=" ? isLast(bound) : operator !== ">" && isLength(bound);
+  const stopsEarly =
+    !!bound &&
+    (step < 0 ? operator === ">" && isLiteral(bound, 1) : operator === "<" && isLast(bound));
   const isWhole =
     step < 0
       ? isLast(start) &&
-        (runsDownToZero(loop) || (operator === ">=" && !!bound && isLiteral(bound, 0)))
-      : (isLiteral(start, 0) || isLiteral(start, 1)) &&
-        (reachesEnd || (operator === "<" && isLast(bound)));
+        (runsDownToZero(loop) ||
+          (operator === ">=" && !!bound && isLiteral(bound, 0)) ||
+          stopsEarly)
+      : (isLiteral(start, 0) || isLiteral(start, 1)) && (reachesEnd || stopsEarly);
   if (!isWhole) return undefined;
-  if (isPlain && isLength(draw.span)) return false;
-  if (isPlain)
-    return (isCounter(beforePlusOne(draw.span)) && (step < 0 || reachesEnd)) || undefined;
-  // `i + draw(length - i)`, going up.
-  const terms = operandsOf(index, "+") ?? [];
-  const [length, taken] = operandsOf(draw.span, "-") ?? [];
-  const isAhead = terms.some(isCounter) && terms.map(unwrap).includes(draw.node);
-  return (isAhead && isLiteral(start, 0) && isLength(length) && isCounter(taken)) || undefined;
+  if (isPlain && isLength(draw.span)) return "anyIndex";
+  if (isPlain) {
+    const verdict = byCounter(draw.span, counter);
+    return verdict === "fair" && stopsEarly ? "shortLoop" : verdict;
+  }
+  // `i + draw(length - i)`, going up, or `i + 1 + draw(length - i - 1)`.
+  const added = termsOf(index).filter((term) => unwrap(term) !== draw.node);
+  const [length, ...taken] = termsOf(draw.span, "-");
+  const extraIn = (terms: readonly Node[]): number | undefined =>
+    terms.filter(isCounter).length === 1 &&
+    terms.every((term) => isCounter(term) || isLiteral(term, 1))
+      ? terms.length - 1
+      : undefined;
+  const skipped = extraIn(added);
+  if (step < 0 || !isLiteral(start, 0) || !isLength(length) || skipped !== extraIn(taken))
+    return undefined;
+  return skipped === 0 ? "fair" : skipped === 1 ? "cycle" : undefined;
+}
+
+/** The operands of `a + b + c`, or of the same with another operator. */
+function termsOf(formula: Node, operator = "+"): Node[] {
+  const [left, right] = operandsOf(formula, operator) ?? [];
+  return left && right ? [...termsOf(left, operator), right] : [formula];
 }

@@ -10,6 +10,7 @@ import {
   isLiteral,
   isPath,
   isSameExpression,
+  iterationCalling,
   matchAssignment,
   matchCopy,
   matchMethodCall,
@@ -28,6 +29,7 @@ import {
   runnerOf,
   Syntax,
   wrapped,
+  type FunctionNode,
   type Node,
 } from "../../core/matching/nodes";
 import { declaratorOf, reassignmentsOf, usesOf, variableOf } from "../../core/matching/scopes";
@@ -122,7 +124,8 @@ function emptyDeclaratorOf(target: Node, loop: Node): TSESTree.VariableDeclarato
   if (!variable || !declarator || isShared(variable) || variable.identifiers.length > 1)
     return undefined;
   const isUntouched = usesOf(variable).every(
-    (use) => use.range[0] >= loop.range[0] && runnerOf(use) === runnerOf(loop),
+    (use) =>
+      contains(loop, use) || (use.range[0] >= loop.range[0] && runnerOf(use) === runnerOf(loop)),
   );
   return isUntouched &&
     declarator.parent.parent === loop.parent &&
@@ -133,8 +136,9 @@ function emptyDeclaratorOf(target: Node, loop: Node): TSESTree.VariableDeclarato
 
 function appendedInLoop({ node, index, alphabet }: Character): StringBuilding | undefined {
   const append = appendOf(node);
-  const loop = append && loopAround(append);
-  if (!append || !loop || !("body" in loop)) return undefined;
+  const each = append && forEachAround(append);
+  const loop = each?.statement ?? (append && loopAround(append));
+  if (!append || !loop) return undefined;
   const target = append.left;
   // A digit that is added to a number is a sum.
   const isText =
@@ -144,8 +148,10 @@ function appendedInLoop({ node, index, alphabet }: Character): StringBuilding | 
   const declaration = variableOf(target)?.identifiers[0];
   if (!isText || !isPath(target) || (declaration && contains(loop, declaration))) return undefined;
   const counting = matchCountingLoop(loop);
-  const own = [statementOf(index), statementOf(append)];
-  const body = counting?.body ?? statementsOf(loop.body as Node);
+  const block = each?.callback.body ?? (loop as TSESTree.WhileStatement).body;
+  const isTerse = block === wrapped(append);
+  const own = isTerse ? [block] : [statementOf(index), statementOf(append)];
+  const body = counting?.body ?? statementsOf(block);
   const counter =
     counting?.counter ?? (loop.type === Syntax.ForOfStatement ? variableOf(index) : undefined);
   const isPrepended = operandsOf(append.right, "+")?.[0] === wrapped(node);
@@ -153,10 +159,28 @@ function appendedInLoop({ node, index, alphabet }: Character): StringBuilding | 
     (!isPrepended || emptyDeclaratorOf(target, loop) !== undefined) &&
     body.every((statement) => own.includes(statement)) &&
     own.every((statement) => body.includes(statement)) &&
-    consumerOf(append) === own[1] &&
+    (isTerse ? contains(block, index) : consumerOf(append) === own[1]) &&
     isSelfContained(loop, target) &&
     !(counter && usesOf(counter).some((use) => contains(target, use)));
-  return { node: loop, target, length: isAll ? roundsOf(loop, target) : undefined };
+  if (!isAll) return { node: loop, target };
+  const length = each
+    ? (matchRandomArray(each.items)?.length ?? visitsOf(each.items))
+    : roundsOf(loop, target);
+  return { node: loop, target, length };
+}
+
+/** The `items.forEach(callback);` whose callback the node is in, with no loop between. */
+function forEachAround(
+  node: Node,
+): { statement: Node; items: Node; callback: FunctionNode } | undefined {
+  const callback = runnerOf(node);
+  if (!isFunction(callback) || callback.async || callback.generator || loopAround(node))
+    return undefined;
+  const call = iterationCalling(callback);
+  const statement = call?.name === "forEach" ? consumerOf(call.node) : undefined;
+  return call && statement?.type === Syntax.ExpressionStatement
+    ? { statement, items: call.receiver, callback }
+    : undefined;
 }
 
 /** `text += character`, or `text = text + character`. */

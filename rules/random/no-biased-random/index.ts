@@ -1,19 +1,13 @@
-/* eslint-disable eslint-plugin/no-unused-message-ids -- The modules of biased-random/ use them. */
-import { labelOf } from "../../core/matching/nodes";
+/* eslint-disable eslint-plugin/no-unused-message-ids -- The modules beside this one use them. */
+import type { TSESTree } from "@typescript-eslint/utils";
+import { Syntax, type Node } from "../../core/matching/nodes";
 import { methodSearch, offsetsOf } from "../../core/matching/text";
-import type { Proposal } from "../../core/rewrite";
-import { defineRule, type Report } from "../../core/rule";
-import {
-  callsOfMathRandom,
-  drawFrom,
-  matchDraw,
-  STUBS_NO_LONGER_APPLY,
-  type Draw,
-} from "../helpers/draws";
+import { defineRule } from "../../core/rule";
+import { CHECK_TESTS, isTestFile } from "../../core/test-files";
+import { callsOfMathRandom, drawFrom, matchDraw } from "../helpers/draws";
 import { isCryptoFallback } from "../helpers/fallbacks";
-import { roundedIndex } from "../helpers/rounded-index";
-import { ifNotKnownAsArray, shuffleBy, writeShuffle } from "../helpers/shuffles";
 import { coinSort } from "./coin-sort";
+import { biasOf } from "./draws";
 import { modulo } from "./modulo";
 
 const SORT = methodSearch(["sort", "toSorted"]);
@@ -25,16 +19,22 @@ export default defineRule({
   findsBug: true,
   hasFixes: true,
   messages: {
-    coinSort: "Sorting by coin toss makes some orders far likelier than others. Use {{use}}.",
+    coinSort:
+      "Sorting by coin toss is no shuffle: in V8, three items keep their order 6 times as often as they take the rarest. Use {{use}}.",
     anyIndex:
-      "Swapping each item with any other makes some orders likelier than others. Use shuffle({{list}}).",
-    modulo:
-      "`% {{size}}` favours low results, since {{range}} values do not divide evenly. Use {{use}}.",
+      "Swapping each item with any other makes some orders at least 1.25 times as likely as others. Use shuffle({{list}}).",
+    cycle:
+      "The index is off by one, so no item ever stays in place: of the 6 orders of three items, 2 come up. Use shuffle({{list}}).",
+    shortLoop:
+      "The loop stops one item early, so at most half of the orders come up. Use shuffle({{list}}).",
+    modulo: "`% {{size}}` does not divide {{range}} values evenly{{skew}}. Use {{use}}.",
     rounded:
       "`Math.round` picks the first and the last index half as often as the others. Use {{use}}.",
     pastEnd:
-      "`Math.{{rounding}}` can give an index past the end, and slights the first. Use {{use}}.",
+      "`Math.{{rounding}}` can give an index past the end, and the first item comes up {{first}}. Use {{use}}.",
+    offByOne: "{{fault}}. Use {{use}}.",
   },
+  options: CHECK_TESTS,
   clues: (file) => {
     const { text } = file;
     if (!text.includes("andom")) return false;
@@ -49,39 +49,18 @@ export default defineRule({
       ...(hasBytes ? offsetsOf(/%/g, file) : []),
     ];
   },
-  create(context) {
-    return {
-      CallExpression(node) {
-        const exact = matchDraw(node);
-        const draw = exact?.rounding === "exact" ? exact : drawFrom(node);
-        const finding = draw ? (roundedIndex(draw) ?? anyIndex(draw)) : coinSort(node);
-        if (finding && !isCryptoFallback(node)) context.report(finding);
-      },
-      BinaryExpression(node) {
-        const finding = modulo(node);
-        if (finding) context.report(finding);
-      },
+  create({ file, options, report }) {
+    const check = (node: Node): void => {
+      const finding = node.type === Syntax.CallExpression ? biasOfCall(node) : modulo(node);
+      if (finding && (options.checkTests || !isTestFile(file)) && !isCryptoFallback(node))
+        report(finding);
     };
+    return { CallExpression: check, BinaryExpression: check };
   },
 });
 
-function anyIndex(draw: Draw): Report<"anyIndex"> | undefined {
-  const shuffle = shuffleBy(draw);
-  if (!shuffle || shuffle.isFair) return undefined;
-  const proposal: Proposal = {
-    changes: [
-      "every order becomes equally likely",
-      ...(draw.rounding === "exact" ? [] : [STUBS_NO_LONGER_APPLY]),
-      ...ifNotKnownAsArray(shuffle.list),
-    ],
-    write: (writer) => {
-      writeShuffle(writer, shuffle);
-    },
-  };
-  return {
-    node: draw.node,
-    messageId: "anyIndex",
-    data: { list: labelOf(shuffle.list) },
-    proposals: shuffle.isReplaceable ? [proposal] : undefined,
-  };
+function biasOfCall(call: TSESTree.CallExpression): ReturnType<typeof biasOf | typeof coinSort> {
+  const exact = matchDraw(call);
+  const draw = exact?.rounding === "exact" ? exact : drawFrom(call);
+  return draw ? biasOf(draw) : coinSort(call);
 }

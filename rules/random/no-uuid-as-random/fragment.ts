@@ -7,15 +7,14 @@ import { globalNameOf, isWritten } from "../../core/matching/scopes";
 import { CUTS, matchCountedCut, matchedAmong, replacesAll, runOn } from "../helpers/cuts";
 import { soleUseOf } from "../helpers/sole-use";
 import { HEX, withAssertions } from "../helpers/string-calls";
-import { isUuidCall } from "./source";
-
-/** Each x is a random digit. The 4 is the version, and y the variant, with two random bits. */
-const LAYOUT = "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx";
+import { isUuidCall, LAYOUT } from "./source";
 
 interface Stage {
   readonly node: Node;
   /** The value, in the letters of LAYOUT. */
   readonly model: string | readonly string[];
+  /** The model of the whole UUID. */
+  readonly layout: string;
   readonly calls: readonly TSESTree.CallExpression[];
   /** What gives the length, where no literal does. Unless it is a constant, `model` is the longest. */
   readonly count?: { readonly node: Node; readonly isConstant: boolean };
@@ -34,13 +33,21 @@ export interface Fragment extends Stage {
 }
 
 /** The last string that is made from the UUID, if that is less than the whole of it. */
-export function fragmentOf(call: TSESTree.CallExpression): Fragment | undefined {
+export function fragmentOf(call: TSESTree.CallExpression, layout = LAYOUT): Fragment | undefined {
   let last: Fragment | undefined;
-  let stage: Stage | undefined = { node: call, model: LAYOUT, calls: [call] };
+  let stage: Stage | undefined = { node: call, model: layout, layout, calls: [call] };
   for (; stage; stage = stage.pattern ? undefined : next(stage)) {
     if (typeof stage.model === "string") last = { ...stage, model: stage.model };
   }
-  return last && !isWhole(last) && /x/i.test(last.model) ? last : undefined;
+  if (!last || isWhole(last)) return undefined;
+  return (layout === LAYOUT ? /x/i.test(last.model) : isTimePrefix(last)) ? last : undefined;
+}
+
+/** With all its digits it still serves as an id that sorts, and its end may well be random. */
+function isTimePrefix({ model, count }: Fragment): boolean {
+  return (
+    /^t/i.test(model) && (count?.isConstant === false || model.replaceAll("-", "").length < 32)
+  );
 }
 
 /** A UUID that loses its dashes along with the text around it: `` `sk_${uuid}`.replaceAll("-", "") ``. */
@@ -57,19 +64,29 @@ export function strippedWithin(call: TSESTree.CallExpression): Fragment | undefi
     text.expressions.length === 1 &&
     text.range[0] === method?.node.range[0] &&
     text.quasis.every(({ value }) => matchedAmong(value.cooked ?? "", method.args[0]) === "");
-  return { node: call, model, calls: [call], stripping: isAllClean ? method : undefined };
+  return {
+    node: call,
+    model,
+    layout: LAYOUT,
+    calls: [call],
+    stripping: isAllClean ? method : undefined,
+  };
 }
 
 export function randomBitsIn(model: string): number {
   return 4 * model.replace(/[^x]/gi, "").length + 2 * model.replace(/[^y]/gi, "").length;
 }
 
+export function isUpperCase(model: string): boolean {
+  return /[XT]/.test(model);
+}
+
 export function isAllRandom(model: string): boolean {
   return /^x+$/i.test(model);
 }
 
-function isWhole({ model, count }: Stage): boolean {
-  return typeof model === "string" && !count && model.toLowerCase().includes(LAYOUT);
+function isWhole({ model, layout, count }: Stage): boolean {
+  return typeof model === "string" && !count && model.toLowerCase().includes(layout);
 }
 
 function next(stage: Stage): Stage | undefined {
@@ -175,7 +192,7 @@ function afterMethod(stage: Stage, method: MethodCall): Stage | undefined {
 /** A `split` or a `replace` whose pattern matches the dashes, and can match no digit. */
 function atDashes(model: string, method: MethodCall): string | string[] | undefined {
   const { name, args } = method;
-  const digits = model.includes("X") ? HEX.toUpperCase() : HEX;
+  const digits = isUpperCase(model) ? HEX.toUpperCase() : HEX;
   if (args.length > 2 || matchedAmong(`${digits}-`, args[0]) !== "-") return undefined;
   const second = literalOf(args[1]);
   if (name === "split")

@@ -8,12 +8,21 @@ import { consumerOf, labelOf, Syntax, type Node } from "../../core/matching/node
 import { isWritten, reassignmentsOf, variableOf } from "../../core/matching/scopes";
 import type { Proposal } from "../../core/rewrite";
 import { defineRule, type Report } from "../../core/rule";
+import { CHECK_TESTS, isTestFile } from "../../core/test-files";
 import { releaseNames } from "../helpers/dead-code";
 import { isInOptionalChain } from "../helpers/picks";
 import { HEX, stringCall } from "../helpers/string-calls";
-import { fragmentOf, isAllRandom, randomBitsIn, strippedWithin, type Fragment } from "./fragment";
+import { clashCountOf, outcomeOf } from "./clashes";
+import {
+  fragmentOf,
+  isAllRandom,
+  isUpperCase,
+  randomBitsIn,
+  strippedWithin,
+  type Fragment,
+} from "./fragment";
 import { secretHolding } from "./secrets";
-import { isFeatureTested, isUuidCall } from "./source";
+import { isFeatureTested, isUuidCall, LAYOUT, orderedLayoutOf } from "./source";
 
 const STUBS_NO_LONGER_APPLY = "a test that stubs the source of UUIDs no longer controls it";
 
@@ -22,37 +31,49 @@ export default defineRule({
   description: "Disallow cutting up a UUID for its random digits, or using one as a secret",
   preset: "recommended",
   findsBug: true,
+  severity: "warn",
   hasFixes: true,
   messages: {
-    digits: "A whole UUID is made only to keep {{length}} of its digits. Use {{use}}.",
+    digits:
+      "These {{length}} digits of a UUID hold {{bits}} random bits: a clash is likely among {{clash}} of them. Use {{use}}, or more digits.",
     fixed:
-      "Not all of a UUID is random: these {{length}} characters hold {{bits}} random bits, not {{most}}. Use {{use}}.",
+      "Not all of a UUID is random: these {{length}} characters hold {{bits}} random bits, not {{most}}, and a clash is likely among {{clash}} of them. Use {{use}}.",
     anyLength:
-      "Not all of a UUID is random, and this cut has {{length}} characters at most. Use {{use}}.",
+      "Not all of a UUID is random: this cut has at most {{length}} characters and {{bits}} random bits, and a clash is likely among {{clash}} of them, or fewer. Use {{use}}.",
+    time: "This UUID starts with the time, so these {{length}} characters are not random at all: {{outcome}}. Use {{use}}.",
+    mostlyTime:
+      "This UUID starts with the time, so this cut holds at most {{bits}} random bits: a clash is likely among {{clash}} that are made at once. Use {{use}}.",
     secret:
       "`{{name}}` is a secret, and a UUID is an identifier, with only 122 random bits. Use randomHex(32).",
   },
+  options: CHECK_TESTS,
   clues: ({ text }) =>
-    text.includes("randomUUID") || /["']uuid["'/](?<!(?:[,:[]|case)\s*["']uuid.)/.test(text),
-  create(context) {
+    text.includes("randomUUID") ||
+    text.includes("uuidv7") ||
+    /["']uuid["'/](?<!(?:[,:[]|case)\s*["']uuid.)/.test(text),
+  create({ file, options, report }) {
     // The later UUIDs of `uuid() + uuid()` are reported with the first.
     const covered = new Set<Node>();
     return {
       CallExpression(call) {
-        if (!isUuidCall(call) || covered.has(call)) return;
-        const fragment = fragmentOf(call) ?? strippedWithin(call);
+        const ordered = orderedLayoutOf(call);
+        if (!(ordered ?? isUuidCall(call)) || covered.has(call)) return;
+        if (!options.checkTests && isTestFile(file)) return;
+        const fragment = ordered
+          ? fragmentOf(call, ordered)
+          : (fragmentOf(call) ?? strippedWithin(call));
         for (const joined of fragment?.calls ?? []) covered.add(joined);
-        const finding = fragment ? cutUp(fragment) : asSecret(call);
-        if (finding) context.report(finding);
+        const finding = fragment ? cutUp(fragment) : !ordered && asSecret(call);
+        if (finding) report(finding);
       },
     };
   },
 });
 
-function cutUp(fragment: Fragment): Report<"digits" | "fixed" | "anyLength"> {
+function cutUp(fragment: Fragment): Report<CutKind> {
   const { node, model, count, calls } = fragment;
   const length = count ? labelOf(count.node) : String(model.length);
-  const isKnown = count?.isConstant ?? true;
+  const bits = randomBitsIn(model);
   const proposal: Proposal = {
     changes: changesFor(fragment),
     write: (writer) => {
@@ -61,21 +82,32 @@ function cutUp(fragment: Fragment): Report<"digits" | "fixed" | "anyLength"> {
   };
   return {
     node,
-    messageId: isKnown ? (isAllRandom(model) ? "digits" : "fixed") : "anyLength",
+    messageId: kindOf(fragment),
     data: {
       length: String(model.length),
-      bits: String(randomBitsIn(model)),
+      bits: String(bits),
+      clash: clashCountOf(bits),
+      outcome: outcomeOf(fragment),
       most: String(4 * model.length),
-      use: `randomHex(${length}${model.includes("X") ? ", { uppercase: true }" : ""})`,
+      use: `randomHex(${length}${isUpperCase(model) ? ", { uppercase: true }" : ""})`,
     },
     proposals: calls.every(isReplaceable) ? [proposal] : undefined,
   };
+}
+
+type CutKind = "digits" | "fixed" | "anyLength" | "time" | "mostlyTime";
+
+function kindOf({ model, layout, count }: Fragment): CutKind {
+  if (layout !== LAYOUT) return randomBitsIn(model) === 0 ? "time" : "mostlyTime";
+  if (count?.isConstant === false) return "anyLength";
+  return isAllRandom(model) ? "digits" : "fixed";
 }
 
 function changesFor(fragment: Fragment): string[] {
   const { model, count, calls } = fragment;
   return [
     STUBS_NO_LONGER_APPLY,
+    /t/i.test(model) && "it no longer tells the time, nor sorts by it",
     model.includes("-") && "random digits take the place of the dashes",
     /[4y]/i.test(model) && "the version and variant digits become random, so it is no UUID",
     count?.isConstant === false &&
@@ -88,7 +120,7 @@ function changesFor(fragment: Fragment): string[] {
 function writeFragment(writer: Writer, fragment: Fragment): void {
   const { node, model, count, relay, pattern, stripping } = fragment;
   const file = fileOf(node);
-  const alphabet = model.includes("X") ? HEX.toUpperCase() : HEX;
+  const alphabet = isUpperCase(model) ? HEX.toUpperCase() : HEX;
   writer.replace(node, stringCall(writer, file, alphabet, count?.node ?? String(model.length)));
   if (pattern) writer.replace(pattern, writer.keep(pattern.elements.find(Boolean) as Node));
   if (relay) writer.remove(relay);

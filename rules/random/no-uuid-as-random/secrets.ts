@@ -17,34 +17,11 @@ import {
   type Node,
 } from "../../core/matching/nodes";
 import { variableOf } from "../../core/matching/scopes";
+import { namesAction, namesSecret, STORING_METHODS } from "../helpers/secret-names";
 import { soleUseOf } from "../helpers/sole-use";
-
-const anyOf = (words: string): string => `(?:${words.split(/\s+/).join("|")})`;
-
-const SECRETS = anyOf(
-  `token secret password passwd pwd passphrase passcode nonce salt otp csrf xsrf`,
-);
-const SECRET_KEYS = anyOf(
-  `api secret access private signing encryption auth hmac master admin jwt`,
-);
-const SECRET_CODES = anyOf(`auth authorization verification reset recovery`);
-const FORMS = anyOf(String.raw`value string str text plain plaintext raw hex \d+`);
-/** The last word says what a thing is: a `resetToken` is a token, and a `tokenId` is an id. */
-const SECRET = new RegExp(
-  `\\b(?:(?:access|auth|api|csrf|refresh|client)?${SECRETS}|${SECRET_KEYS} ?key|${SECRET_CODES} code|code verifier)(?: ${FORMS})*$`,
-);
-/** Tokens that only have to be unique. */
-const MARKER = new RegExp(
-  `\\b${anyOf(`idempotency idempotence dedupe deduplication client request correlation trace cancel
-    cancellation abort lock lease claim fencing owner progress page continuation sync change
-    version render run load placeholder`)} ?token\\b`,
-);
-/** `idForToken` is no token. */
-const QUALIFIED = /\b(?:for|from|by|of|with|without)\b/;
 
 const KEEPING_METHODS = ["toString", "toUpperCase", "toLowerCase", "trim"];
 const KEEPING_CALLS = ["String", "btoa", "Buffer.from"];
-const STORING_METHODS = ["set", "setItem", "append", "setHeader", "header", "cookie", "setCookie"];
 const HOLDING_CALLS = ["useState", "useRef", "useMemo", "ref", "signal"];
 
 export interface Destination {
@@ -55,12 +32,7 @@ export interface Destination {
 
 export function secretHolding(value: Node): Destination | undefined {
   const destination = destinationOf(value);
-  return destination && isSecret(destination) ? destination : undefined;
-}
-
-function isSecret({ name }: Destination): boolean {
-  const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).join(" ").toLowerCase();
-  return SECRET.test(words) && !MARKER.test(words) && !QUALIFIED.test(words);
+  return destination && namesSecret(destination.name) ? destination : undefined;
 }
 
 function destinationOf(node: Node): Destination | undefined {
@@ -109,16 +81,14 @@ function destinationOf(node: Node): Destination | undefined {
 /** A variable that is read once, and is not named as a secret, only passes the value on. */
 function heldIn(target: Node, value: Node): Destination | undefined {
   const own = named(target.type === Syntax.ArrayPattern ? target.elements[0] : target);
-  const use = own && !own.wantsUuid && !isSecret(own) ? soleUseOf(value) : undefined;
+  const use = own && !own.wantsUuid && !namesSecret(own.name) ? soleUseOf(value) : undefined;
   return use ? destinationOf(use.node) : own;
 }
 
 function resultOf(owner: Node): Destination | undefined {
   if (!isFunction(owner)) return undefined;
   const destination = owner.id ? named(owner.id) : destinationOf(owner);
-  // What `saveToken` or `onToken` returns is not the token.
-  const isAction = /^(?:save|store|add|insert|register|put|set|on|handle)[A-Z_]/;
-  if (!destination || isAction.test(destination.name)) return undefined;
+  if (!destination || namesAction(destination.name)) return undefined;
   return { ...destination, wantsUuid: destination.wantsUuid || namesUuid(owner.returnType) };
 }
 

@@ -7,6 +7,26 @@ import { ancestorsOf, Syntax, type Node } from "../../core/matching/nodes";
 const NODE_CRYPTO = /^(?:node:)?crypto\/(?:webcrypto\/)?randomUUID$/;
 const UUID_PACKAGE = /^uuid(?:\/v4(?:\.js)?)?$/;
 
+const ORDERED =
+  /^(?:uuid\/v|uuidv7\/uuidv|(?:(?:node:)?crypto|[bB]un)[./]randomUUIDv)([167])(?:\.js)?$/;
+
+/** Each x is a random digit. The 4 is the version, and y the variant, with two random bits. */
+export const LAYOUT = "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx";
+/** A t comes from the clock, and an n may stay the same for as long as the process runs. */
+const ORDERED_LAYOUTS: Readonly<Record<string, string>> = {
+  1: "tttttttt-tttt-1ttt-nnnn-nnnnnnnnnnnn",
+  6: "tttttttt-tttt-6ttt-nnnn-nnnnnnnnnnnn",
+  7: "tttttttt-tttt-7xxx-yxxx-xxxxxxxxxxxx",
+};
+
+/** The layout of what a call gives, if that is a UUID that starts with the time. */
+export function orderedLayoutOf(call: TSESTree.CallExpression): string | undefined {
+  const imported = importedAs(call.callee);
+  const name = imported ? [imported.module, ...imported.path].join("/") : globalPathOf(call.callee);
+  const version = call.arguments.length === 0 ? ORDERED.exec(name ?? "")?.[1] : undefined;
+  return version && ORDERED_LAYOUTS[version];
+}
+
 /** A call that makes a random UUID, and does nothing else. */
 export function isUuidCall(node: Node): node is TSESTree.CallExpression {
   if (node.type !== Syntax.CallExpression || node.arguments.length > 1) return false;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import rule from "../../../rules/random/no-biased-random";
 import { casesFor } from "../support/cases";
+import { lint } from "../support/lint";
 import {
   distinct,
   expectSettled,
@@ -34,7 +35,21 @@ describe("look-alikes", () => {
     `const f = (Math) => xs.sort(${COIN});`,
     `${BYTES} bytes[0] % 16;`,
     `${BYTES} const hex = "0123456789abcdef"; hex[bytes[0] % hex.length];`,
-    `import { CHARS } from "./chars"; ${BYTES} CHARS[bytes[0] % CHARS.length];`,
+    `import { SIZE } from "./chars"; ${BYTES} bytes[0] % SIZE;`,
+    `import { HEX } from "./chars"; ${BYTES} HEX[bytes[0] % HEX.length];`,
+    `${BYTES} const f = (short) => { const all = short ? "ab" : "abcd"; return all[bytes[0] % all.length]; };`,
+    `${BYTES} const config = { all: "abcd" }; config.all[bytes[0] % config.all.length];`,
+    `${BYTES} const copy = Array.from(digest(bytes)); copy[0] % 10;`,
+    "const at = Math.floor(Math.random() * (xs.length - 1)); link(xs[at], xs[at + 1]);",
+    "let at = Math.floor(Math.random() * (xs.length - 1)); if (at >= current) at++; xs[at];",
+    "xs[1 + Math.floor(Math.random() * (xs.length - 1))];",
+    "xs.splice(Math.floor(Math.random() * (xs.length + 1)), 0, item);",
+    "const last = xs[xs.length - 1], other = xs[Math.floor(Math.random() * (xs.length - 1))];",
+    "ys[Math.floor(Math.random() * (xs.length - 1))];",
+    "const xs = [1, 2, 3]; xs.pop(); xs[Math.floor(Math.random() * 2)];",
+    "xs.at(Math.floor(Math.random() * xs.length) - 1);",
+    "function derange(xs) { for (let i = xs.length - 1; i > 0; i--) { const j = Math.floor(Math.random() * i); [xs[i], xs[j]] = [xs[j], xs[i]]; } }",
+    "for (let i = xs.length; i > 0; ) { const j = Math.floor(Math.random() * i); i--; [xs[i], xs[j]] = [xs[j], xs[i]]; }",
     `${BYTES} for (const byte of bytes) if (byte < 250) use(byte % 10);`,
     `${BYTES} bytes.map((_, i) => i % 3);`,
     `${BYTES} bytes.length % 3;`,
@@ -126,6 +141,96 @@ test.each([
   'class A { all = "abc"; pick() { return this.all[bytes[0] % this.all.length]; } }',
 ])("the length is read from %s", (code) => {
   expect(reportsOf(rule, `${BYTES} ${code}\nexport {};`)).toEqual(["modulo"]);
+});
+
+test.each([
+  "const copy = Array.from(bytes); copy.forEach((b) => use(b % 10));",
+  "const copy = [...bytes]; for (const b of copy) use(b % 10);",
+  "const copy = new Uint8Array(bytes); copy[0] % 10;",
+  "Buffer.from(bytes).subarray(1)[0] % 10;",
+  "let later; later = bytes.slice(); later[0] % 10;",
+  "let byte; byte = bytes[0]; byte % 10;",
+  "const state = { pool: bytes }; state.pool[0] % 10;",
+  "class A { pool = new Uint8Array(9); fill() { crypto.getRandomValues(this.pool); } next() { return this.pool[0] % 10; } }",
+  "const draw = () => (window.crypto || window.msCrypto).getRandomValues(new Uint8Array(4)); draw()[0] % 10;",
+  'import { randomBytes } from "crypto"; const draw = promisify(randomBytes); (await draw(4))[0] % 10;',
+])("the bytes are followed through %s", (code) => {
+  expect(reportsOf(rule, `${BYTES} ${code}\nexport {};`)).toEqual(["modulo"]);
+});
+
+test.each([
+  ['const all = "abcdefghijklmnopqrstuvwxyz";', "`a` comes up 1.11 times as often as `z`"],
+  ['const all = short ? "ab" : "abcdefghij";', "where it is 10, `a` comes up 1.04 times as often"],
+  ['let all = "ab"; if (long) all = "abcdefghij";', "where it is 10,"],
+  ['const all = { a: "ab", b: "abcdefghij" }[kind];', "where it is 10,"],
+  ['import { all } from "./chars";', "unless `all.length` is a power of two"],
+  ["const all = options.letters + options.digits;", "as much as twice as often"],
+])("after %s the message gives the skew", (head, skew) => {
+  const [{ message }] = lint(`${head} ${BYTES} all[bytes[0] % all.length];`);
+  expect(message).toContain(skew);
+});
+
+describe("an index that is off by one", () => {
+  const { suggests } = casesFor(rule, {
+    files,
+    check(before, after) {
+      const [old, mended] = [before, after].map((code) => distinct(samplesOf(code)));
+      expect(old).not.toEqual(mended);
+      expect(mended).toHaveLength(mended[0].length === 1 ? 3 : 6);
+      expect(mended).not.toContain("undefined");
+      expectSettled(after);
+    },
+  });
+  const pick = (index, says) => ({
+    code: `return k[${index}];`,
+    output: "return randomItem(k);",
+    says,
+  });
+  const shuffle = (head, index, says) => ({
+    code: `const xs = [...k];\n${head} {\n  const j = ${index};\n  [xs[i], xs[j]] = [xs[j], xs[i]];\n}\nreturn xs;`,
+    output: "const xs = [...k];\nshuffle(xs);\nreturn xs;",
+    says,
+  });
+  suggests({
+    "one too few": pick("Math.floor(Math.random() * (k.length - 1))", /last item of `k` is never/),
+    "one too many": pick("(Math.random() * (k.length + 1)) | 0", /past the end/),
+    "a count from 1": pick(
+      "Math.floor(Math.random() * k.length) + 1",
+      /first item of `k` is never/,
+    ),
+    "missing parentheses": pick("Math.floor(Math.random() * k.length - 1)", /index -1/),
+    "a stored bound": {
+      code: "const last = k.length - 1;\nconst at = Math.floor(Math.random() * last);\nreturn k[at];",
+      output: "return randomItem(k);",
+    },
+    "a miscounted alphabet": {
+      code: 'return "abc".charAt(Math.floor(Math.random() * 2));',
+      output: 'return randomItem("abc");',
+    },
+    "a splice": {
+      code: "const xs = [...k];\nreturn xs.splice(Math.floor(Math.random() * (xs.length - 1)), 1);",
+      output: "const xs = [...k];\nreturn xs.splice(randomInt(xs.length), 1);",
+    },
+    "a cycle": shuffle(
+      "for (let i = xs.length - 1; i > 0; i--)",
+      "Math.floor(Math.random() * i)",
+      /2 come up/,
+    ),
+    "a cycle going up": shuffle(
+      "for (let i = 0; i < xs.length - 1; i++)",
+      "i + 1 + Math.floor(Math.random() * (xs.length - i - 1))",
+    ),
+    "a loop that stops early": shuffle(
+      "for (let i = xs.length - 1; i > 1; i--)",
+      "Math.floor(Math.random() * (i + 1))",
+      /half of the orders/,
+    ),
+  });
+
+  test("the end of randomInt is exclusive", () => {
+    const code = 'import { randomInt } from "node:crypto";\nxs[randomInt(0, xs.length - 1)];';
+    expect(reportsOf(rule, code)).toEqual(["offByOne"]);
+  });
 });
 
 describe("a rounded index", () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import rule from "../../../rules/random/no-uuid-as-random";
 import { casesFor } from "../support/cases";
+import { load } from "../support/behaviour";
 import { lint } from "../support/lint";
 import {
   expectSettled,
@@ -52,7 +53,10 @@ describe("look-alikes", () => {
     "let id = UUID(); id = other; show(id.slice(0, 8));",
     "const f = (crypto) => UUID().slice(0, 8);",
     'import crypto from "./fake"; UUID().slice(0, 8);',
-    'import { v7 } from "uuid"; v7().slice(0, 8);',
+    'import { v7 } from "uuid"; v7().slice(-12);',
+    'import { v7 } from "uuid"; v7().replaceAll("-", "");',
+    'import { v7 } from "uuid"; const token = v7();',
+    'import { v5 } from "uuid"; v5(name, space).slice(0, 8);',
     'import { v4 } from "uuid"; v4({ random }).slice(0, 8);',
     'import { v4 } from "./uuid"; import "uuid"; v4().slice(0, 8);',
     "randomUUID().slice(0, 8);",
@@ -245,6 +249,35 @@ describe("fixed characters", () => {
   test("a variable that is later emptied is said to change its type", () => {
     const code = `export let id = ${UUID}.split("-").pop();\nid = undefined;`;
     expect(lint(code)[0].message).toMatch(/no longer admits `undefined`/);
+  });
+});
+
+test.each([
+  ["UUID().slice(0, 4)", /16 random bits: a clash is likely among 300 of/],
+  ["UUID().slice(0, 8)", /32 random bits: a clash is likely among 77,000 of/],
+  ["UUID().slice(0, 13)", /48 random bits, not 52, and a clash is likely among 20 million of/],
+  ['UUID().replaceAll("-", "")', /122 random bits, not 128, and a clash is likely among 2.7e18 of/],
+])("%s is a warning that says when it clashes", (code, says) => {
+  const [{ severity, message }] = lint(`export const id = ${withUuid(code)};`);
+  expect(severity).toBe(1);
+  expect(message).toMatch(says);
+});
+
+describe("a UUID that starts with the time", () => {
+  test.each([
+    ['import { v7 } from "uuid"; v7().slice(0, 8);', /not random at all.*same 66 seconds clash/],
+    ['import * as uuid from "uuid"; uuid.v1().split("-")[0];', /not random at all/],
+    ['const make = require("uuid/v1"); make().substring(0, 6);', /not random at all/],
+    ['import { uuidv7 } from "uuidv7"; uuidv7().replaceAll("-", "").slice(0, 12);', /same 1 ms/],
+    ["Bun.randomUUIDv7().slice(0, 18);", /at most 12 random bits.*among 76 that/],
+  ])("%s", (code, says) => {
+    expect(lint(code).map(({ message }) => message)).toEqual([expect.stringMatching(says)]);
+  });
+
+  test("its prefix becomes random", () => {
+    const code = 'import { v7 } from "uuid";\nexport const f = () => v7().slice(0, 4);';
+    expect(load(code, { modules }).f()).toBe("0190");
+    expect(profileOf(samplesOf(fullyFixed(code)))).toEqual(Array(4).fill(HEX));
   });
 });
 

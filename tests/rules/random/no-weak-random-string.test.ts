@@ -11,7 +11,8 @@ import {
   samplesOf,
 } from "../support/samples";
 
-const { suggests } = casesFor(rule);
+const options = { checkIds: true };
+const { suggests } = casesFor(rule, { options });
 const BASE_36 = "0123456789abcdefghijklmnopqrstuvwxyz";
 const PICK = "k[Math.floor(Math.random() * k.length)]";
 
@@ -30,7 +31,7 @@ describe("look-alikes", () => {
     `const k = "abc"; for (const row of rows) { let s = row.name; s += ${PICK}; }`,
     `const k = "abc"; Array.from({ length: 3 }, () => ${PICK}).join(", ");`,
   ])("%s", (code) => {
-    expect(reportsOf(rule, code)).toEqual([]);
+    expect(reportsOf(rule, code, "file.ts", options)).toEqual([]);
   });
 });
 
@@ -78,14 +79,15 @@ describe("the digits of a fraction", () => {
   );
 
   test.each([".slice(from, to)", "[at]"])("%s is left to be mended by hand", (cut) => {
-    expect(reportsOf(rule, `export const id = Math.random().toString(36)${cut};`)).toEqual([
-      "digits by hand",
-    ]);
+    expect(
+      reportsOf(rule, `export const id = Math.random().toString(36)${cut};`, "file.ts", options),
+    ).toEqual(["digits by hand"]);
   });
 });
 
 describe("alphabets", () => {
   const { suggests } = casesFor(rule, {
+    options,
     check(before, after) {
       expect(profileOf(samplesOf(after))).toEqual(profileOf(samplesOf(before)));
       expect(callsMathRandom(after)).toBe(false);
@@ -163,6 +165,10 @@ describe("alphabets", () => {
       output: 'return randomString("abc", 2);',
     },
     "Array.from": { code: `return Array.from({ length: 4 }, () => ${PICK}).join("");`, output },
+    forEach: {
+      code: `let s = "";\n[...Array(4)].forEach(() => { s += ${PICK}; });\nreturn s;`,
+      output,
+    },
     reduce: { code: `return [...Array(4)].reduce((s) => s + ${PICK}, "");`, output },
     substring: {
       code: 'let s = "";\nfor (let i = 0; i < 4; i++) {\n  const at = Math.floor(Math.random() * k.length);\n  s += k.substring(at, at + 1);\n}\nreturn s;',

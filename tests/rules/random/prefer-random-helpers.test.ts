@@ -37,6 +37,10 @@ describe("look-alikes", () => {
     "xs[Math.floor(Math.random() * xs.length)] ?? none;",
     "xs[Math.floor(Math.random() * xs.length)]?.name;",
     "xs[Math.ceil(Math.random() * xs.length)];",
+    "xs[Math.floor(Math.random() * (xs.length - 1))];",
+    "Math.floor(Math.random() * 10 - 5);",
+    "const otp = Math.floor(100000 + Math.random() * 900000);",
+    `for (let i = xs.length - 1; i > 0; i--) { const j = Math.floor(Math.random() * i); ${SWAP} }`,
     `for (let i = 0; i < xs.length; i++) { const j = Math.floor(Math.random() * xs.length); ${SWAP} }`,
     'const k = "ab"; let s = ""; while (s.length < 9) s += k[Math.floor(Math.random() * 2)];',
   ])("%s", (code) => {
@@ -100,10 +104,6 @@ describe("Fisher–Yates", () => {
     "a step within the draw": shuffles(
       "var i = xs.length, t, j;\nwhile (i) {\n  j = Math.floor(Math.random() * i--);\n  t = xs[i];\n  xs[i] = xs[j];\n  xs[j] = t;\n}",
     ),
-    "Sattolo's cycle, which is no shuffle": {
-      code: around(down("Math.floor(Math.random() * i)")),
-      output: around(down("randomInt(i)")),
-    },
     "a loop that does more": {
       code: around(down("Math.floor(Math.random() * (i + 1))", "\n  log(j);")),
       output: around(down("randomInt(i + 1)", "\n  log(j);")),

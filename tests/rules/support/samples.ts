@@ -74,8 +74,11 @@ export function expectSettled(code, filename = "file.ts") {
 }
 
 /** Each message for the code, and whether it comes with a fix of any kind. */
-export function reportsOf(rule, code, filename = "file.ts") {
-  return lint(dedent(code), { filename, rules: { [`primkit/${rule.name}`]: "error" } }).map(
+export function reportsOf(rule, code, filename = "file.ts", ...options) {
+  return lint(dedent(code), {
+    filename,
+    rules: { [`primkit/${rule.name}`]: ["error", ...options] },
+  }).map(
     ({ messageId, fix, suggestions }) => `${messageId}${fix || suggestions ? "" : " by hand"}`,
   );
 }

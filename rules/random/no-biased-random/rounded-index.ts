@@ -1,14 +1,15 @@
 // `list[Math.round(Math.random() * n)]`
 import { literalOf } from "../../core/matching/constants";
-import { labelOf, type Node } from "../../core/matching/nodes";
+import type { Node } from "../../core/matching/nodes";
 import { resolveConstant } from "../../core/matching/scopes";
 import type { Proposal } from "../../core/rewrite";
 import type { Report } from "../../core/rule";
-import { beforeMinusOne, isLengthOf, looksWhole, measuredBy, numberOf } from "./amounts";
-import { removeDeadCode } from "./dead-code";
-import { STUBS_NO_LONGER_APPLY, type Draw } from "./draws";
-import { expectsMiss } from "./misses";
-import { accessAt, pickAt, readsOf } from "./picks";
+import { beforeMinusOne, isLengthOf, looksWhole, measuredBy, numberOf } from "../helpers/amounts";
+import { removeDeadCode } from "../helpers/dead-code";
+import { STUBS_NO_LONGER_APPLY, type Draw } from "../helpers/draws";
+import { expectsMiss } from "../helpers/misses";
+import { accessAt, pickAt, readsOf } from "../helpers/picks";
+import { callLabel } from "../helpers/replacements";
 
 export function roundedIndex(draw: Draw): Report<"rounded" | "pastEnd"> | undefined {
   const { node, rounding, span, offset } = draw;
@@ -33,6 +34,7 @@ export function roundedIndex(draw: Draw): Report<"rounded" | "pastEnd"> | undefi
       ? [String(literal + 1)]
       : ["0", span, "{ inclusive: true }"];
   const [helper, args] = pick ? ["randomItem", [pick.list]] : ["randomInt", bounds];
+  const mayMiss = expectsMiss(node);
   const proposal: Proposal = {
     changes: [
       isPastEnd ? "the index stays within the list" : "every index becomes equally likely",
@@ -49,8 +51,9 @@ export function roundedIndex(draw: Draw): Report<"rounded" | "pastEnd"> | undefi
     messageId: isPastEnd ? "pastEnd" : "rounded",
     data: {
       rounding,
-      use: `${helper}(${args.map((arg) => (typeof arg === "string" ? arg : labelOf(arg))).join(", ")})`,
+      first: rounding === "ceil" ? "never" : "half as often as the others",
+      use: mayMiss ? "`Math.floor` over the whole length" : callLabel(helper, args),
     },
-    proposals: expectsMiss(node) ? undefined : [proposal],
+    proposals: mayMiss ? undefined : [proposal],
   };
 }

@@ -1,0 +1,37 @@
+// What a call of `Math.random` is made into.
+import { globalCalleeOf } from "../../core/matching/expressions";
+import { Syntax, type Node } from "../../core/matching/nodes";
+import { perNode } from "../../core/memory";
+import { numberOf } from "../helpers/amounts";
+import { flowOf, type Trace } from "./flow";
+import { drawFrom } from "../helpers/draws";
+import { uuidAmong, type HandMadeUuid } from "./hand-made-uuid";
+import { secretAmong } from "./secrets";
+import { stringFrom, type WeakString } from "./strings";
+
+export interface Site {
+  readonly string: WeakString | undefined;
+  readonly uuid: HandMadeUuid | undefined;
+  /** The name under which it must not be guessed. */
+  readonly secret: string | undefined;
+}
+
+/** Four digits, as the shortest PINs have. */
+const NARROWEST_SECRET = 8999;
+const ROUNDING = /^(?:Math\.(?:floor|round|ceil|trunc)|parseInt)$/;
+
+export const siteOf: (call: Node) => Site = perNode((call: Node): Site => {
+  const string = stringFrom(call);
+  const flow = flowOf(
+    string ? { node: string.node, form: "text" } : { node: call, form: "number" },
+  );
+  return { string, uuid: uuidAmong(flow), secret: secretAmong(flow, isWide(call, flow)) };
+});
+
+function isWide(call: Node, flow: readonly Trace[]): boolean {
+  const span = drawFrom(call)?.span;
+  if (span) return (numberOf(span) ?? Infinity) >= NARROWEST_SECRET;
+  return flow.some(
+    ({ node }) => node.type === Syntax.CallExpression && ROUNDING.test(globalCalleeOf(node) ?? ""),
+  );
+}
