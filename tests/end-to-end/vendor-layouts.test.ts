@@ -204,7 +204,8 @@ describe("a given place", () => {
   });
 
   test("is taken up by a later run in each package that has no runtime of its own", () => {
-    const unsafe = "export const id = Math.random().toString(16).slice(2, 10);\nconsole.log(id);\n";
+    const unsafe =
+      "export const token = Math.random().toString(16).slice(2, 10);\nconsole.log(token);\n";
     const packages = {
       a: { "package.json": MODULE, "i.js": ESM },
       b: { "package.json": MODULE, "i.js": unsafe },

@@ -1,5 +1,5 @@
 // The numbers that bound a draw.
-import { isAlways, isRepeatable, STRING } from "../../core/evidence";
+import { isAlwaysByType, isRepeatable, STRING } from "../../core/evidence";
 import { constantOf } from "../../core/matching/constants";
 import {
   isLiteral,
@@ -56,7 +56,7 @@ export function isLengthOf(amount: Node | undefined, list: Node, site: Node): bo
   const value = resolveConstant(amount);
   const measured = measuredBy(value);
   if (!measured || !isSameExpression(measured, list) || mayHaveEffect(list)) return false;
-  if (value === unwrap(amount) || isAlways(list, STRING) === "yes") return true;
+  if (value === unwrap(amount) || isAlwaysByType(list, STRING) === "yes") return true;
   return isUntouchedBetween(list, value, site);
 }
 

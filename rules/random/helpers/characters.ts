@@ -1,4 +1,4 @@
-import { canBe, isAlways, STRING } from "../../core/evidence";
+import { canBe, isAlwaysByType, STRING } from "../../core/evidence";
 import { literalOf } from "../../core/matching/constants";
 import {
   matchArrayItems,
@@ -50,19 +50,19 @@ function fromCode(index: Node, size: number): Character | undefined {
 
 /** A list of words or of objects is no alphabet. */
 export function isAlphabet(list: Node, pick: Node): boolean {
-  if (isAlways(list, STRING) === "yes" || matchMethodCall(pick, "charAt")) return true;
+  if (isAlwaysByType(list, STRING) === "yes" || matchMethodCall(pick, "charAt")) return true;
   const value = resolveConstant(list);
   // `Array(n).fill(alphabet).map((letters) => …)`
   const source = sourceOfItem(list);
   const filler = source && matchMethodCall(source, "fill")?.args[0];
-  if (filler) return isAlways(filler, STRING) === "yes";
+  if (filler) return isAlwaysByType(filler, STRING) === "yes";
   const items = matchArrayItems(value)?.map(literalOf);
   if (items)
     return items.length > 0 && items.every((item) => typeof item === "string" && item.length === 1);
   const split = matchMethodCall(value, "split");
   if (split) return literalOf(split.args[0]) === "";
   const copied = matchCopy(value);
-  if (copied) return isAlways(copied, STRING) === "yes";
+  if (copied) return isAlwaysByType(copied, STRING) === "yes";
   return (
     canBe(list, STRING) !== "no" &&
     /(?:chars|characters|char_?set|alphabet|letters|digits)$/i.test(labelOf(list))

@@ -1,5 +1,5 @@
 // A number that is used as an index.
-import { isAlways, STRING } from "../../core/evidence";
+import { isAlwaysByType, STRING } from "../../core/evidence";
 import { isLiteral, matchMethodCall } from "../../core/matching/expressions";
 import { consumerOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
 import { isWritten, reassignmentsOf, usesOf, variableOf } from "../../core/matching/scopes";
@@ -64,7 +64,7 @@ function cutAt(index: Node): Access | undefined {
   const [first = index, second, another] = readsOf(index);
   const cut = matchMethodCall(consumerOf(first), ...CUTS);
   const end = cut?.args[0] === wrapped(first) ? cut.args[1] : undefined;
-  if (!cut || !end || another || isAlways(cut.receiver, STRING) !== "yes") return undefined;
+  if (!cut || !end || another || isAlwaysByType(cut.receiver, STRING) !== "yes") return undefined;
   const isOne =
     cut.name === "substr" ? !second && isLiteral(end, 1) : second && beforePlusOne(end) === second;
   const isDrawnEachTime =

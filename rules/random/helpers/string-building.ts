@@ -1,6 +1,6 @@
 // Code that builds a string one random character at a time.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canBe, isAlways, isShared, STRING } from "../../core/evidence";
+import { canBe, isAlwaysByType, isShared, STRING } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import type { Writer } from "../../core/fixing/writer";
 import { runtimeCallOf } from "../../core/importing/runtime-imports";
@@ -77,7 +77,8 @@ export function matchStringBuilding(character: Character): StringBuilding | unde
         return !sets.some((set) => contains(node, set));
       });
   const isText =
-    typeof alphabet === "string" || (isAlways(alphabet, STRING) === "yes" && isSteady(alphabet));
+    typeof alphabet === "string" ||
+    (isAlwaysByType(alphabet, STRING) === "yes" && isSteady(alphabet));
   return length && isText && isSteady(length) ? building : { node, target };
 }
 
@@ -143,7 +144,7 @@ function appendedInLoop({ node, index, alphabet }: Character): StringBuilding | 
   // A digit that is added to a number is a sum.
   const isText =
     typeof alphabet === "string" && node === index
-      ? isAlways(target, STRING) === "yes"
+      ? isAlwaysByType(target, STRING) === "yes"
       : canBe(target, STRING) !== "no";
   const declaration = variableOf(target)?.identifiers[0];
   if (!isText || !isPath(target) || (declaration && contains(loop, declaration))) return undefined;

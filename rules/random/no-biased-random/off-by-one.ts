@@ -1,5 +1,5 @@
 // `list[Math.floor(Math.random() * (list.length - 1))]`, and other indexes that are off by one.
-import { isAlways, STRING } from "../../core/evidence";
+import { isAlwaysByType, STRING } from "../../core/evidence";
 import { constantOf, literalOf } from "../../core/matching/constants";
 import {
   isLiteral,
@@ -115,7 +115,7 @@ function surplusOf({ node, span }: Draw, list: Node): number | undefined {
 }
 
 function isSteady(list: Node, measure: Node, draw: Node): boolean {
-  return isAlways(list, STRING) === "yes" || isUntouchedBetween(list, measure, draw);
+  return isAlwaysByType(list, STRING) === "yes" || isUntouchedBetween(list, measure, draw);
 }
 
 /** The value of a constant that the file only reads items and the length from. */
