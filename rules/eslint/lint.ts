@@ -50,7 +50,7 @@ function parsedBy(context: Context): Parsed {
   // oxlint calls every file with no import or export a script.
   if (isOxlint(context)) return { sourceCode, sourceType: undefined };
   const { sourceType, ecmaVersion, parserOptions } = languageOptions;
-  const version = parserOptions?.ecmaVersion ?? ecmaVersion;
+  const version = parserOptions.ecmaVersion ?? ecmaVersion;
   // Only ESLint's own parser holds code to the version.
   const isLimited = (meta?.name ?? name) === "espree" && typeof version === "number";
   return { sourceCode, sourceType, edition: isLimited ? yearOf(version) : undefined };

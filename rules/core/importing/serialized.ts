@@ -35,6 +35,7 @@ import {
   variableOf,
 } from "../matching/scopes";
 import { perFile, perNode } from "../memory";
+import { serializedExportsOf } from "./serialized-exports";
 import { isImportedSerializer, isKnownSerializer } from "./serializers";
 
 /** How a value holds the function. The text of a list has that of its items, and a record's has not. */
@@ -67,7 +68,7 @@ const becomesText = perNode((code: Node): boolean => {
     if (shapes.includes(shape)) continue;
     seen.set(node, [...shapes, shape]);
     const step = stepFrom(node, shape);
-    if (step === true) return true;
+    if (step === true || (shape === "itself" && isSerializedExport(node))) return true;
     for (const holder of [...step, ...usesOfOwnName(node, shape)]) holders.push(holder);
   }
   return false;
@@ -76,6 +77,22 @@ const becomesText = perNode((code: Node): boolean => {
 function isWorklet({ body }: FunctionNode): boolean {
   const [first] = body.type === Syntax.BlockStatement ? body.body : [];
   return first?.type === Syntax.ExpressionStatement && first.directive === "worklet";
+}
+
+function isSerializedExport(node: Node): boolean {
+  const name = exportedNameOf(node);
+  return name !== undefined && serializedExportsOf(fileOf(node)).has(name);
+}
+
+function exportedNameOf(node: Node): string | undefined {
+  const user = consumerOf(node);
+  if (user.type === Syntax.ExportDefaultDeclaration) return "default";
+  if (user.type === Syntax.ExportSpecifier) return keyName(user.exported, false);
+  const isDeclared = user.type === Syntax.VariableDeclarator;
+  const { id } = (isDeclared ? user : node) as { id?: Node | null };
+  const isExported =
+    (isDeclared ? user.parent.parent : user).type === Syntax.ExportNamedDeclaration;
+  return isExported && id ? keyName(id, false) : undefined;
 }
 
 function usesOfOwnName(node: Node, shape: Shape): Holder[] {

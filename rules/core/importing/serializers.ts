@@ -84,15 +84,25 @@ function definitionsOf(
 }
 
 function stringifies(definition: string, position: number): boolean {
-  const parameter = parametersOf(definition)[position]?.replaceAll("$", "\\$");
-  if (!parameter) return false;
-  const conversions = [
-    String.raw`(?<![\w$.])${parameter}\??\.toString\b|\$\{\s*${parameter}\s*\}`,
-    String.raw`(?:String|toString\.call|evaluate\w*|executeScript)\(\s*${parameter}\s*[,)]`,
-    String.raw`["'\`]\s*\+\s*${parameter}(?![\w$.([])|(?<![\w$.])${parameter}\s*\+\s*["'\`]`,
-    String.raw`Blob\(\[[^\]]*(?<![\w$.])${parameter}\s*[,\]]|\bfunc:\s*${parameter}\s*[,}]`,
-  ];
-  return new RegExp(conversions.join("|")).test(definition);
+  const parameter = parametersOf(definition)[position];
+  return parameter !== undefined && namesSerializedIn(definition).has(parameter);
+}
+
+const NAME = /(?<![\w$.])([\w$]+)/.source;
+const CONVERSION = new RegExp(
+  [
+    String.raw`${NAME}(?:\??\.toString\b|\s*\+\s*["'\`])|\$\{\s*${NAME}\s*\}`,
+    String.raw`(?:String|toString\.call|evaluate\w*|executeScript|addInitScript)\(\s*${NAME}\s*[,)]`,
+    String.raw`["'\`]\s*\+\s*${NAME}(?![\w$.([])`,
+    String.raw`Blob\(\[[^\]]*?${NAME}\s*[,\]]|\bfunc:\s*${NAME}\s*[,}]`,
+  ].join("|"),
+  "g",
+);
+
+/** The names that some plain text turns into text. */
+export function namesSerializedIn(text: string): Set<string> {
+  // Of the groups, only the one that matched is joined.
+  return new Set(Array.from(text.matchAll(CONVERSION), (match) => match.slice(1).join("")));
 }
 
 /** The name that each parameter starts with. */

@@ -49,7 +49,7 @@ function isOfMarkup({ defs: [definition] }: Variable): boolean {
 const opaque = perVariable(
   (variable) =>
     Object.create(variable, {
-      defs: { value: variable.defs.map((definition) => ({ ...definition, type: "Markup" })) },
+      defs: { value: variable.defs.map(({ name, node, parent }) => ({ name, node, parent })) },
     }) as Variable,
 );
 

@@ -58,7 +58,7 @@ export function resolveImport(specifier: string, importer: string): string | und
     .find((path) => CODE.test(path) && !path.includes("node_modules") && isFile(path));
 }
 
-function bindingsOf(clause: string, source: string): [string, string][] {
+export function bindingsOf(clause: string, source: string): [string, string][] {
   const [outside = "", inside = ""] = clause.split(/[{}]/);
   const defaultName = /^\s*([\w$]+)/.exec(outside)?.[1];
   const named = inside.split(",").map((entry) => entry.trim().split(/\s+as\s+/));

@@ -15,6 +15,9 @@ function inPackage(code, { files = {}, filename = "src/file.js", ...options } = 
 
 describe("a function that leaves its file", () => {
   const files = {
+    "src/a.ts": "",
+    "src/page.ts":
+      'import main, { scrape as job, Grid, plain } from "./a.js";\npage.evaluate(job);\nsend(`${main} ${plain()}`, Grid.toString());',
     "src/tools/index.ts": 'export * from "./run.js";',
     "src/tools/run.ts": [
       "export function launch<T>(name: Map<string, T>, job: () => T) {\n  return new Worker(`(${job})()`);\n}",
@@ -53,6 +56,11 @@ describe("a function that leaves its file", () => {
     "script.textContent = () => SITE;",
     "const jobs = new Map();\njobs.set('a', () => SITE);\nsend(String(jobs.get(name)));",
     "const on = (page) => (fn) => page.send(`${fn}`);\nconst run = on(page);\nrun(() => SITE);",
+    "export function scrape() { return SITE; }",
+    "const own = () => SITE;\nexport { own as scrape };",
+    "export const scrape = () => SITE;",
+    "export class Grid { rows = SITE; }",
+    "export default () => SITE;",
     "users.find({ $where() { return SITE; } });",
     'import { launch } from "./tools";\nlaunch(names, () => SITE);',
     'import start from "./tools/run.js";\nstart(() => SITE);',
@@ -72,6 +80,7 @@ describe("a function that leaves its file", () => {
     "const api = { rows: () => SITE };\nlog(`${api}`);",
     "class Grid { get size() { return SITE.length; } next() { return this.size + 1; } }",
     "class Grid { rows = SITE; }\nmodule.exports = Grid;\nlog(`${names.exports}`);",
+    "export const plain = () => SITE;",
     "styled.p`${() => SITE}`;",
     "page.evaluate((rows) => rows, SITE);",
     'import { retry } from "./tools";\nretry("a", () => SITE);',

@@ -1,0 +1,32 @@
+// The exports of a file that a file beside it, or a folder up, turns into text.
+import { dirname, join, resolve } from "node:path";
+import type { SourceFile } from "../file";
+import { perFile } from "../memory";
+import { perSavedFile, readNames, readText } from "../project/disk";
+import { bindingsOf, resolveImport } from "../project/module-graph";
+import { namesSerializedIn } from "./serializers";
+
+const CODE = /\.[cm]?[jt]sx?$/;
+const IMPORT = /^import\s([\w$\s{},]*?)\sfrom\s*["']([^"'\n]+)/gm;
+
+/** Each with the file that it comes from. A default export goes by the name "default". */
+const serializedImportsOf = perSavedFile((path): (readonly [source: string, name: string])[] => {
+  const text = readText(path) ?? "";
+  const imports = Array.from(text.matchAll(IMPORT)).flatMap(([, clause = "", specifier = ""]) =>
+    bindingsOf(clause, "default").map(([local, name]) => ({ local, name, specifier })),
+  );
+  const serialized = imports.length > 0 ? namesSerializedIn(text) : undefined;
+  return imports.flatMap(({ local, name, specifier }) => {
+    const source = serialized?.has(local) ? resolveImport(specifier, path) : undefined;
+    return source === undefined ? [] : [[source, name] as const];
+  });
+});
+
+export const serializedExportsOf = perFile((file: SourceFile): ReadonlySet<string> => {
+  const path = resolve(file.path);
+  const neighbours = [dirname(path), dirname(dirname(path))].flatMap((folder) =>
+    (readNames(folder) ?? []).filter((name) => CODE.test(name)).map((name) => join(folder, name)),
+  );
+  const imports = neighbours.flatMap((neighbour) => serializedImportsOf(neighbour) ?? []);
+  return new Set(imports.filter(([source]) => source === path).map(([, name]) => name));
+});
