@@ -10,7 +10,10 @@ import {
   propertyName,
 } from "../matching/expressions";
 import { consumerOf, isWrapper, Syntax, unwrap, wrapped, type Node } from "../matching/nodes";
+import { globalPathOf } from "../matching/imports";
+import { visitHolders } from "../matching/offsets";
 import { isWritten } from "../matching/scopes";
+import { offsetsOf } from "../matching/text";
 import { perFile } from "../memory";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { mayBeReadEarly } from "./early-reads";
@@ -22,8 +25,8 @@ import { isTestedFor } from "./guards";
 import { NAN, NULL, NULLISH, UNDEFINED, type Kinds } from "./kinds";
 import { isMeasure } from "./measures";
 import { builtInResult } from "./types/call-results";
-import { isCheckedIndexed, returnsIndexedRead } from "./types/checker";
-import { possibleKinds } from "./types/file-type";
+import { checkerOf, isCheckedIndexed, isIndexedElsewhere } from "./types/checker";
+import { CUSTOM, possibleKinds } from "./types/file-type";
 import { inferType } from "./types/inference";
 import { patternType } from "./types/variables";
 
@@ -47,14 +50,16 @@ function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => 
   return [UNDEFINED, NULL].some((kind) => {
     if (!(kinds & kind)) return false;
     const isChecked = checksNulls(fileOf(site));
-    const admits = ({ isOpen, mayBeUnset }: Flow): boolean =>
-      !isChecked && (isOpen === true || (kind === UNDEFINED && mayBeUnset === true));
+    const admits = ({ isOpen, isUntraced, mayBeUnset }: Flow): boolean =>
+      isChecked
+        ? kind === UNDEFINED && isUntraced === true && handsOnIndexedRead(fileOf(site))
+        : isOpen === true || (kind === UNDEFINED && mayBeUnset === true);
     if (admits(flow)) return true;
     return originsOf(flow.sources, (node) => skips(node) || rulesOut(node, kind)).some(
       (origin) =>
         admits(flowInto(origin)) ||
         (isLiterally(origin, kind) && (!isChecked || isAsserted(origin))) ||
-        (kind === UNDEFINED && (isIndexedRead(origin) || mayBeReadEarly(origin))),
+        (kind === UNDEFINED && mayBeMissing(origin)),
     );
   });
 }
@@ -100,27 +105,69 @@ function isAsserted(node: Node): boolean {
   return node.parent !== undefined && isWrapper(node.parent);
 }
 
+function mayBeMissing(origin: Node): boolean {
+  return (
+    isIndexedRead(origin) ||
+    mayBeReadEarly(origin) ||
+    (flowInto(origin).isOpen === true && (isIndexedElsewhere(origin) || isUnseenMethod(origin)))
+  );
+}
+
+/** A call of a method that neither the file nor a checker can show. */
+function isUnseenMethod(node: Node): boolean {
+  const method = node.type === Syntax.CallExpression ? matchMethodCall(node) : undefined;
+  return (
+    method !== undefined &&
+    globalPathOf(method.receiver) === undefined &&
+    (inferType(method.receiver).className ?? CUSTOM) === CUSTOM &&
+    flowInto(node).sources.length === 0 &&
+    !checkerOf(fileOf(node))
+  );
+}
+
 /** `xs[i]`, `prices.tea` on a dictionary, `const [first] = xs`, and `map.get(key)!`. */
 function isIndexedRead(node: Node): boolean {
   const { parent } = node;
   if (parent?.type === Syntax.ArrayPattern) {
-    const position = (parent.elements as readonly (Node | null)[]).indexOf(node);
-    const [whole] = flowInto(parent).sources;
-    const value = whole && parent.parent.type === Syntax.VariableDeclarator ? whole : undefined;
     if (entriesTakenApartBy(parent) || !flowInto(node).mayBeUnset) return false;
-    return (value !== undefined && isWrapper(value)) || isIndexed(parent, String(position));
+    const position = (parent.elements as readonly (Node | null)[]).indexOf(node);
+    const whole = takenApartBy(parent);
+    return isWrapper(whole) || isIndexed(whole, String(position));
   }
   if (parent?.type === Syntax.Property && parent.parent.type === Syntax.ObjectPattern) {
     const name = keyName(parent.key, parent.computed);
-    return parent.value === node && isIndexed(parent.parent, name);
+    return parent.value === node && isIndexed(takenApartBy(parent.parent), name);
   }
   if (node.type === Syntax.MemberExpression)
     return !isWritten(node) && isIndexed(node.object, propertyName(node));
-  if (node.type !== Syntax.CallExpression) return false;
-  return PICKING_METHODS.test(matchMethodCall(node)?.name ?? "")
-    ? isAsserted(node)
-    : flowInto(node).isOpen === true && returnsIndexedRead(node);
+  return PICKING_METHODS.test(matchMethodCall(node)?.name ?? "") && isAsserted(unwrap(node));
 }
+
+/** The expression that a pattern is given, or else the pattern, which has the same type. */
+function takenApartBy(pattern: Node): Node {
+  const { parent } = pattern;
+  if (parent?.type === Syntax.AssignmentExpression) return parent.right;
+  return (parent?.type === Syntax.VariableDeclarator && parent.init) || pattern;
+}
+
+/** Whether the file hands on the result of an indexed read, which may then turn up anywhere. */
+const handsOnIndexedRead = perFile((file: SourceFile): boolean => {
+  let isFound = false;
+  visitHolders(
+    file.sourceCode.ast,
+    offsetsOf(/[\w$)\]!.]\[/g, file).map((at) => at + 1),
+    (node) => {
+      if (node.type !== Syntax.MemberExpression || !node.computed || isWritten(node)) return;
+      isFound ||= !USED_IN_PLACE.includes(consumerOf(node).type) && !rulesOut(node, UNDEFINED);
+    },
+  );
+  return isFound;
+});
+
+const USED_IN_PLACE = [
+  ...[Syntax.MemberExpression, Syntax.BinaryExpression, Syntax.UnaryExpression],
+  ...[Syntax.IfStatement, Syntax.TemplateLiteral, Syntax.ForOfStatement, Syntax.SpreadElement],
+];
 
 function isIndexed(object: Node, name: string | undefined): boolean {
   if (name === undefined) return true;

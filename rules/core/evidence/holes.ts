@@ -1,3 +1,4 @@
+import { fileOf, type SourceFile } from "../file";
 import { runtimeCallOf } from "../importing/runtime-imports";
 import { matchCountedArray } from "../matching/counting";
 import {
@@ -9,7 +10,7 @@ import {
 } from "../matching/expressions";
 import { consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
 import { isWritten } from "../matching/scopes";
-import { perNode } from "../memory";
+import { perFile, perNode } from "../memory";
 import { mentionsAt, mentionsUnderAnyName } from "./flows/contents";
 import { flowInto, originsOf } from "./flows/origins";
 import { anyOf, UNDEFINED, type Answer } from "./kinds";
@@ -20,9 +21,9 @@ import { itemTypeOf } from "./values";
 const FULL_GLOBALS = /^(?:Array\.(?:from|of)|Object\.(?:keys|values|entries))$/;
 const FULL_METHODS = /^(?:filter|flat|flatMap|split|toArray|toReversed|toSorted|toSpliced|with)$/;
 const HOLE_KEEPING_METHODS = /^(?:concat|copyWithin|fill|map|reverse|slice|sort|splice)$/;
-/** In another file's text: an `Array(n)` that is not filled, a new `length`, a deleted item. */
+/** In a file's text: an `Array(n)` that is not filled, a new `length`, a deleted item. */
 const MAKES_HOLES =
-  /(?<!\.\.\.\s*(?:new\s+)?)\bArray(?:<.*>)?\((?!\)|.*\)\s*\.(?:fill|keys)\()|\.length\s*\+?=(?!=|\s*0\b)|\bdelete\s[^;\n]*\]/;
+  /(?<!\.\.\.\s*(?:new\s+)?)(?<!from\(\s*(?:new\s+)?)\bArray(?:<.*>)?\((?!\)|.*\)\s*\.(?:fill|keys)\()|\.length\s*\+?=(?!=|\s*0\b)|\bdelete\s[^;\n]*\]/;
 
 /** Can the array be sparse? `filter`, `map` and `forEach` skip a hole, and iterating does not. */
 export function canHaveHoles(array: Node): Answer {
@@ -72,15 +73,21 @@ function isBuiltFull(node: Node): boolean {
 function showsHoles(origin: Node): Answer {
   if (origin.type === Syntax.ArrayExpression) return origin.elements.includes(null) ? "yes" : "no";
   if (matchCountedArray(origin)?.items === "holes") return "yes";
+  const assigned =
+    origin.type === Syntax.CallExpression && globalCalleeOf(origin) === "Object.assign";
+  if (assigned) return "unknown";
   const [mention] = mentionsAt(origin);
   return mention ? holesMadeThrough(mention) : "no";
 }
 
 function mayGetHolesElsewhere(origin: Node): boolean {
   if (isBuiltFull(origin) || !flowInto(origin).isOpen) return false;
+  if (makesHolesSomewhere(fileOf(origin))) return true;
   const sources = sourcesElsewhere(origin.type === Syntax.CallExpression ? origin.callee : origin);
-  return sources?.some((source) => MAKES_HOLES.test(source.getText())) ?? true;
+  return sources?.some((source) => MAKES_HOLES.test(source.getSourceFile().text)) ?? true;
 }
+
+const makesHolesSomewhere = perFile(({ text }: SourceFile) => MAKES_HOLES.test(text));
 
 const holesMadeThrough = perNode((firstMention: Node): Answer =>
   anyOf(mentionsUnderAnyName(firstMention).map(makesHole)),

@@ -1,14 +1,16 @@
 // What may stand behind a type that says Map, Set or Array: a subclass, a stand-in, a proxy.
 import { fileOf, type SourceFile } from "../file";
+import { propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
-import { Syntax, type Node } from "../matching/nodes";
+import { consumerOf, Syntax, type Node } from "../matching/nodes";
 import { visitHolders } from "../matching/offsets";
-import { globalNameOf, resolveConstant } from "../matching/scopes";
+import { globalNameOf, isWritten, resolveConstant } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
-import { perFile } from "../memory";
+import { perFile, perNode } from "../memory";
 import { importedText } from "../project/imported-text";
 import { isProxying, proxyingLibrariesOf } from "../project/proxying-libraries";
 import { fieldOf } from "./escapes/fields";
+import { mentionsAt, mentionsUnderAnyName } from "./flows/contents";
 import { confinedUsesOf } from "./flows/lending";
 import { flowInto, originsOf } from "./flows/origins";
 import type { Answer } from "./kinds";
@@ -19,7 +21,8 @@ import { BUILT_INS } from "./types/named-types";
 export function mayBeLookAlike(node: Node, className: string): boolean {
   const base = className.replace("Readonly", "");
   const origins = originsOf([node]);
-  if (origins.some((origin) => isStandIn(origin) || invitesStandIn(origin))) return true;
+  if (origins.some((origin) => isStandIn(origin) || invitesStandIn(origin) || isPatched(origin)))
+    return true;
   const open = origins.filter((origin) => flowInto(origin).isOpen);
   if (open.length > 0 && subclassedIn(fileOf(node)).has(base)) return true;
   return open.some((origin) => isImportedWithSubclass(origin, base));
@@ -41,6 +44,19 @@ function isStandIn(origin: Node): boolean {
   const member = origin.type === Syntax.ObjectExpression ? inferType(origin).member : undefined;
   return ["get", "has"].some((name) => member?.(name));
 }
+
+function isPatched(origin: Node): boolean {
+  const [mention] = mentionsAt(origin);
+  return mention !== undefined && hasMethodAssigned(mention);
+}
+
+const hasMethodAssigned = perNode((firstMention: Node): boolean =>
+  mentionsUnderAnyName(firstMention).some((mention) => {
+    const member = consumerOf(mention);
+    const name = member.type === Syntax.MemberExpression ? propertyName(member) : undefined;
+    return /^(?:get|has|set|add|delete|filter|forEach)$/.test(name ?? "") && isWritten(member);
+  }),
+);
 
 /** `cache = new Map()` says what happens without an argument, and leaves callers free to bring one. */
 function invitesStandIn(origin: Node): boolean {

@@ -69,6 +69,9 @@ describe("look-alikes", () => {
       files: { "recent.ts": `export ${RECENT}` },
       code: `import { Recent } from "./recent"; function receive(o: { s: Set<string> }, id: string) { ${see("o.s")} } const o = { s: new Recent() }; ${FEED} receive(o, id);`,
     },
+    "a field that a subclass declares again": `${RECENT} class A { readonly s: Set<string> = new Set(); receive(id: string) { ${see("this.s")} } } class B extends A { readonly s = new Recent(); } const b = new B(); ${FEED} b.receive(id);`,
+    "a method that is replaced":
+      'const s = new Set<string>(); s.add = (x) => Set.prototype.add.call(s, log(x)); for (const k of "aa") if (!s.has(k)) s.add(k);',
     "a subclass of Array":
       "class Stack extends Array<number> {} function split(xs: number[]) { return [xs.filter((x) => x === 1), xs.filter((x) => x !== 1)]; } export const out = split(Stack.of(1, 2));",
   });
@@ -104,6 +107,11 @@ describe("indexed reads", () => {
       "a property": `const row: { qty: number } = { qty: sizes[0] }; ${add("row.qty")}`,
       "an item of a mapping": `const all: number[] = ["cake"].map((k) => price[k]); for (const n of all) ${add("n")}`,
       "an item that is pushed": `const all: number[] = []; all.push(sizes[0]); all.forEach((n) => { ${add("n")} });`,
+      "an assignment to a pattern": `let n: number = 1; [n] = sizes; ${add("n")}`,
+      "the result of a fold": `const n: number = [1].reduce((_, i) => sizes[i], 0); ${add("n")}`,
+      "a callback's argument": `const each = (visit: (n: number) => void) => visit(sizes[0]); each((n: number) => { ${add("n")} });`,
+      "a rest parameter": `function all(...ns: number[]) { for (const n of ns) ${add("n")} } all(sizes[0]);`,
+      "what a generator yields": `function* all() { yield sizes[0]; } for (const n of all()) ${add("n")}`,
       "an asserted pop": `const n: number = sizes.pop()!; ${add("n")}`,
     }),
   );
@@ -230,6 +238,8 @@ describe("holes", () => {
         "through a parameter": `export function g(row: number[]) { return ${read("row")}; } export const out = g(new Array(3));`,
         "through a field": `class A { constructor(private row: number[]) {} g() { return ${read("this.row")}; } } export const out = new A([1, , 2] as number[]).g();`,
         "through a property and a copy": `const o: { row: number[] } = { row: Array(3) }; const row = o.row.slice(); export const out = ${read("row")};`,
+        "made by a method": `class A { row: number[] = []; put(i: number) { this.row[i] = 1; } } const a = new A(); a.put(3); const row = a.row; export const out = ${read("row")};`,
+        "by a way that is not followed": `function g(...rows: number[][]) { for (const row of rows) log(${read("row")}); } g(new Array(2));`,
         "in a row of a grid": `const grid: number[][] = [Array(3)]; for (const row of grid) log(${read("row")});`,
         "made by a function that it is passed to": `const grow = (xs: number[]) => { xs.length = 3; }; const row: number[] = [1]; grow(row); export const out = ${read("row")};`,
       });

@@ -30,7 +30,7 @@ import { isShared } from "../escapes/visibility";
 import { isArray } from "../types/file-type";
 import { inferType } from "../types/inference";
 import { contentsOf } from "./contents";
-import { from, joined, MADE, OPEN, perFlow, UNSET, type Flow } from "./flow";
+import { from, joined, MADE, OPEN, perFlow, UNSET, UNTRACED, type Flow } from "./flow";
 import { flowInto, originsOf } from "./origins";
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
@@ -46,6 +46,8 @@ export function resultOf(call: TSESTree.CallExpression): Flow {
   const callee = unwrap(call.callee);
   const bound = matchMethodCall(call, "bind");
   if (bound) return from(bound.receiver);
+  const [fold, seed] = matchMethodCall(call, "reduce", "reduceRight")?.args ?? [];
+  if (fold) return joined([resultsOfCalling(fold), seed ? from(seed) : UNTRACED]);
   if (callee.type !== Syntax.MemberExpression) return resultsOfCalling(callee);
   if (!PICKING_METHODS.test(propertyName(callee) ?? "")) return resultsOfCalling(callee);
   const isBuiltIn = /(?:Map|Array)$/.test(inferType(callee.object).className ?? "");
@@ -77,7 +79,11 @@ export function argumentsOf(owner: FunctionNode, parameter: Node): Flow {
   const iteration = iterationCalling(owner);
   if (iteration) return iteratedBy(owner, iteration, position);
   const { uses, isComplete } = usesOfFunction(owner);
-  return joined([isComplete ? MADE : OPEN, ...uses.map((use) => argumentAt(use, owner, position))]);
+  const isHandedOver = "arguments" in consumerOf(owner);
+  return joined([
+    isComplete ? MADE : isHandedOver ? UNTRACED : OPEN,
+    ...uses.map((use) => argumentAt(use, owner, position)),
+  ]);
 }
 
 function argumentAt(use: Node, owner: FunctionNode, position: number): Flow {
@@ -88,7 +94,9 @@ function argumentAt(use: Node, owner: FunctionNode, position: number): Flow {
   const call = callOf(use);
   return call && !call.arguments.slice(0, position + 1).some(isSpread)
     ? from(call.arguments[position])
-    : OPEN;
+    : use.parent?.type.startsWith("Export")
+      ? OPEN
+      : UNTRACED;
 }
 
 function iteratedBy(

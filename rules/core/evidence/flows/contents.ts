@@ -4,18 +4,20 @@ import { runtimeCallOf } from "../../importing/runtime-imports";
 import {
   globalCalleeOf,
   isSpread,
+  keyName,
   matchArrayItems,
   matchMethodCall,
   methodCalledOn,
+  propertyName,
 } from "../../matching/expressions";
+import { accessesOf } from "../../matching/members";
 import { consumerOf, Syntax, wrapped, type Node } from "../../matching/nodes";
 import { isWritten, resolveConstant, usesOf, variableOf } from "../../matching/scopes";
-import { fieldOf } from "../escapes/fields";
 import { borrowerOf, confinedUsesOf } from "./lending";
-import { mentionsOf, usageOfPath } from "../escapes/usage";
+import { usageOfPath } from "../escapes/usage";
 import { resultsOfCalling } from "./calls";
-import { from, joined, MADE, OPEN, perFlow, type Flow } from "./flow";
-import { originsOf } from "./origins";
+import { from, joined, MADE, OPEN, perFlow, UNTRACED, type Flow } from "./flow";
+import { flowInto, originsOf } from "./origins";
 
 const SAME_ITEMS = /^(?:filter|reverse|slice|sort|splice|toReversed|toSorted|values)$/;
 const COPIERS = /^(?:Array\.from|Object\.values|Set)$/;
@@ -23,7 +25,8 @@ const COPIERS = /^(?:Array\.from|Object\.values|Set)$/;
 export const contentsOf = perFlow((collection: Node): Flow => {
   const flows = originsOf([collection]).flatMap((origin) => {
     const [mention] = mentionsAt(origin);
-    return mention ? addedThrough(mention) : builtWith(origin);
+    const isUntraced = origin.parent?.type === Syntax.RestElement || flowInto(origin).isUntraced;
+    return [mention ? addedThrough(mention) : builtWith(origin), isUntraced ? UNTRACED : MADE];
   });
   return {
     ...joined(flows),
@@ -45,11 +48,14 @@ function isOnlyRead(array: Node): boolean {
   return writes.length + escapes.length === 0;
 }
 
-/** Every mention of the variable, the field or the path that the node is. */
+/** Every mention of the variable that the node is, or of a property of its name. */
 export function mentionsAt(node: Node): readonly Node[] {
-  if (node.type !== Syntax.Identifier && node.type !== Syntax.MemberExpression) return [];
-  const variable = variableOf(node);
-  return variable ? usesOf(variable) : (fieldOf(node)?.accesses ?? mentionsOf(node));
+  const variable = node.type === Syntax.Identifier ? variableOf(node) : undefined;
+  if (variable) return usesOf(variable);
+  if (node.type === Syntax.Property)
+    return accessesOf(keyName(node.key, node.computed) ?? "", node);
+  const name = node.type === Syntax.MemberExpression ? propertyName(node) : undefined;
+  return name === undefined ? [] : accessesOf(name, node);
 }
 
 /** The same, and every mention of the constants and parameters that it is handed to. */
@@ -111,7 +117,10 @@ function builtByCall(call: TSESTree.CallExpression | TSESTree.NewExpression): Fl
   if (first && name === "map") return resultsOfCalling(first);
   if (name === "fill") return from(first);
   if (name === "concat") return joined([receiver, ...call.arguments].map(contentsOf));
-  return SAME_ITEMS.test(name) ? contentsOf(receiver) : MADE;
+  if (SAME_ITEMS.test(name)) return contentsOf(receiver);
+  // The results of the file's own plain functions are followed as origins, and have their turn.
+  const isFollowed = flowInto(call).sources.length > 0 || call.type === Syntax.NewExpression;
+  return isFollowed || name === "split" ? MADE : UNTRACED;
 }
 
 function itemsAmong(items: readonly (Node | null)[]): Flow {

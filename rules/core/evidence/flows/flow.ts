@@ -8,6 +8,8 @@ export interface Flow {
   readonly sources: readonly Node[];
   /** It may also come from code that the file does not show. */
   readonly isOpen?: boolean;
+  /** It is open by a way that may start in this very file, and that is not followed. */
+  readonly isUntraced?: boolean;
   /** It may be given nothing: a missing argument, a bare `return`, a key that is not there. */
   readonly mayBeUnset?: boolean;
 }
@@ -15,6 +17,7 @@ export interface Flow {
 /** The value is made on the spot. */
 export const MADE: Flow = { sources: [] };
 export const OPEN: Flow = { sources: [], isOpen: true };
+export const UNTRACED: Flow = { sources: [], isOpen: true, isUntraced: true };
 export const UNSET: Flow = { sources: [], mayBeUnset: true };
 
 export function from(...sources: readonly (Node | null | undefined)[]): Flow {
@@ -26,6 +29,7 @@ export function joined(flows: readonly Flow[]): Flow {
   return {
     sources: [...new Set(flows.flatMap(({ sources }) => sources))],
     isOpen: flows.some(({ isOpen }) => isOpen),
+    isUntraced: flows.some(({ isUntraced }) => isUntraced),
     mayBeUnset: flows.some(({ mayBeUnset }) => mayBeUnset),
   };
 }
@@ -39,7 +43,7 @@ export function perFlow<Key extends Node>(compute: (node: Key) => Flow): (node: 
   const slotOf = perNode<Key, { flow?: Flow }>(() => ({}));
   return (node) => {
     const slot = slotOf(node);
-    if (slot.flow || depth >= DEEPEST_QUESTION) return slot.flow ?? OPEN;
+    if (slot.flow || depth >= DEEPEST_QUESTION) return slot.flow ?? UNTRACED;
     slot.flow = OPEN;
     depth++;
     try {

@@ -18,9 +18,16 @@ export function propertyFlow(name: string, read: Node): Flow {
   const field = fieldOf(read);
   if (field) {
     const { declaration, initializer, isParameter, isIntercepted, writes } = field;
+    // A subclass may declare it again.
+    const overrides = field.isPrivate
+      ? []
+      : definitionsOf(name, read).values.sources.filter(
+          ({ parent }) =>
+            parent?.type === Syntax.PropertyDefinition && parent.parent.parent.superClass,
+        );
     const first = isParameter ? declaration : initializer;
     return {
-      sources: [...(first ? [first] : []), ...writes],
+      sources: [...(first ? [first] : []), ...writes, ...overrides],
       isOpen: isIntercepted || !(field.isPrivate || field.isReadonly),
       mayBeUnset: !first && !writes.some(isMadeByConstructor),
     };

@@ -1,6 +1,5 @@
 // The checker belongs to the user's TypeScript, whose enums need not match ours, so this module
 // imports none of them and asks through methods alone.
-import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { fileOf, type SourceFile } from "../../file";
 import { globalPathOf, importedAs } from "../../matching/imports";
@@ -196,17 +195,18 @@ export function isCheckedIndexed(object: Node, name: string): boolean | undefine
   );
 }
 
-/** Whether what the call calls, in another file, reads something of its result's type by index. */
-export function returnsIndexedRead(call: TSESTree.CallExpression): boolean {
-  const sources = sourcesElsewhere(call.callee);
-  const checker = sources?.length ? checkerOf(fileOf(call)) : undefined;
-  const target = checker?.nodeFor(call);
+/** Whether another file may have read the value by index: where it defines it, or for a call anywhere. */
+export function isIndexedElsewhere(node: Node): boolean {
+  const isCall = node.type === Syntax.CallExpression;
+  const sources = sourcesElsewhere(isCall ? node.callee : node);
+  const checker = sources?.length ? checkerOf(fileOf(node)) : undefined;
+  const target = checker?.nodeFor(node);
   if (!checker || !target) return sources === undefined;
-  const result = checker.types.getTypeAtLocation(target);
-  const reads = (node: ts.Node): boolean =>
-    ("argumentExpression" in node && checker.types.getTypeAtLocation(node) === result) ||
-    node.forEachChild(reads) === true;
-  return sources?.some(reads) ?? true;
+  const type = checker.types.getTypeAtLocation(target);
+  const reads = (part: ts.Node): boolean =>
+    ("argumentExpression" in part && checker.types.getTypeAtLocation(part) === type) ||
+    part.forEachChild(reads) === true;
+  return sources?.some((source) => reads(isCall ? source.getSourceFile() : source)) ?? true;
 }
 
 /**
