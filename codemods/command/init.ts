@@ -12,7 +12,7 @@ import { dependencyStep } from "../init/dependency";
 import { eslintStep } from "../init/eslint";
 import { importsRuntime, routesOf } from "../init/needs";
 import { PAST_TENSES, type Step } from "../init/step";
-import { inert, printFailures, printWarning } from "../report/terminal";
+import { firstFew, inert, printWarning } from "../report/terminal";
 import type { Task } from "../run/job";
 import type { Importer } from "../vendor/changes";
 import { recordedFrom } from "../vendor/notice";
@@ -43,7 +43,9 @@ async function importersAmong(
   const settings = { ...selectRules(options), unsafe, native, from: undefined };
   const scope = { files, failures: [], warnings: [] };
   const results = await survey(scope, { goal: "rewrite", settings, vendored }, options);
-  printFailures(results.flatMap(({ failure }) => failure ?? []));
+  const unread = results.flatMap(({ path, failure }) => (failure ? shownPath(path) : []));
+  if (unread.length > 0)
+    printWarning(`Passed over ${firstFew(unread).join(", ")}; \`primkit check\` says why.`);
   return results.flatMap(({ path, change }) =>
     change?.helpers.length ? { path, helpers: change.helpers } : [],
   );

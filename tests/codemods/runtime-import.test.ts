@@ -23,6 +23,7 @@ describe("a path", () => {
     ["a.ts", "./kit", { "kit/index.ts": KIT, "tsconfig.json": BUNDLER }],
     ["a.ts", "./kit", { "kit/index.ts": KIT, "tsconfig.json": NODE, "package.json": {} }],
     ["a.js", "#kit", { "kit.js": KIT, "package.json": { imports: { "#kit": "./kit.js" } } }],
+    ["src/deep/a.js", "./kit", { "kit/index.js": KIT, "src/b.js": 'import "./deep/a";\n' }],
     ["a.js", "~/kit", {}],
     [
       "a.ts",
@@ -37,6 +38,13 @@ describe("a path", () => {
     ["a.js", "./kit", { "kit/index.js": KIT }, "must end in kit/index.js"],
     ["a.mjs", "./kit", { "kit.js": KIT, "package.json": {} }, "must end in kit.js"],
     ["a.ts", "./kit", { "kit/index.ts": KIT, "tsconfig.json": NODE }, "must end in kit/index.js"],
+    ["a.js", "./kit", { "kit.js": KIT, "jsconfig.json": BUNDLER }, "must end in kit.js"],
+    [
+      "a.ts",
+      "./kit",
+      { "kit.ts": KIT, "tsconfig.json": BUNDLER, "b.ts": 'import "./a.js";' },
+      "must end in kit.js",
+    ],
     ["a.cjs", "./kit", { "kit.cjs": KIT }, "must end in kit.cjs"],
     ["a.js", "./kit.js", { "kit.ts": KIT }, "is TypeScript"],
     ["a.js", "./kit.js", { "kit.d.ts": KIT }, "holds no module"],
