@@ -51,7 +51,13 @@ export interface AlternateLookup<A, V> {
 export interface AlternateMapLookup<A, K, V> extends AlternateLookup<A, V> {
   /** As `HashMap#getOrAdd`. The key is created only if it is new. */
   getOrAdd<Arg = undefined>(alternateKey: A, make: (key: K, arg: Arg) => V, arg?: Arg): V;
-  /** As `HashMap#tryAdd`. The key is created only if it is new. */
+  /**
+   * As `HashMap#tryAdd`. The key is created only if it is new.
+   *
+   * @example
+   * const enrol = (scores: AlternateMapLookup<string, object, number>, id: string) =>
+   *   scores.tryAdd(id, 0);
+   */
   tryAdd(alternateKey: A, value: V): boolean;
   delete(alternateKey: A): boolean;
 }
@@ -65,7 +71,12 @@ export interface AlternateMapLookup<A, K, V> extends AlternateLookup<A, V> {
 export interface AlternateSetLookup<A, T> extends AlternateLookup<A, T> {
   /** As `HashSet#getOrAdd`. The item is created only if it is new. */
   getOrAdd<Arg = undefined>(alternateKey: A, make?: (item: T, arg: Arg) => T, arg?: Arg): T;
-  /** As `HashSet#tryAdd`. The item is created only if it is new. */
+  /**
+   * As `HashSet#tryAdd`. The item is created only if it is new.
+   *
+   * @example
+   * const isFirstVisit = (users: AlternateSetLookup<string, object>, id: string) => users.tryAdd(id);
+   */
   tryAdd(alternateKey: A): boolean;
   delete(alternateKey: A): boolean;
 }
