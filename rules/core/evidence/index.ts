@@ -18,6 +18,10 @@ export { canBeProxied } from "./look-alikes";
 export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";
 
+// Flows: where does this value come from?
+export { returnsOf } from "./flows/calls";
+export { flowInto } from "./flows/origins";
+
 // Effects: can it be evaluated twice, or in another order?
 export { hasOwnSideEffect, hasSideEffect, isRepeatable } from "./effects";
 
@@ -29,11 +33,13 @@ export { canMoveIntoArrow, isInferredRecursion } from "./closures";
 export { canRecurse } from "./recursion";
 
 // Escapes: who changes this collection, and who else can reach it?
+export { aliasesOf, HOLDER_PROPERTIES, itemsReadFrom } from "./escapes/aliases";
 export { collectionUsesOf, runsWithin } from "./escapes/collection-uses";
 export { fieldOf } from "./escapes/fields";
 export { MUTATING_HELPERS, MUTATING_METHODS } from "./escapes/mutators";
 export { isReadInPlace, mentionsOf, mutationOf, usageOf, usageOfPath } from "./escapes/usage";
 export { isShared } from "./escapes/visibility";
+export { isChangedByCallee } from "./types/callee-writes";
 
 // Types themselves, for a rule whose rewrite must keep one or write one.
 export { declaredValues, isValueType, itemTypeOf } from "./values";
@@ -42,3 +48,11 @@ export { checkedType, checkerOf, isCheckedNarrowed, type Checker } from "./types
 export { CUSTOM, isOnly, possibleKinds, type FileType } from "./types/file-type";
 export { inferType, uncastType } from "./types/inference";
 export { TYPED_ARRAYS } from "./types/named-types";
+export {
+  aliasedBy,
+  annotationOn,
+  COLLECTION_NAME,
+  DEEPEST_NAME,
+  itemsIn,
+  typeWrittenFor,
+} from "./types/written-types";

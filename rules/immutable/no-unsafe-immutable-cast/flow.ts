@@ -1,7 +1,6 @@
 import { checkerOf, isReadInPlace } from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import { keyName } from "../../core/matching/expressions";
-import { accessesOf } from "../../core/matching/members";
+import { mentionsOfFunction } from "../../core/matching/calls";
 import {
   isFunction,
   runnerOf,
@@ -9,13 +8,7 @@ import {
   type FunctionNode,
   type Node,
 } from "../../core/matching/nodes";
-import {
-  declaratorOf,
-  findVariable,
-  resolveConstant,
-  usesOf,
-  variableOf,
-} from "../../core/matching/scopes";
+import { declaratorOf, resolveConstant, usesOf, variableOf } from "../../core/matching/scopes";
 import { isBlind } from "./casts";
 
 const DEEPEST_FLOW = 6;
@@ -76,14 +69,8 @@ export function determinesType(node: Node, depth = 0): boolean {
 }
 
 /** Where the file uses what a function returns. Nothing, if the function has no name. */
-function resultsOf({ id, parent }: FunctionNode): readonly Node[] | undefined {
-  const name = parent.type === Syntax.VariableDeclarator ? parent.id : id;
-  const variable = name?.type === Syntax.Identifier ? findVariable(name.name, parent) : undefined;
-  const mentions =
-    parent.type === Syntax.MethodDefinition
-      ? accessesOf(keyName(parent.key, parent.computed) ?? "", parent)
-      : variable && usesOf(variable);
-  return mentions?.map((mention) =>
+function resultsOf(owner: FunctionNode): readonly Node[] | undefined {
+  return mentionsOfFunction(owner)?.map((mention) =>
     mention.parent?.type === Syntax.CallExpression && mention.parent.callee === mention
       ? mention.parent
       : mention,

@@ -1,11 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import {
+  aliasesOf,
   inferType,
+  isChangedByCallee,
   isReadInPlace,
+  itemsIn,
   mutationOf,
   NULLISH,
   OBJECT,
-  usageOf,
 } from "../../core/evidence";
 import { runtimeCallOf } from "../../core/importing/runtime-imports";
 import { matchConstruction, matchStaticCall } from "../../core/matching/expressions";
@@ -16,11 +18,21 @@ import { defineRule, type Report } from "../../core/rule";
 import { jsdocCastsIn, matchCast, type Assertion, type Cast } from "./casts";
 import { collectionCasts } from "./clues";
 import { collectionIn, sourceTypeOf, type Collection } from "./collections";
-import { itemOfAlias, itemsIn, relationIn } from "./items";
+import { itemOfAlias, relationIn, retypesItems } from "./items";
 import { writeAfter } from "./later-writes";
 import { checkedCast, copyOf, mutableCopy, snapshot, SNAPSHOTS, type Site } from "./rewrites";
+import { isEmptySentinel, mayBeEmptySentinel } from "./sentinels";
 
-type MessageId = "claimed" | "widened" | "retyped" | "writtenLater" | "dropped" | "writtenThrough";
+type MessageId =
+  | "claimed"
+  | "widened"
+  | "retyped"
+  | "writtenLater"
+  | "dropped"
+  | "changed"
+  | "writtenThrough"
+  | "sentinel"
+  | "branded";
 
 export default defineRule({
   name: "no-unsafe-immutable-cast",
@@ -38,23 +50,39 @@ export default defineRule({
     writtenLater:
       "`{{name}}` is changed on line {{line}}, and this read-only view changes with it. Copy it with {{helper}}({{name}}).",
     dropped: "`{{name}}` is {{access}}, and this cast lets it be changed. Copy it with {{copy}}.",
+    changed:
+      "`{{name}}` is {{access}}, and is changed through this cast on line {{line}}. Copy it with {{copy}}.",
+    sentinel:
+      "`{{name}}` is an empty value that is shared, and through this cast it {{outcome}}. Declare what takes it read-only, or start from a new one.",
+    branded:
+      "`{{name}}` is {{access}}, and this cast lets it be changed. To retype its items, cast to a read-only type.",
     writtenThrough:
       "`{{name}}` is {{access}}, and is changed through this cast. Declare it mutable, or change a copy.",
   },
+  options: {
+    schema: {
+      checkUnwritten: {
+        description: "Also report a cast to a mutable type through which no write is seen.",
+        type: "boolean",
+      },
+    },
+    defaults: { checkUnwritten: false },
+    strict: { checkUnwritten: true },
+  },
   clues: collectionCasts,
-  create({ report, file }) {
+  create({ report, file, options: { checkUnwritten } }) {
     const send = (finding: Report<MessageId> | undefined): void => {
       if (finding) report(finding);
     };
     const checkAssertion = (node: Assertion): void => {
       const cast = matchCast(node);
-      send(cast && judge(cast));
+      send(cast && judge(cast, checkUnwritten));
     };
     return {
       TSAsExpression: checkAssertion,
       TSTypeAssertion: checkAssertion,
       Program() {
-        for (const cast of jsdocCastsIn(file)) send(judge(cast));
+        for (const cast of jsdocCastsIn(file)) send(judge(cast, checkUnwritten));
       },
       ...(file.text.includes("asImmutableArray") && {
         CallExpression(node) {
@@ -65,10 +93,12 @@ export default defineRule({
   },
 });
 
-function judge(cast: Cast): Report<MessageId> | undefined {
+function judge(cast: Cast, checkUnwritten: boolean): Report<MessageId> | undefined {
   const { node, source, target } = cast;
   if (isNew(source) || (!target && !mutationOf(node))) return undefined;
-  return !target || target.access === "mutable" ? judgeDrop(cast) : judgeClaim(cast, target);
+  return !target || target.access === "mutable"
+    ? judgeDrop(cast, checkUnwritten)
+    : judgeClaim(cast, target);
 }
 
 /** A literal has no other name, through which it could change or be seen to. */
@@ -79,28 +109,34 @@ function isNew(source: Node): boolean {
   );
 }
 
-function judgeDrop(cast: Cast): Report<MessageId> | undefined {
+function judgeDrop(cast: Cast, checkUnwritten: boolean): Report<MessageId> | undefined {
   const { node, source, target } = cast;
   if (isReadInPlace(node)) return undefined;
+  const aliases = aliasesOf(node);
+  const write = aliases.find(mutationOf) ?? aliases.find(isChangedByCallee);
   // A frozen array guards itself, and is shared as a `T[]` on purpose.
   const isFrozen = matchStaticCall(resolveConstant(source), "Object", "freeze") !== undefined;
-  if (isFrozen && target?.family === "Array" && usageOf(node).writes.length === 0) return undefined;
+  if (!write && (!checkUnwritten || (isFrozen && target?.family === "Array"))) return undefined;
   const sourceType = sourceTypeOf(source);
   const { family, access } = collectionIn(sourceType) ?? {};
   if (!family || access === "mutable" || (target && target.family !== family)) return undefined;
-  const proposals = mutableCopy({ ...cast, family, sourceType, relation: relationIn(cast) });
-  const name = labelOf(source);
-  const isCopied = !mutationOf(node) || proposals.some(({ title }) => title);
-  return {
-    node,
-    messageId: isCopied ? "dropped" : "writtenThrough",
-    data: {
-      name,
-      access: access === "readonly" ? "read-only" : "immutable",
-      copy: copyOf(family, name),
-    },
-    proposals,
+  const [name, line] = [labelOf(source), String(write?.loc.start.line)];
+  const data = {
+    name,
+    line,
+    access: access === "readonly" ? "read-only" : "immutable",
+    copy: copyOf(family, name),
+    outcome: write ? `is changed on line ${line}` : "can be changed",
   };
+  // Code tells a sentinel by its identity, which a copy would lose.
+  if (write ? isEmptySentinel(source) : mayBeEmptySentinel(source))
+    return { node, messageId: "sentinel", data };
+  const relation = relationIn(cast);
+  if (!write && retypesItems(cast, relation)) return { node, messageId: "branded", data };
+  const proposals = mutableCopy({ ...cast, family, sourceType, relation });
+  const isCopied = !mutationOf(node) || proposals.some(({ title }) => title);
+  const messageId = !isCopied ? "writtenThrough" : write ? "changed" : "dropped";
+  return { node, messageId, data, proposals };
 }
 
 function judgeClaim(cast: Cast, target: Collection): Report<MessageId> | undefined {

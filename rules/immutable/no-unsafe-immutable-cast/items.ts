@@ -1,8 +1,17 @@
 // How a cast changes the type of a collection's items.
 import type ts from "typescript";
-import { checkerOf, fieldOf, type Checker } from "../../core/evidence";
+import {
+  aliasedBy,
+  checkerOf,
+  COLLECTION_NAME,
+  DEEPEST_NAME,
+  fieldOf,
+  itemsIn,
+  typeWrittenFor,
+  type Checker,
+} from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import { runtimeCallOf, runtimeExportOf } from "../../core/importing/runtime-imports";
+import { runtimeCallOf } from "../../core/importing/runtime-imports";
 import { matchArrayItems, matchMethodCall } from "../../core/matching/expressions";
 import { descendantsOf, isFunction, Syntax, textOf, type Node } from "../../core/matching/nodes";
 import {
@@ -13,7 +22,6 @@ import {
   variableOf,
 } from "../../core/matching/scopes";
 import { isAssertion, type Cast } from "./casts";
-import { aliasedBy, DEEPEST_NAME, typeWrittenFor } from "./written-types";
 
 /** The target's items are the same as the source's, a base type of them, or some other type. */
 export type Relation = "same" | "base" | "other" | "unknown";
@@ -21,36 +29,8 @@ export type Relation = "same" | "base" | "other" | "unknown";
 /** A written type, or the keyword for a literal's. */
 type ItemType = Node | string;
 
-const COLLECTION = /^(?:Readonly|Immutable|Frozen)?(?:Array|Map|Set)$/;
 const KEYWORD = /^(?:string|number|boolean|bigint|symbol|null|undefined)$/;
 const SAME_ITEMS = ["slice", "sort", "reverse", "toSorted", "toReversed"];
-
-/** The item type of an array or a Set, or a Map's two. A tuple has none. */
-export function itemsIn(type: Node | undefined, depth = 0): readonly Node[] | undefined {
-  if (!type || depth > DEEPEST_NAME) return undefined;
-  switch (type.type) {
-    case Syntax.TSArrayType:
-      return [type.elementType];
-    case Syntax.TSTypeAnnotation:
-    case Syntax.TSTypeOperator:
-      return itemsIn(type.typeAnnotation, depth);
-    case Syntax.TSUnionType: {
-      const [only, another] = type.types.filter(
-        (part) => !/^(?:null|undefined)$/.test(textOf(part)),
-      );
-      return another ? undefined : itemsIn(only, depth);
-    }
-    case Syntax.TSTypeReference: {
-      const name = runtimeExportOf(type.typeName) ?? globalNameOf(type.typeName) ?? "";
-      if (name === "Readonly") return itemsIn(type.typeArguments?.params[0], depth);
-      return COLLECTION.test(name)
-        ? type.typeArguments?.params
-        : itemsIn(aliasedBy(type), depth + 1);
-    }
-    default:
-      return undefined;
-  }
-}
 
 export function relationIn(cast: Cast): Relation {
   const to = itemsIn(cast.annotation);
@@ -59,6 +39,15 @@ export function relationIn(cast: Cast): Relation {
   const isOpen = inFile !== "same" && (to !== undefined || cast.isForced);
   const checker = isOpen ? checkerOf(fileOf(cast.node)) : undefined;
   return (checker && checkedRelation(cast, checker)) ?? inFile;
+}
+
+/** Whether the cast is there to say something new of the items, as a brand does. */
+export function retypesItems({ source, annotation }: Cast, relation: Relation): boolean {
+  // Two written types that the file cannot relate are at least not the same.
+  const areBothWritten = itemsIn(annotation) !== undefined && itemsOf(source, 0) !== undefined;
+  return (
+    relation === "other" || (relation === "unknown" && areBothWritten && !underAsConst(source))
+  );
 }
 
 /** How to write the item type of an array that is cast to a type of another file. */
@@ -138,7 +127,7 @@ function itemsOf(value: Node, depth: number): readonly ItemType[] | undefined {
       return first ? itemsOf(first, depth + 1) : undefined;
     }
     case Syntax.NewExpression:
-      return COLLECTION.test(globalNameOf(value.callee) ?? "")
+      return COLLECTION_NAME.test(globalNameOf(value.callee) ?? "")
         ? value.typeArguments?.params
         : undefined;
     case Syntax.ArrayExpression: {

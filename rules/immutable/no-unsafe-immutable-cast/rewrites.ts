@@ -1,4 +1,11 @@
-import { checkerOf, mutationOf, NULLISH, possibleKinds, type FileType } from "../../core/evidence";
+import {
+  checkerOf,
+  itemsIn,
+  mutationOf,
+  NULLISH,
+  possibleKinds,
+  type FileType,
+} from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import type { Call, Piece } from "../../core/fixing/layout";
 import { needsParentheses } from "../../core/fixing/precedence";
@@ -26,7 +33,7 @@ import type { Proposal } from "../../core/rewrite";
 import { isAssertion, type Cast } from "./casts";
 import type { Family } from "./collections";
 import { determinesType } from "./flow";
-import { itemOfAlias, itemsIn, type Relation } from "./items";
+import { itemOfAlias, type Relation } from "./items";
 
 /** A cast, with what is known of its source. */
 export interface Site extends Cast {

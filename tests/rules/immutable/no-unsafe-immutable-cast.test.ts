@@ -11,6 +11,7 @@ const OWN = "class A { ro: readonly string[] = []; add() { ";
 const RO = 'const ro: readonly string[] = [k, "a"];\n';
 const VIEW = "xs as readonly string[]";
 const ANIMALS = "class Animal { legs = 4; }\nclass Dog extends Animal { barks = true; }";
+const UNWRITTEN = { "primkit/no-unsafe-immutable-cast": ["error", { checkUnwritten: true }] };
 const IMPORT = 'import type { ImmutableArray } from "primkit";';
 
 /** The case's `f` gave `was`, and after the fix compiles and gives `is`. */
@@ -425,12 +426,105 @@ describe("a cast that drops immutability", () => {
 
   test("the second suggestion shares an ImmutableArray", () => {
     const code = `import { toImmutableArray } from "primkit";\nconst ro = toImmutableArray([1]);\nexport const same = (ro as unknown as number[]) === log(ro), mine = ro as unknown as number[];\nexport { ro };`;
-    const [{ message, suggestions }] = lint(code);
+    const [{ message, suggestions }] = lint(code, { rules: UNWRITTEN });
     expect(message).toMatch(/`ro` is immutable/);
     const [copied, shared] = suggestions.map(({ fix }) => load(applyFix(code, fix)));
     expect(copied.mine).not.toBe(copied.ro);
     expect(shared.mine).toBe(shared.ro);
     expect(suggestions[1].desc).toMatch(/unsafeAsArray/);
+  });
+});
+
+describe("a cast to a mutable type needs a write", () => {
+  const CAST = "ro as string[]";
+  const files = {
+    "lists.ts": `
+      export const NOTHING_YET: readonly never[] = [];
+      export function grow(xs: string[]) { if (xs) (xs as string[]).push(""); }
+      export const clear = (n: number, xs: string[]) => { xs.length = n; };
+      export function growBoth(xs: string[], ys: string[]) { log(xs); grow(ys); }
+      export function sortCopy(xs: string[]) { xs = xs.slice(); return xs.sort(); }
+      export function first(xs: string[]) { return xs[0] === "" || xs.length >= 1; }
+      declare function log(value: unknown): void;`,
+  };
+  const messagesFor = (body, options = {}) =>
+    lint(
+      `import * as lists from "./lists";\nimport { pull } from "lodash";\nexport function f(k: string, ro: readonly string[]) {\n${body.replace("CAST", CAST)}\n}`,
+      { files, typed: body.includes("lists."), ...options },
+    );
+
+  test.each([
+    "let mine = CAST;\nmine.push(k);\nmine = [];",
+    "let mine: string[];\nif (k) mine = CAST;\nelse mine = [];\nmine.sort();",
+    "const grow = async (xs: string[]) => xs.push(k);\ngrow(CAST);",
+    "function outer(xs: string[]) { inner(xs); }\nfunction inner(ys: string[] = []) { ys[0] = k; }\nouter(CAST);",
+    "class A { run() { this.tidy(CAST); } tidy(xs: string[]) { xs.sort(); } }",
+    "class A { xs = CAST; add() { this.xs.push(k); } }",
+    "class A { xs: string[] = []; reset() { this.xs = CAST; } add() { this.xs.push(k); } }",
+    "const state = { xs: CAST };\nstate.xs.pop();",
+    "const tidy = ({ xs }: { xs: string[] }) => xs.sort();\ntidy({ xs: CAST });",
+    "const get = () => CAST;\nget().reverse();",
+    "pull(CAST, k);",
+    "lists.grow(CAST);",
+    "lists.clear(0, CAST);",
+    "lists.growBoth([], CAST);",
+  ])("and sees one in %j", (body) => {
+    expect(messagesFor(body).map(({ message }) => message)).toEqual([
+      expect.stringMatching(/is changed through this cast on line \d/),
+    ]);
+  });
+
+  test.each([
+    "return CAST;",
+    "const total = (xs: string[]) => xs.length;\nreturn total(CAST);",
+    "let mine = CAST;\nif (mine === ro) mine = [...mine];\nmine.push(k);",
+    "let mine = [k];\nmine.push(k);\nmine = CAST;\nreturn mine;",
+    "const tidy = (xs: string[]) => { xs = [...xs]; return xs.sort(); };\ntidy(CAST);",
+    "const put = (from: string[], to: string[]) => to.push(...from);\nput(CAST, []);",
+    "class A { xs = CAST; add() { this.xs = [...this.xs]; this.xs.push(k); } }",
+    "const state = { xs: CAST, ys: [k] };\nstate.ys.pop();",
+    "lists.first(CAST);",
+    "lists.sortCopy(CAST);",
+    "lists.growBoth(CAST, []);",
+  ])("or the option, in %j", (body) => {
+    expect(messagesFor(body)).toEqual([]);
+    expect(messagesFor(body, { rules: UNWRITTEN })).toHaveLength(1);
+  });
+
+  const NONE = "const BLANK: readonly string[] = Object.freeze([]);\n";
+  test.each([
+    [
+      `${NONE}export const f = () => { (BLANK as string[]).push(""); };`,
+      /empty value.*changed on line 2/,
+    ],
+    [
+      "const BLANK: readonly string[] = [];\nexport const f = () => BLANK as string[];",
+      /empty value/,
+    ],
+    [
+      `${NONE}export const f = (xs?: readonly string[]) => (xs ?? BLANK) as string[];`,
+      /empty value/,
+    ],
+    [
+      'import { NOTHING_YET } from "./lists";\nexport const xs = NOTHING_YET as unknown as string[];',
+      /empty value/,
+    ],
+    [
+      "type Checked = number & { ok: true };\nexport const f = (xs: readonly number[]) => xs as Checked[];",
+      /retype its items/,
+    ],
+  ])("and offers no copy in %j", (code, says) => {
+    for (const typed of code.includes("lists") ? [true] : [false, true]) {
+      const messages = lint(code, { files, typed, rules: UNWRITTEN });
+      expect(messages.map(({ message }) => message)).toEqual([expect.stringMatching(says)]);
+      expect(messages[0].suggestions).toBeUndefined();
+    }
+  });
+
+  test("but copies a parameter that is only called empty", () => {
+    const code =
+      "export const f = (emptyCells: readonly number[]) => (emptyCells as number[]).sort();";
+    expect(lint(code)[0].suggestions[0].desc).toMatch(/Copy it/);
   });
 });
 
