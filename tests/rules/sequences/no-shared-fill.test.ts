@@ -5,7 +5,7 @@ import { casesFor } from "../support/cases";
 import { fix, lint } from "../support/lint";
 import { typeErrors } from "../support/types";
 
-const { suggests, ignores } = casesFor(rule);
+const { suggests, ignores, reportsOnly } = casesFor(rule);
 const rules = { "primkit/no-shared-fill": ["error", { fix: "unsafe" }] };
 
 describe("look-alikes", () => {
@@ -113,5 +113,97 @@ describe("fixes", () => {
     expect(messages.map(({ fix, suggestions = [] }) => [fix, suggestions])).toEqual([
       [undefined, []],
     ]);
+  });
+});
+
+describe("an object that has a name", () => {
+  const ROW = "const row = [0];\nconst grid = Array<number[]>(2).fill(row);\n";
+  const CELL = "const cell = { n: 0 };\nconst grid = Array<{ n: number }>(2).fill(cell);\n";
+  ignores({
+    "slots that are only read": `${ROW}return grid[0][0];`,
+    "a slot that is replaced": `${ROW}grid[0] = [1];\nreturn grid;`,
+    "a slot that is replaced before it is written": `${ROW}if (grid[0] === row) grid[0] = [];\ngrid[0].push(1);\nreturn grid;`,
+    "a write to a copy of the slot": `${ROW}const own = [...grid[0]];\nown.push(1);\nreturn own;`,
+    "a write by its own name": `${ROW}row[0] = 1;\nreturn grid;`,
+    "an `add` that gives a new value": {
+      setup: "class Sum { add(n: number) { return n; } }\nconst ZERO = new Sum();",
+      code: "const sums = Array<Sum>(2).fill(ZERO);\nreturn sums[0].add(1);",
+    },
+    "a string": "const words = Array<string>(2).fill(k);\nwords[0] += k;\nreturn words;",
+  });
+
+  const mends = (head, write, copy, written, fresh) => ({
+    code: `${head}${write}\nreturn grid;`,
+    output: `${head.replace(/Array(<.*>)\(2\)\.fill\(\w+\)/, `times$1(2, () => ${copy})`)}${write}\nreturn grid;`,
+    says: /the change on line \d+ shows in all.*copied once for each slot/,
+    check(before, after) {
+      expect(load(before).f("k")).toEqual([written, written]);
+      expect(load(after).f("k")).toEqual([written, fresh]);
+      expect(typeErrors(after, "file.ts")).toEqual([]);
+    },
+  });
+  const row = (write) => mends(ROW, write, "[...row]", [1], [0]);
+  suggests({
+    "an index": row("grid[0][0] = 1;"),
+    "a method": row("grid[0].fill(1);"),
+    "a slot that is named": row("const [first] = grid;\nfirst[0]++;"),
+    "a loop": row("for (const each of grid) { each[0] = 1; break; }"),
+    "a callback": row("grid.forEach((each, i) => { if (i === 0) each[0] = 1; });"),
+    "a function that is passed the grid": row(
+      "const mark = (rows: number[][]) => { rows[0][0] = 1; };\nmark(grid);",
+    ),
+    "a shallow copy of the grid": row("const next = [...grid];\nnext[0][0] = 1;"),
+    "a property": mends(CELL, "grid[0].n += 1;", "({ ...cell })", { n: 1 }, { n: 0 }),
+    "a Set": mends(
+      "const none = new Set<string>();\nconst grid = Array<Set<string>>(2).fill(none);\n",
+      "grid[0].add(k);",
+      "new Set(none)",
+      new Set("k"),
+      new Set(),
+    ),
+  });
+  reportsOnly(
+    Object.fromEntries(
+      Object.entries({
+        "a write below the top":
+          "const cell = { tags: [k] };\nconst grid = Array(2).fill(cell);\ngrid[0].tags.push(k);",
+        "an instance":
+          "const day = new (class { n = 0; })();\nconst grid = Array(2).fill(day);\ngrid[0].n = 1;",
+        "an array that exists":
+          "const row = [0];\nconst grid = [row, [1]];\ngrid.fill(row);\ngrid[0][0] = 1;",
+      }).map(([name, code]) => [name, { code, says: /Every slot holds the one/ }]),
+    ),
+  );
+});
+
+describe("where an object is seldom changed", () => {
+  const countIn = (code, filename, options = {}) =>
+    lint(code, { filename, rules: { "primkit/no-shared-fill": ["error", options] } }).length;
+
+  it.each(["{ n: 0 }", "Math.random()"])("a test's %s needs the option", (value) => {
+    const code = `export const rows = Array(3).fill(${value});`;
+    expect(countIn(code, "rows.test.ts")).toBe(0);
+    expect(countIn(code, "rows.test.ts", { checkTests: true })).toBe(1);
+    expect(countIn(code, "rows.ts")).toBe(1);
+  });
+
+  it("reports a test that writes", () => {
+    expect(countIn("export const rows = Array(3).fill([]); rows[0].push(1);", "a.test.ts")).toBe(1);
+  });
+
+  it.each([
+    [0, "{ n: 0 }", "setRows([...rows.slice(1), { n: 1 }]);", {}],
+    [1, "{ n: 0 }", "", { checkState: true }],
+    [1, "{ n: 0 }", "const next = [...rows]; next[0].n = 1; setRows(next);", {}],
+    [
+      1,
+      "{ n: 0 }",
+      "setRows((old) => { const next = old.slice(); next[0].n++; return next; });",
+      {},
+    ],
+    [1, "[]", "", {}],
+  ])("makes %i reports for %s in React's state, then `%s`", (count, value, then, options) => {
+    const code = `export function Table() { const [rows, setRows] = useState(Array(3).fill(${value})); ${then} }`;
+    expect(countIn(code, "table.js", options)).toBe(count);
   });
 });
