@@ -5,6 +5,7 @@ import noBiasedRandom from "./random/no-biased-random";
 import noDoubleLookup from "./lookups/no-double-lookup";
 import noFreshKeyLookup from "./lookups/no-fresh-key-lookup";
 import noIneffectiveFreeze from "./immutable/no-ineffective-freeze";
+import noInheritedKeyLookup from "./lookups/no-inherited-key-lookup";
 import noSharedFill from "./sequences/no-shared-fill";
 import noUnsafeImmutableCast from "./immutable/no-unsafe-immutable-cast";
 import noUuidAsRandom from "./random/no-uuid-as-random";
@@ -26,6 +27,7 @@ export const rules: Readonly<Record<string, Rule>> = Object.fromEntries(
     noDoubleLookup,
     noFreshKeyLookup,
     noIneffectiveFreeze,
+    noInheritedKeyLookup,
     noSharedFill,
     noUnsafeImmutableCast,
     noUuidAsRandom,

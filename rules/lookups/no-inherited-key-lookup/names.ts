@@ -1,0 +1,44 @@
+// What a name says of a key, where no type does.
+
+/** Always taken for a number. */
+export const INDEX_NAME = /^(?:i|j|idx|index)$/;
+
+const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.replaceAll(" ", "|")})(?:e?s)?$`);
+
+/** Numbers, and strings that a program makes or checks, which are never words. */
+const GENERATED = oneOf(
+  "\\w{0,2}id uuid guid hash sha digest checksum index idx indice num number count size length " +
+    "depth level offset position pos row port date day week month year hour minute time " +
+    "timestamp at version url uri href ip email char character letter initial digit " +
+    "page locale fingerprint token path pathname route file filename message",
+);
+/** Usually one of a few words that the program itself chooses. */
+const VOCABULARY = oneOf(
+  "type kind status state mode role event hook action method op operator severity priority " +
+    "provider platform env environment namespace ns direction side variant " +
+    "template format currency country color colour",
+);
+/** `eventName` and `dateKey` are what their first word says. */
+const FILLER = oneOf("name key str string code value iso list array set map");
+
+/** The keys of these are the names that the program's own code registers. */
+const REGISTRY = oneOf("listener handler subscriber callback hook plugin provider");
+
+export function isRegistryName(name: string): boolean {
+  return REGISTRY.test(headOf(name));
+}
+
+export function isGeneratedName(name: string): boolean {
+  return GENERATED.test(headOf(name));
+}
+
+export function isVocabularyName(name: string): boolean {
+  return VOCABULARY.test(headOf(name));
+}
+
+function headOf(name: string): string {
+  const words = (name.match(/[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) =>
+    word.toLowerCase(),
+  );
+  return words.findLast((word) => !FILLER.test(word)) ?? "";
+}
