@@ -3,8 +3,8 @@ import { defineRule } from "../core/rule";
 import { callsOfMathRandom, drawFrom, type Draw } from "./helpers/draws";
 import { isCryptoFallback } from "./helpers/fallbacks";
 import { helperFor } from "./helpers/replacements";
-import { biasOf } from "./no-biased-random/draws";
-import { siteOf } from "./no-weak-random-string/sites";
+import { biasOf } from "./helpers/bias";
+import { siteOf } from "./helpers/secrets/sites";
 
 export default defineRule({
   name: "prefer-random-helpers",

@@ -1,4 +1,5 @@
 // From a value to the places that read it, and from a name to the values that it is given.
+import type { TSESTree } from "@typescript-eslint/utils";
 import { fieldOf } from "../../core/evidence";
 import {
   isSameExpression,
@@ -105,7 +106,7 @@ export function referencesTo(owner: FunctionNode): readonly Node[] {
 }
 
 /** The call that has the node as its callee. */
-export function callOf(callee: Node): Node | undefined {
+export function callOf(callee: Node): TSESTree.CallExpression | undefined {
   const call = consumerOf(callee);
   return call.type === Syntax.CallExpression && call.callee === wrapped(callee) ? call : undefined;
 }

@@ -21,13 +21,21 @@ import {
   declaratorOf,
   Definition,
   globalNameOf,
+  isExported,
   reassignmentsOf,
   resolveConstant,
   usesOf,
   variableOf,
   type Variable,
 } from "../../core/matching/scopes";
-import { lastNameOf, occurrencesOf, resultsOf, valuesGivenTo } from "./bindings";
+import {
+  callOf,
+  lastNameOf,
+  occurrencesOf,
+  resultsOf,
+  valuesGivenTo,
+  variableHolding,
+} from "./bindings";
 import { cryptoExportOf } from "./draws";
 
 export const BYTE = 256;
@@ -65,6 +73,8 @@ export function matchRandomArray(node: Node, depth = 0): RandomArray | undefined
     const isFilled = occurrencesOf(value).some((use) => isFill(consumerOf(use)));
     if (constant !== value)
       return (isFilled ? matchNewArray(constant) : undefined) ?? inner(constant);
+    const given = argumentsFor(value);
+    if (given.length > 0) return given.every(inner) ? anyOf(given) : undefined;
     const values = valuesGivenTo(value);
     const range = isFilled ? values.map(matchNewArray).find(Boolean)?.range : undefined;
     return range === undefined ? anyOf(values) : { range, length: undefined };
@@ -83,6 +93,17 @@ export function matchRandomArray(node: Node, depth = 0): RandomArray | undefined
   if (first && isRandomBytes(value)) return { range: BYTE, length: first };
   const callee = resolveConstant(value.callee);
   return isFunction(callee) ? anyOf(resultsOf(callee)) : undefined;
+}
+
+/** What the file passes for a parameter, if no other file can call its function. */
+function argumentsFor(name: Node): Node[] {
+  const [definition] = variableOf(name)?.defs ?? [];
+  const owner = definition?.type === Definition.Parameter ? definition.node : undefined;
+  const holder = owner && variableHolding(owner);
+  if (!owner || !holder || isExported(holder)) return [];
+  const position = (owner.params as Node[]).indexOf(definition?.name as Node);
+  // A use that is no call stands for an argument that is out of sight.
+  return usesOf(holder).map((use) => callOf(use)?.arguments[position] ?? use);
 }
 
 /** What `new Uint8Array(bytes)`, `Uint8Array.from(bytes)` or `Buffer.from(bytes)` copies. */
@@ -139,6 +160,10 @@ export function sourceOfItem(node: Node): Node | undefined {
   const loop = definition.parent.parent;
   if (loop.type === Syntax.ForOfStatement && declaratorOf(variable)) return loop.right;
   const { id, init } = definition.node;
+  if (loop.type === Syntax.ForOfStatement)
+    return id.type === Syntax.ArrayPattern && id.elements[1] === definition.name
+      ? matchMethodCall(loop.right, "entries")?.receiver
+      : undefined;
   return id.type === Syntax.ArrayPattern && definition.name.parent === id
     ? (init ?? undefined)
     : undefined;

@@ -42,8 +42,8 @@ import {
 } from "./loops";
 import { matchSwap, type Swap } from "./swaps";
 
-/** It swaps each item with any other, or never with itself, or it stops one item early. */
-export type Flaw = "anyIndex" | "cycle" | "shortLoop";
+/** It swaps each item with any other, or never with itself; or its index or its loop is off by one. */
+export type Flaw = "anyIndex" | "cycle" | "shortIndex" | "shortLoop" | "longLoop";
 
 export interface Shuffle {
   readonly loop: Node;
@@ -117,6 +117,7 @@ function shuffleOf(
 /** An index below `i + 1` may be the counter's own, and one below `i` never is. */
 function byCounter(span: Node, counter: Variable | undefined): Verdict | undefined {
   if (variableOf(span) === counter) return "cycle";
+  if (variableOf(beforeMinusOne(span) ?? span) === counter) return "shortIndex";
   return variableOf(beforePlusOne(span) ?? span) === counter ? "fair" : undefined;
 }
 
@@ -217,8 +218,12 @@ function verdictOn(loop: CountingLoop, draw: Draw, index: Node, swap: Swap): Ver
           (operator === ">=" && !!bound && isLiteral(bound, 0)) ||
           stopsEarly)
       : (isLiteral(start, 0) || isLiteral(start, 1)) && (reachesEnd || stopsEarly);
+  const overruns =
+    step < 0 ? isLength(start) && runsDownToZero(loop) : operator === "<=" && isLength(bound);
+  if (overruns && isPlain) return "longLoop";
   if (!isWhole) return undefined;
   if (isPlain && isLength(draw.span)) return "anyIndex";
+  if (isPlain && isLast(draw.span)) return "shortIndex";
   if (isPlain) {
     const verdict = byCounter(draw.span, counter);
     return verdict === "fair" && stopsEarly ? "shortLoop" : verdict;

@@ -1,4 +1,3 @@
-/* eslint-disable eslint-plugin/no-unused-message-ids -- The modules beside this one use them. */
 import type { TSESTree } from "@typescript-eslint/utils";
 import { Syntax, type Node } from "../../core/matching/nodes";
 import { methodSearch, offsetsOf } from "../../core/matching/text";
@@ -7,7 +6,7 @@ import { CHECK_TESTS, isTestFile } from "../../core/test-files";
 import { callsOfMathRandom, drawFrom, matchDraw } from "../helpers/draws";
 import { isCryptoFallback } from "../helpers/fallbacks";
 import { coinSort } from "./coin-sort";
-import { biasOf } from "./draws";
+import { biasOf } from "../helpers/bias";
 import { modulo } from "./modulo";
 
 const SORT = methodSearch(["sort", "toSorted"]);
@@ -27,6 +26,10 @@ export default defineRule({
       "The index is off by one, so no item ever stays in place: of the 6 orders of three items, 2 come up. Use shuffle({{list}}).",
     shortLoop:
       "The loop stops one item early, so at most half of the orders come up. Use shuffle({{list}}).",
+    shortIndex:
+      "The index is off by one: with three items, some orders come up at least twice as often as others. Use shuffle({{list}}).",
+    longLoop:
+      "The loop goes one past the end, so it swaps `undefined` into the list. Use shuffle({{list}}).",
     modulo: "`% {{size}}` does not divide {{range}} values evenly{{skew}}. Use {{use}}.",
     rounded:
       "`Math.round` picks the first and the last index half as often as the others. Use {{use}}.",

@@ -17,7 +17,7 @@ import {
   type Node,
 } from "../../core/matching/nodes";
 import { variableOf } from "../../core/matching/scopes";
-import { namesAction, namesSecret, STORING_METHODS } from "../helpers/secret-names";
+import { namesAction, namesSecret, STORING_METHODS } from "../helpers/secrets/names";
 import { soleUseOf } from "../helpers/sole-use";
 
 const KEEPING_METHODS = ["toString", "toUpperCase", "toLowerCase", "trim"];

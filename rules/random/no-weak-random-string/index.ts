@@ -1,13 +1,12 @@
-/* eslint-disable eslint-plugin/no-unused-message-ids -- The modules beside this one use them. */
 import { descendantsOf, Syntax, type Node } from "../../core/matching/nodes";
 import { defineRule, type Report } from "../../core/rule";
 import { CHECK_TESTS, isTestFile } from "../../core/test-files";
 import { callsOfMathRandom, isMathRandom } from "../helpers/draws";
 import { isCryptoFallback } from "../helpers/fallbacks";
-import { replacementOf, type HandMadeUuid } from "./hand-made-uuid";
+import { replacementOf, type HandMadeUuid } from "../helpers/secrets/hand-made-uuid";
 import { secureNumberFor } from "./numbers";
 import { maySeedGenerator, weaklySeeded } from "./seeded";
-import { siteOf } from "./sites";
+import { siteOf } from "../helpers/secrets/sites";
 
 export default defineRule({
   name: "no-weak-random-string",

@@ -6,10 +6,10 @@ import { isExported, mentions, reassignmentsOf } from "../../core/matching/scope
 import { wordsOfName } from "../../core/matching/words";
 import type { Report } from "../../core/rule";
 import { variableHolding } from "../helpers/bindings";
-import { ingredientsOf, readsClock } from "./clock";
+import { ingredientsOf, readsClock } from "../helpers/secrets/clock";
 import { isMathRandom } from "../helpers/draws";
-import { flowOf, type Trace } from "./flow";
-import { nameGivenTo, secretAmong } from "./secrets";
+import { flowOf, type Trace } from "../helpers/secrets/flow";
+import { nameGivenTo, secretAmong } from "../helpers/secrets/destinations";
 
 const GENERATOR =
   /\b(?:seedrandom|seeded|seedable|p?rng|p?rand|random|lcg|pcg|alea|chance|mersenne|mt 19937|mulberry|split ?mix|sfc|xor ?shift|xoshiro|xoroshiro)\b/;

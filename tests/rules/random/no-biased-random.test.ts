@@ -45,6 +45,7 @@ describe("look-alikes", () => {
     "xs[1 + Math.floor(Math.random() * (xs.length - 1))];",
     "xs.splice(Math.floor(Math.random() * (xs.length + 1)), 0, item);",
     "const last = xs[xs.length - 1], other = xs[Math.floor(Math.random() * (xs.length - 1))];",
+    `${BYTES} const digit = (given) => given[0] % 10; digit(bytes); digit(other);`,
     "ys[Math.floor(Math.random() * (xs.length - 1))];",
     "const xs = [1, 2, 3]; xs.pop(); xs[Math.floor(Math.random() * 2)];",
     "xs.at(Math.floor(Math.random() * xs.length) - 1);",
@@ -148,6 +149,8 @@ test.each([
   "const copy = [...bytes]; for (const b of copy) use(b % 10);",
   "const copy = new Uint8Array(bytes); copy[0] % 10;",
   "Buffer.from(bytes).subarray(1)[0] % 10;",
+  "for (const [at, b] of bytes.entries()) use(at % 10, b % 10);",
+  "const digit = (given) => given[0] % 10; digit(bytes);",
   "let later; later = bytes.slice(); later[0] % 10;",
   "let byte; byte = bytes[0]; byte % 10;",
   "const state = { pool: bytes }; state.pool[0] % 10;",
@@ -199,6 +202,20 @@ describe("an index that is off by one", () => {
       /first item of `k` is never/,
     ),
     "missing parentheses": pick("Math.floor(Math.random() * k.length - 1)", /index -1/),
+    "rounding up": pick("Math.ceil(Math.random() * (k.length - 1))", /first item of `k` is never/),
+    "a stored length": {
+      code: "const xs = [...k];\nconst n = xs.length;\nreturn xs[Math.floor(Math.random() * (n - 1))];",
+      output: "const xs = [...k];\nreturn randomItem(xs);",
+    },
+    "an index that is short": shuffle(
+      "for (let i = xs.length - 1; i > 0; i--)",
+      "Math.floor(Math.random() * (i - 1))",
+    ),
+    "a loop that starts past the end": shuffle(
+      "for (let i = xs.length; i > 0; i--)",
+      "Math.floor(Math.random() * i)",
+      /undefined/,
+    ),
     "a stored bound": {
       code: "const last = k.length - 1;\nconst at = Math.floor(Math.random() * last);\nreturn k[at];",
       output: "return randomItem(k);",

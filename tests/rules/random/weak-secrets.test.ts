@@ -70,6 +70,15 @@ test.each([
     'let s = ""; while (s.length < 9) s += "abc"[Math.floor(Math.random() * 3)]; setPassword(s);',
     "alphabet",
   ],
+  [
+    'function newKey() { let s = ""; while (s.length < 9) s += "abc"[~~(Math.random() * 3)]; return s; }',
+    "alphabet",
+  ],
+  [
+    'const hash = createHash("sha1"); hash.update(WEAK); const token = hash.digest("hex");',
+    "digits",
+  ],
+  ["const salt = SIX;", "number"],
   ["const generateCode = () => SIX;", "number"],
   ["const cnonce = given || md5(`${Math.random()}`);", "number"],
   ["const csrfToken = Math.random().toString();", "number"],

@@ -1,7 +1,7 @@
 // Follows a random value forward through its file, for as long as it is what makes another random.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { constantOf } from "../../core/matching/constants";
-import { matchMethodCall, methodCalledOn } from "../../core/matching/expressions";
+import { constantOf } from "../../../core/matching/constants";
+import { isDiscarded, matchMethodCall, methodCalledOn } from "../../../core/matching/expressions";
 import {
   consumerOf,
   isFunction,
@@ -11,9 +11,9 @@ import {
   wrapped,
   type FunctionNode,
   type Node,
-} from "../../core/matching/nodes";
-import { isWritten, resolveConstant } from "../../core/matching/scopes";
-import { anyOf } from "../helpers/secret-names";
+} from "../../../core/matching/nodes";
+import { isWritten, resolveConstant } from "../../../core/matching/scopes";
+import { anyOf } from "./names";
 import {
   callOf,
   keyHolding,
@@ -21,10 +21,10 @@ import {
   occurrencesOf,
   readsOfMember,
   referencesTo,
-} from "../helpers/bindings";
-import { isAlphabet } from "../helpers/characters";
+} from "../bindings";
+import { isAlphabet } from "../characters";
 import { readsClock } from "./clock";
-import { accessAt } from "../helpers/picks";
+import { accessAt } from "../picks";
 
 /** An expression that the value has reached, and what it has become on the way. */
 export interface Trace {
@@ -171,7 +171,8 @@ function passedTo(call: TSESTree.CallExpression | TSESTree.NewExpression, trace:
   if (accessAt(trace.node)) return picked(trace);
   const name = lastNameOf(call.callee);
   const isItem = trace.form === "item";
-  const list = matchMethodCall(call, "push", "unshift")?.receiver;
+  const adding = isDiscarded(call) ? ["push", "unshift", "update"] : ["push", "unshift"];
+  const list = matchMethodCall(call, ...adding)?.receiver;
   if (list)
     return readsOfTarget(list).map((node) => ({ ...trace, node, form: isItem ? "item" : "text" }));
   const parameter = parameterFor(trace.node);
@@ -192,7 +193,7 @@ export function parameterFor(argument: Node): Node | undefined {
 }
 
 function callsOf(owner: FunctionNode, trace: Trace): Trace[] {
-  const calls = [owner, ...referencesTo(owner)].flatMap((use) => {
+  const calls = [owner, ...referencesTo(owner)].flatMap((use): Node | Node[] => {
     const user = consumerOf(use);
     const collects = user.type === Syntax.CallExpression && COLLECTS.test(lastNameOf(user.callee));
     return callOf(use) ?? (collects ? user : []);

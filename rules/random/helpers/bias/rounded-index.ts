@@ -1,15 +1,15 @@
 // `list[Math.round(Math.random() * n)]`
-import { literalOf } from "../../core/matching/constants";
-import type { Node } from "../../core/matching/nodes";
-import { resolveConstant } from "../../core/matching/scopes";
-import type { Proposal } from "../../core/rewrite";
-import type { Report } from "../../core/rule";
-import { beforeMinusOne, isLengthOf, looksWhole, measuredBy, numberOf } from "../helpers/amounts";
-import { removeDeadCode } from "../helpers/dead-code";
-import { STUBS_NO_LONGER_APPLY, type Draw } from "../helpers/draws";
-import { expectsMiss } from "../helpers/misses";
-import { accessAt, pickAt, readsOf } from "../helpers/picks";
-import { callLabel } from "../helpers/replacements";
+import { literalOf } from "../../../core/matching/constants";
+import type { Node } from "../../../core/matching/nodes";
+import { resolveConstant } from "../../../core/matching/scopes";
+import type { Proposal } from "../../../core/rewrite";
+import type { Report } from "../../../core/rule";
+import { beforeMinusOne, isLengthOf, looksWhole, measuredBy, numberOf } from "../amounts";
+import { removeDeadCode } from "../dead-code";
+import { STUBS_NO_LONGER_APPLY, type Draw } from "../draws";
+import { expectsMiss } from "../misses";
+import { accessAt, pickAt, readsOf } from "../picks";
+import { callLabel } from "../replacements";
 
 export function roundedIndex(draw: Draw): Report<"rounded" | "pastEnd"> | undefined {
   const { node, rounding, span, offset } = draw;

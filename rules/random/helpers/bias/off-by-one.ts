@@ -1,13 +1,13 @@
 // `list[Math.floor(Math.random() * (list.length - 1))]`, and other indexes that are off by one.
-import { isAlwaysByType, STRING } from "../../core/evidence";
-import { constantOf, literalOf } from "../../core/matching/constants";
+import { isAlwaysByType, STRING } from "../../../core/evidence";
+import { constantOf, literalOf } from "../../../core/matching/constants";
 import {
   isLiteral,
   isSameExpression,
   matchArrayItems,
   matchMethodCall,
   methodCalledOn,
-} from "../../core/matching/expressions";
+} from "../../../core/matching/expressions";
 import {
   consumerOf,
   contains,
@@ -18,10 +18,11 @@ import {
   unwrap,
   wrapped,
   type Node,
-} from "../../core/matching/nodes";
-import { isWritten, resolveConstant } from "../../core/matching/scopes";
-import type { Proposal } from "../../core/rewrite";
-import type { Report } from "../../core/rule";
+} from "../../../core/matching/nodes";
+import { isWritten, resolveConstant } from "../../../core/matching/scopes";
+import { statementOf } from "../../../core/matching/statements";
+import type { Proposal } from "../../../core/rewrite";
+import type { Report } from "../../../core/rule";
 import {
   beforeMinusOne,
   beforePlusOne,
@@ -29,12 +30,12 @@ import {
   isUntouchedBetween,
   mayHaveEffect,
   numberOf,
-} from "../helpers/amounts";
-import { occurrencesOf } from "../helpers/bindings";
-import { removeDeadCode } from "../helpers/dead-code";
-import { stubsOf, type Draw } from "../helpers/draws";
-import { expectsMiss } from "../helpers/misses";
-import { accessAt, readsOf, soleAccessAt } from "../helpers/picks";
+} from "../amounts";
+import { occurrencesOf } from "../bindings";
+import { removeDeadCode } from "../dead-code";
+import { stubsOf, type Draw } from "../draws";
+import { expectsMiss } from "../misses";
+import { accessAt, readsOf, soleAccessAt } from "../picks";
 
 export function offByOne(draw: Draw): Report<"offByOne"> | undefined {
   const { index, first } = indexFrom(draw);
@@ -42,8 +43,11 @@ export function offByOne(draw: Draw): Report<"offByOne"> | undefined {
   const list = reads.map(listReadAt).find(Boolean);
   const surplus = list && surplusOf(draw, list);
   if (!list || first === undefined || surplus === undefined) return undefined;
-  // From the second item to the last is a choice, and so is a pick with its neighbour.
-  const fault = faultOf(first, first + surplus, labelOf(list));
+  // From the second item to the last is a choice where the code adds the 1 itself.
+  const isRoundedUp = draw.rounding === "ceil" && first === 1 && surplus === -1;
+  const fault = isRoundedUp
+    ? `The first item of \`${labelOf(list)}\` is never picked`
+    : faultOf(first, first + surplus, labelOf(list));
   if (!fault || reads.some(isAdjusted) || (first + surplus < 0 && readsLast(list, index)))
     return undefined;
 
@@ -100,7 +104,8 @@ function listReadAt(index: Node): Node | undefined {
 }
 
 /** How many more values the draw has than the list has items, if that is one at most. */
-function surplusOf({ node, span }: Draw, list: Node): number | undefined {
+function surplusOf({ node: draw, span }: Draw, list: Node): number | undefined {
+  const node = statementOf(draw);
   const text = constantOf(list);
   const length =
     typeof text === "string" ? text.length : matchArrayItems(fixedValueOf(list))?.length;

@@ -1,6 +1,6 @@
 // What a name says of the value that it is given to. Its last word says what a thing is: a
 // `resetToken` is a token, and a `tokenId` is an id.
-import { wordsOfName } from "../../core/matching/words";
+import { wordsOfName } from "../../../core/matching/words";
 
 /** A pattern for one of these words, which white space parts. */
 export const anyOf = (words: string): string => `(?:${words.split(/\s+/).join("|")})`;

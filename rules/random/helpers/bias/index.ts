@@ -1,15 +1,9 @@
 // Indexes that are drawn over the wrong range, for a pick or a shuffle.
-import { labelOf } from "../../core/matching/nodes";
-import type { Proposal } from "../../core/rewrite";
-import type { Report } from "../../core/rule";
-import { stubsOf, type Draw } from "../helpers/draws";
-import {
-  ifNotKnownAsArray,
-  shuffleBy,
-  writeShuffle,
-  type Flaw,
-  type Shuffle,
-} from "../helpers/shuffles";
+import { labelOf } from "../../../core/matching/nodes";
+import type { Proposal } from "../../../core/rewrite";
+import type { Report } from "../../../core/rule";
+import { stubsOf, type Draw } from "../draws";
+import { ifNotKnownAsArray, shuffleBy, writeShuffle, type Flaw, type Shuffle } from "../shuffles";
 import { offByOne } from "./off-by-one";
 import { roundedIndex } from "./rounded-index";
 

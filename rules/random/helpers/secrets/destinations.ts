@@ -1,7 +1,7 @@
 // Whether a random value becomes something that must not be guessed.
-import { fileOf } from "../../core/file";
-import { constantOf } from "../../core/matching/constants";
-import { matchMethodCall } from "../../core/matching/expressions";
+import { fileOf } from "../../../core/file";
+import { constantOf } from "../../../core/matching/constants";
+import { matchMethodCall } from "../../../core/matching/expressions";
 import {
   consumerOf,
   isFunction,
@@ -9,11 +9,11 @@ import {
   textOf,
   wrapped,
   type Node,
-} from "../../core/matching/nodes";
-import { wordsOfName } from "../../core/matching/words";
-import { keyHolding, lastNameOf } from "../helpers/bindings";
+} from "../../../core/matching/nodes";
+import { wordsOfName } from "../../../core/matching/words";
+import { keyHolding, lastNameOf } from "../bindings";
 import { holderOf, parameterFor, type Trace } from "./flow";
-import { namesAction, namesUnguessable, STORING_METHODS } from "../helpers/secret-names";
+import { namesAction, namesUnguessable, STORING_METHODS } from "./names";
 
 /** What the arguments of well-known functions are, by position. */
 const PARAMETERS: readonly (readonly [RegExp, readonly string[]])[] = [
@@ -35,12 +35,16 @@ export function secretAmong(flow: readonly Trace[], isWide: boolean): string | u
   for (const trace of flow) {
     const counts = trace.form === "text" || (trace.form === "number" && isWide);
     const name = counts ? nameGivenTo(trace.node) : "";
-    if (name !== "" && isSecret(name, trace)) return name;
+    if (name !== "" && isSecret(name, trace, flow)) return name;
   }
   return undefined;
 }
 
-function isSecret(name: string, { node, form, hasClock, isEmbedded }: Trace): boolean {
+function isSecret(
+  name: string,
+  { node, form, hasClock, isEmbedded }: Trace,
+  flow: readonly Trace[],
+): boolean {
   const noun = wordsOfName(name).replace(VERBS, "");
   const isBare = !hasClock && !isEmbedded;
   // These words have other meanings too.
@@ -57,10 +61,21 @@ function isSecret(name: string, { node, form, hasClock, isEmbedded }: Trace): bo
       return form === "text" && /oauth|redirect_?uri|client_id/i.test(fileOf(node).text);
     case "key":
       // Most keys are React's, or a cache's.
-      return isBare && isFunction(node) && /crypt|cipher|secret|api.?key/i.test(fileOf(node).text);
+      return (
+        isBare &&
+        isFunction(node) &&
+        (/crypt|cipher|secret|api.?key/i.test(fileOf(node).text) || isFromAlphabet(flow))
+      );
     default:
-      return namesUnguessable(name) && (form === "text" || !/(?:nonce|boundary|salt)$/.test(noun));
+      return namesUnguessable(name) && (form === "text" || !/(?:nonce|boundary)$/.test(noun));
   }
+}
+
+function isFromAlphabet([first]: readonly Trace[]): boolean {
+  return (
+    first?.node.type === Syntax.MemberExpression ||
+    (!!first && !!matchMethodCall(first.node, "charAt"))
+  );
 }
 
 /** What the code calls a value, or a function's results; otherwise "". */

@@ -1,22 +1,22 @@
 // Strings that are made of the digits of `Math.random()`, or drawn from an alphabet with it.
-import { fileOf } from "../../core/file";
-import { methodCalledOn } from "../../core/matching/expressions";
-import { consumerOf, labelOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
-import type { Proposal } from "../../core/rewrite";
-import { characterAt } from "../helpers/characters";
-import { CUTS } from "../helpers/cuts";
-import { removeDeadCode } from "../helpers/dead-code";
-import { drawFrom, isBelowSpan, STUBS_NO_LONGER_APPLY } from "../helpers/draws";
-import { digitsFrom, type Digits } from "../helpers/fraction-digits";
+import { fileOf } from "../../../core/file";
+import { methodCalledOn } from "../../../core/matching/expressions";
+import { consumerOf, labelOf, Syntax, wrapped, type Node } from "../../../core/matching/nodes";
+import type { Proposal } from "../../../core/rewrite";
+import { characterAt } from "../characters";
+import { CUTS } from "../cuts";
+import { removeDeadCode } from "../dead-code";
+import { drawFrom, isBelowSpan, STUBS_NO_LONGER_APPLY } from "../draws";
+import { digitsFrom, type Digits } from "../fraction-digits";
 import {
   changesOf,
   matchStringBuilding,
   writeStringBuilding,
   type Character,
   type StringBuilding,
-} from "../helpers/string-building";
-import type { Replacement } from "../helpers/replacements";
-import { stringCall, stringCallLabel } from "../helpers/string-calls";
+} from "../string-building";
+import type { Replacement } from "../replacements";
+import { stringCall, stringCallLabel } from "../string-calls";
 
 export type WeakString = Replacement<"digits" | "alphabet">;
 

@@ -1,12 +1,12 @@
 // What a call of `Math.random` is made into.
-import { globalCalleeOf } from "../../core/matching/expressions";
-import { Syntax, type Node } from "../../core/matching/nodes";
-import { perNode } from "../../core/memory";
-import { numberOf } from "../helpers/amounts";
+import { globalCalleeOf } from "../../../core/matching/expressions";
+import { Syntax, type Node } from "../../../core/matching/nodes";
+import { perNode } from "../../../core/memory";
+import { numberOf } from "../amounts";
 import { flowOf, type Trace } from "./flow";
-import { drawFrom } from "../helpers/draws";
+import { drawFrom } from "../draws";
 import { uuidAmong, type HandMadeUuid } from "./hand-made-uuid";
-import { secretAmong } from "./secrets";
+import { secretAmong } from "./destinations";
 import { stringFrom, type WeakString } from "./strings";
 
 export interface Site {

@@ -1,8 +1,8 @@
-import { matchConstruction, matchMethodCall } from "../../core/matching/expressions";
-import { globalPathOf } from "../../core/matching/imports";
-import { evaluatedIn, isReference, Syntax, type Node } from "../../core/matching/nodes";
-import { resolveConstant } from "../../core/matching/scopes";
-import { lastNameOf } from "../helpers/bindings";
+import { matchConstruction, matchMethodCall } from "../../../core/matching/expressions";
+import { globalPathOf } from "../../../core/matching/imports";
+import { evaluatedIn, isReference, Syntax, type Node } from "../../../core/matching/nodes";
+import { resolveConstant } from "../../../core/matching/scopes";
+import { lastNameOf } from "../bindings";
 
 /** Whether the expression, or a constant that it names, is worked out from the time. */
 export function readsClock(node: Node): boolean {

@@ -1,7 +1,11 @@
 // UUIDs that are put together from random digits.
-import type { Writer } from "../../core/fixing/writer";
-import { constantOf, literalOf } from "../../core/matching/constants";
-import { matchArrayItems, matchMethodCall, methodCalledOn } from "../../core/matching/expressions";
+import type { Writer } from "../../../core/fixing/writer";
+import { constantOf, literalOf } from "../../../core/matching/constants";
+import {
+  matchArrayItems,
+  matchMethodCall,
+  methodCalledOn,
+} from "../../../core/matching/expressions";
 import {
   ancestorsOf,
   contains,
@@ -14,15 +18,15 @@ import {
   unwrap,
   type FunctionNode,
   type Node,
-} from "../../core/matching/nodes";
-import { isWritten, resolveConstant, variableOf } from "../../core/matching/scopes";
-import type { Proposal } from "../../core/rewrite";
-import { numberOf, operandsOf } from "../helpers/amounts";
-import { resultsOf } from "../helpers/bindings";
-import { removeDeadCode } from "../helpers/dead-code";
-import { STUBS_NO_LONGER_APPLY } from "../helpers/draws";
+} from "../../../core/matching/nodes";
+import { isWritten, resolveConstant, variableOf } from "../../../core/matching/scopes";
+import type { Proposal } from "../../../core/rewrite";
+import { numberOf, operandsOf } from "../amounts";
+import { resultsOf } from "../bindings";
+import { removeDeadCode } from "../dead-code";
+import { STUBS_NO_LONGER_APPLY } from "../draws";
 import type { Trace } from "./flow";
-import { nameGivenTo } from "./secrets";
+import { nameGivenTo } from "./destinations";
 
 export interface HandMadeUuid {
   /** The expression that gives it, or the function that builds it step by step. */
@@ -31,7 +35,7 @@ export interface HandMadeUuid {
   readonly isWhole: boolean;
 }
 
-const TEMPLATE = /[xy01]{8}-[xy01]{4}-[xy\d][xy01]{3}/i;
+const TEMPLATE = /[xy01]{8}-[xy01]{4}-[xy\d][xy01]{3}|x{12}4x{3}yx{15}/i;
 const WHOLE_TEMPLATE = /^[xy01]{8}-[xy01]{4}-[4x][xy0]{3}-[xyn89ab][xy0]{3}-[xy01]{12}$/i;
 /** The same template, written as numbers that are added to an array. */
 const SUM_TEMPLATE = /^\[1e7\]\+-1e3\+-4e3\+-8e3\+-1e11$/;
