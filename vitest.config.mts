@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { lateRequires } from "./tests/late-requires.mts";
 
 export default defineConfig({
+  plugins: [lateRequires],
   test: {
     include: ["tests/**/*.test.ts"],
     exclude: ["**/node_modules/**", "tests/{matrix,real}/**", "tests/end-to-end/installed/**"],

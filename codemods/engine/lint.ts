@@ -2,14 +2,13 @@ import { rules } from "../../rules/catalog";
 import type { FileText, Settings as CoreSettings, SourceFile } from "../../rules/core/file";
 import {
   type Finding,
-  mayMatch,
   messageOf,
   rewritesOf,
   runRule,
   withoutOutranked,
 } from "../../rules/core/finding";
 import type { Rewrite } from "../../rules/core/rewrite";
-import type { FixLevel, Rule } from "../../rules/core/rule";
+import { type FixLevel, mayMatch, type Rule } from "../../rules/core/rule";
 import type { Tree } from "../syntax/tree";
 import { directivesIn, suppression } from "./directives";
 import {

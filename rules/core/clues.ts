@@ -1,7 +1,5 @@
 // A rule first reads a file as plain text. That spares most files the parser, and most nodes a look.
 import type { FileText } from "./file";
-import { descendantsOf, type Node } from "./matching/nodes";
-import { visitHolders } from "./matching/offsets";
 import { perText } from "./memory";
 
 /**
@@ -22,15 +20,4 @@ export function cluesIn(file: FileText, find: ClueFinder): Clues {
     known.set(find, (clues = typeof found === "boolean" ? found : found.length > 0 && found));
   }
   return clues;
-}
-
-/** Visits the nodes that the clues point to, each before what it holds. */
-export function followClues(root: Node, clues: Clues, visit: (node: Node) => void): void {
-  if (clues === true) descendantsOf(root).forEach(visit);
-  else if (clues)
-    visitHolders(
-      root,
-      clues.toSorted((a, b) => a - b),
-      visit,
-    );
 }

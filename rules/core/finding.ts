@@ -1,9 +1,10 @@
 // Runs a rule on a file, and gives back what it finds as plain values, for a host to show or apply.
-import { cluesIn, followClues } from "./clues";
-import type { FileText, SourceFile } from "./file";
+import { cluesIn, type Clues } from "./clues";
+import type { SourceFile } from "./file";
 import { obstacleAt, type Obstacle } from "./importing/obstacles";
 import { isMarkup } from "./markup";
-import { Syntax, type Node } from "./matching/nodes";
+import { descendantsOf, Syntax, type Node } from "./matching/nodes";
+import { visitHolders } from "./matching/offsets";
 import { buildRewrite, callsRuntime, isSafe, warningOf, type Rewrite } from "./rewrite";
 import type { Report, Rule } from "./rule";
 
@@ -35,11 +36,6 @@ const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
   markup: " It is not fixed, since there is no place here for an import.",
 };
 
-/** False, going by its text alone, for most files in which the rule has no finding. */
-export function mayMatch(rule: Rule, file: FileText): boolean {
-  return cluesIn(file, rule.clues) !== false;
-}
-
 export function runRule(rule: Rule, file: SourceFile, options?: object): Finding[] {
   const findings: Finding[] = [];
   const report = ({ node, messageId, data, proposals, rank }: Report<string>): void => {
@@ -63,6 +59,17 @@ export function runRule(rule: Rule, file: SourceFile, options?: object): Finding
       listeners[node.type]?.(node);
   });
   return findings;
+}
+
+/** Visits the nodes that the clues point to, each before what it holds. */
+function followClues(root: Node, clues: Clues, visit: (node: Node) => void): void {
+  if (clues === true) descendantsOf(root).forEach(visit);
+  else if (clues)
+    visitHolders(
+      root,
+      clues.toSorted((a, b) => a - b),
+      visit,
+    );
 }
 
 /** Two rules may each have a rewrite for one site. Either reports it alone; together, only one. */

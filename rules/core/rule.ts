@@ -1,7 +1,7 @@
 // The interface that rules are written to.
 import type { JSONSchema } from "@typescript-eslint/utils";
-import type { ClueFinder } from "./clues";
-import type { SourceFile } from "./file";
+import { cluesIn, type ClueFinder } from "./clues";
+import type { FileText, SourceFile } from "./file";
 import type { Node, Syntax } from "./matching/nodes";
 import type { Proposal } from "./rewrite";
 
@@ -30,7 +30,8 @@ type Listeners = {
   readonly [Type in Syntax as `${Type}`]?: (node: Extract<Node, { type: Type }>) => void;
 };
 
-export interface Rule<MessageId extends string = string, Options = object> {
+/** What is known of a rule before its code is loaded. */
+export interface RuleMeta<MessageId extends string = string, Options = object> {
   readonly name: string;
   readonly description: string;
   /** The smallest preset that has the rule. */
@@ -49,7 +50,20 @@ export interface Rule<MessageId extends string = string, Options = object> {
     readonly strict?: Partial<Options>;
   };
   readonly clues: ClueFinder;
+}
+
+export interface Rule<MessageId extends string = string, Options = object> extends RuleMeta<
+  MessageId,
+  Options
+> {
   readonly create: (context: Context<MessageId, Options>) => Listeners;
+}
+
+/** Every run loads each rule's `meta.ts`, so that should import no more than its clues need. */
+export function describeRule<MessageId extends string, Options extends object = object>(
+  meta: RuleMeta<MessageId, Options>,
+): RuleMeta<MessageId, Options> {
+  return meta;
 }
 
 /** Holds a rule's reports to its messages, and its use of options to their defaults. */
@@ -59,6 +73,20 @@ export function defineRule<MessageId extends string, Options extends object = ob
   // The core hands each rule its own options.
   return rule as unknown as Rule;
 }
+
+/** False, going by its text alone, for most files in which the rule has no finding. */
+export function mayMatch(rule: Rule, file: FileText): boolean {
+  return cluesIn(file, rule.clues) !== false;
+}
+
+/** For a rule that is silent in test files by default. */
+export const CHECK_TESTS = {
+  schema: {
+    checkTests: { description: "Also report in tests, seeds and fixtures.", type: "boolean" },
+  },
+  defaults: { checkTests: false as boolean },
+  strict: { checkTests: true },
+} as const;
 
 export type FixLevel = "safe" | "unsafe" | "none";
 

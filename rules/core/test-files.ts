@@ -10,15 +10,6 @@ import { wordsOfName } from "./matching/words";
 import { perFile } from "./memory";
 import { foldersAbove } from "./project/disk";
 
-/** For a rule that is silent in such files by default. */
-export const CHECK_TESTS = {
-  schema: {
-    checkTests: { description: "Also report in tests, seeds and fixtures.", type: "boolean" },
-  },
-  defaults: { checkTests: false as boolean },
-  strict: { checkTests: true },
-} as const;
-
 /** These match a name's words, in lower case and parted by spaces. */
 const ALWAYS = /\b(?:e2e|fixtures?|mocks?|seeders?|storybook|cypress|testdata)\b/;
 const TEST_SUPPORT =

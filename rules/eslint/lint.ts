@@ -1,37 +1,18 @@
 // ESLint creates each rule on its own. This is what they share while it lints one file.
 import type { TSESLint } from "@typescript-eslint/utils";
-import { fileTextOf, openFile, type FileText, type Parsed, type SourceFile } from "../core/file";
+import { openFile, type FileText, type Parsed, type SourceFile } from "../core/file";
 import { runRule, withoutOutranked, type Finding } from "../core/finding";
-import { readText } from "../core/project/disk";
 import type { FixLevel, Rule } from "../core/rule";
 import { Autofixes } from "./autofix";
 import { describe, offerFor, type Offer } from "./reports";
 import { readSettings } from "./settings";
+import { isOxlint, type Context } from "./text";
 
 export interface Options {
   readonly fix?: FixLevel;
 }
 
-type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
-
-let latestText: FileText | undefined;
 const unreported = new WeakMap<object, Lint>();
-
-/** Rules are created one after another. It leaves the tree alone, which oxlint builds on demand. */
-export function textOf(context: Context): FileText {
-  const { filename } = context;
-  const { text } = context.sourceCode;
-  if (latestText?.path !== filename || latestText.text !== text) {
-    // oxlint hands over a component's scripts one by one, without its markup.
-    const isPart = /\.(?:vue|svelte|astro)$/.test(filename) && isOxlint(context);
-    latestText = fileTextOf(filename, text, isPart ? readText(filename) : undefined);
-  }
-  return latestText;
-}
-
-function isOxlint({ languageOptions }: Context): boolean {
-  return (languageOptions.parser as { name?: string }).name === "oxlint";
-}
 
 export function lintOf(context: Context, text: FileText): Lint {
   const { sourceCode, settings } = context;

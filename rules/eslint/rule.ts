@@ -1,15 +1,14 @@
 // Makes an ESLint rule of one of ours.
 import type { TSESLint } from "@typescript-eslint/utils";
-// The package's main module would load all of ESLint, which oxlint has no use for.
-import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { pageUrlOf } from "../catalog";
-import { mayMatch } from "../core/finding";
-import { optionsSchemaOf, type Rule } from "../core/rule";
-import { lintOf, textOf, type Options } from "./lint";
+import { mayMatch, optionsSchemaOf, type Rule } from "../core/rule";
+import type * as Linting from "./lint";
+import { textOf } from "./text";
 
 type Docs = Pick<Rule, "preset" | "findsBug">;
+type Options = Linting.Options;
 
-const createRule = RuleCreator<Docs>(pageUrlOf);
+let linting: typeof Linting | undefined;
 
 export function toESLintRule(rule: Rule): TSESLint.RuleModule<string, [Options?], Docs> {
   const { name, description, preset, findsBug, hasFixes, options } = rule;
@@ -18,24 +17,26 @@ export function toESLintRule(rule: Rule): TSESLint.RuleModule<string, [Options?]
   const messages = Object.entries(rule.messages).map(
     ([id, text]) => [id, `${text}{{note}}`] as const,
   );
-  return createRule<[Options?], string>({
+  return {
     name,
     meta: {
       type: findsBug ? "problem" : "suggestion",
-      docs: { description, preset, findsBug },
+      docs: { description, preset, findsBug, url: pageUrlOf(name) },
       ...(hasFixes && { fixable: "code" }),
       hasSuggestions: hasFixes,
       schema,
       defaultOptions: schema.length > 0 ? [defaults] : [],
       messages: { ...Object.fromEntries(messages), suggestion: "{{title}}{{note}}" },
     },
-    create(context, [given]) {
+    create(context) {
       const text = textOf(context);
       if (!mayMatch(rule, text)) return {};
-      const lint = lintOf(context, text);
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is most of the core.
+      linting ??= require("./lint") as typeof Linting;
+      const lint = linting.lintOf(context, text);
       return {
         Program() {
-          lint.run(rule, given);
+          lint.run(rule, { ...defaults, ...context.options[0] });
         },
         // What is reported, and how it is fixed, depends on what the other rules have found.
         "Program:exit"() {
@@ -43,5 +44,5 @@ export function toESLintRule(rule: Rule): TSESLint.RuleModule<string, [Options?]
         },
       };
     },
-  });
+  };
 }

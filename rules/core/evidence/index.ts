@@ -36,7 +36,7 @@ export { canRecurse } from "./recursion";
 export { aliasesOf, HOLDER_PROPERTIES, itemsReadFrom } from "./escapes/aliases";
 export { collectionUsesOf, runsWithin } from "./escapes/collection-uses";
 export { fieldOf } from "./escapes/fields";
-export { MUTATING_HELPERS, MUTATING_METHODS } from "./escapes/mutators";
+export { MUTATING_METHODS } from "./escapes/mutators";
 export { isReadInPlace, mentionsOf, mutationOf, usageOf, usageOfPath } from "./escapes/usage";
 export { isShared } from "./escapes/visibility";
 export { isChangedByCallee } from "./types/callee-writes";

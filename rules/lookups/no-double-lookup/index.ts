@@ -4,24 +4,18 @@ import { evaluatedIn, labelOf, Syntax, type Node } from "../../core/matching/nod
 import { siblingOf } from "../../core/matching/statements";
 import { defineRule } from "../../core/rule";
 import { matchAppendAndSetBack, matchAppendOrStart } from "./append";
-import { pairedLookups } from "./clues";
 import { matchCount, matchCountOrStart } from "./count";
 import { matchEnsure } from "./ensure";
 import { matchFallback, matchReturnedFallback } from "./fallback";
 import { matchBareGuard, matchGuard } from "./guard";
 import { matchInitialize, matchSetBack } from "./initialize";
 import { matchMemoize } from "./memoize";
+import { meta } from "./meta";
 import { matchProbe, withNamedHit } from "./probe";
 import type { Site } from "./site";
 
 export default defineRule({
-  name: "no-double-lookup",
-  description: "Disallow looking up one key twice in a Map or Set",
-  preset: "recommended",
-  findsBug: false,
-  hasFixes: true,
-  messages: { twice: "`{{map}}` is searched twice for `{{key}}`. Use {{advice}}." },
-  clues: pairedLookups,
+  ...meta,
   create(context) {
     function check(site: Site | undefined): void {
       if (!site) return;

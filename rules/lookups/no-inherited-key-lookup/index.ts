@@ -1,41 +1,20 @@
 import { isSameExpression } from "../../core/matching/expressions";
 import { labelOf, runnerOf, type Node } from "../../core/matching/nodes";
 import { defineRule } from "../../core/rule";
-import { CHECK_TESTS, isTestFile } from "../../core/test-files";
-import { testedKeys } from "./clues";
+import { isTestFile } from "../../core/test-files";
 import { declaredTypeOf, dictionaryBehind } from "./declared-types";
 import { isGuarded } from "./guards";
 import { admitsEveryString } from "./key-types";
 import { canBeAnyWord } from "./keys";
 import { withoutPrototype } from "./null-prototype";
 import { hasPrototype, losesPrototype, creationsOf } from "./creations";
+import { meta } from "./meta";
 import { outcomeOf } from "./outcomes";
 import { matchSite, type Site } from "./sites";
 import { toMap } from "./to-map";
 
 export default defineRule({
-  name: "no-inherited-key-lookup",
-  description: "Disallow testing a plain object for a key that may name what it inherits",
-  preset: "recommended",
-  findsBug: true,
-  severity: "warn",
-  hasFixes: true,
-  messages: {
-    inherited:
-      'For the key "{{key}}", `{{lookup}}` finds what every object inherits, and {{effect}}. Use {{advice}}.',
-  },
-  options: {
-    schema: {
-      ...CHECK_TESTS.schema,
-      checkUnlikelyKeys: {
-        description: "Also report a key whose name says that it is an id, a date or the like.",
-        type: "boolean",
-      },
-    },
-    defaults: { ...CHECK_TESTS.defaults, checkUnlikelyKeys: false },
-    strict: { ...CHECK_TESTS.strict, checkUnlikelyKeys: true },
-  },
-  clues: testedKeys,
+  ...meta,
   create({ report, file, options }) {
     const seen = new Map<Node, Site[]>();
 

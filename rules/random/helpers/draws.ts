@@ -1,10 +1,8 @@
 // Random integers that are made by scaling and rounding `Math.random()`.
-import type { FileText } from "../../core/file";
 import { runtimeCallOf } from "../../core/importing/runtime-imports";
 import { isLiteral, matchStaticCall } from "../../core/matching/expressions";
 import { importedAs } from "../../core/matching/imports";
 import { ancestorsOf, isWrapper, Syntax, unwrap, type Node } from "../../core/matching/nodes";
-import { methodSearch, offsetsOf } from "../../core/matching/text";
 import { operandsOf } from "./amounts";
 
 export interface Draw {
@@ -17,13 +15,6 @@ export interface Draw {
   readonly offset?: Node;
   /** Whether the offset is taken away instead. */
   readonly isSubtracted?: boolean;
-}
-
-const RANDOM = methodSearch(["random"]);
-
-export function callsOfMathRandom(file: FileText): number[] {
-  const calls = offsetsOf(RANDOM, file);
-  return calls.length > 0 && file.text.includes("Math") ? calls : [];
 }
 
 export const STUBS_NO_LONGER_APPLY = "a test that stubs Math.random no longer controls it";

@@ -1,5 +1,4 @@
 // Generators whose seed is the time, or comes from `Math.random`.
-import type { FileText } from "../../core/file";
 import { importedAs } from "../../core/matching/imports";
 import { consumerOf, isFunction, Syntax, textOf, type Node } from "../../core/matching/nodes";
 import { isExported, mentions, reassignmentsOf } from "../../core/matching/scopes";
@@ -13,13 +12,6 @@ import { nameGivenTo, secretAmong } from "../helpers/secrets/destinations";
 
 const GENERATOR =
   /\b(?:seedrandom|seeded|seedable|p?rng|p?rand|random|lcg|pcg|alea|chance|mersenne|mt 19937|mulberry|split ?mix|sfc|xor ?shift|xoshiro|xoroshiro)\b/;
-const GENERATOR_CLUE =
-  /[sS]eed|SEED|[rR]ng|RNG|\bp?rand\b|Random\(|random-js|["']random["']|\b(?:lcg|LCG|pcg|PCG|[aA]lea|[cC]hance)\d*["'(]|ersenne|MT19937|ulberry|plit[mM]ix|sfc32|[xX]o(?:r|ro)?[sS]hi/;
-const SEED_CLUE = /\bnow\(|new Date\b(?!\([\w"'])|hrtime|Math\.random/;
-
-export function maySeedGenerator({ text }: FileText): boolean {
-  return SEED_CLUE.test(text) && GENERATOR_CLUE.test(text);
-}
 
 /** `seedrandom(Date.now())`, or a `let seed = Date.now()` that each draw works the next one out of. */
 export function weaklySeeded(node: Node): Report<"seeded"> | undefined {

@@ -1,26 +1,8 @@
-// Arrays that are built only to have so many items: their clues, and how their count is read.
+// Arrays that are built only to have so many items, and how their count is read.
 import { canBe, COUNT, isAlways, NUMBER } from "../../core/evidence";
-import type { FileText } from "../../core/file";
 import type { Counted } from "../../core/matching/counting";
 import { consumerOf, labelOf, Syntax, type Node } from "../../core/matching/nodes";
 import { usesOf, variableOf } from "../../core/matching/scopes";
-import { afterTypeArguments, wordSearch } from "../../core/matching/text";
-
-/** `Array(`, `Array<T>(`, `Array.apply`, or an `Array.from` of what may be `{ length }`. */
-const BUILT = wordSearch("Array", /\(|<|\[\s*["'`/]|\.\s*(?:apply|\/|from\b(?!\s*\(\s*[\w$[]))/);
-
-/** Where the text may build a counted array, other than with lodash. */
-export function countedArrays(file: FileText): number[] {
-  return BUILT(file)
-    .filter(
-      ({ 0: start, index }) => !start.endsWith("<") || mayBeCalled(file.text, index + start.length),
-    )
-    .map(({ index }) => index);
-}
-
-function mayBeCalled(text: string, typeArguments: number): boolean {
-  return /^[(/]?$/.test(afterTypeArguments(text, typeArguments));
-}
 
 /** What changes if the count is read as `{ length }` reads it. Nothing if it is plainly no count. */
 export function ifReadAsLength({ count, reader }: Counted): string[] | undefined {

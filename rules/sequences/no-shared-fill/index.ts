@@ -2,45 +2,15 @@ import { canBe, drawsAtRandom, isBuiltIn, OBJECT, TYPED_ARRAYS } from "../../cor
 import { matchCountedArray } from "../../core/matching/counting";
 import { isLiteral, isPath, matchMethodCall } from "../../core/matching/expressions";
 import { evaluatedIn, labelOf, Syntax, unwrap } from "../../core/matching/nodes";
-import { methodSearch, offsetsOf } from "../../core/matching/text";
 import { defineRule } from "../../core/rule";
-import { CHECK_TESTS, isTestFile } from "../../core/test-files";
+import { isTestFile } from "../../core/test-files";
+import { meta } from "./meta";
 import { makesObject } from "./new-objects";
 import { copierFor, timesFor } from "./rewrites";
 import { isOnlyFiller, isRecordInState, slotWritesOf } from "./slots";
 
-/** Nearly every fill is with a number, an empty string or a keyword. */
-const FILL = methodSearch(
-  ["fill"],
-  /\((?!\s*(?:-?\s*[\d.]+|""|''|true|false|null|undefined)\s*[,)])/,
-);
-
 export default defineRule({
-  name: "no-shared-fill",
-  description: "Disallow filling an array with one object or one random value",
-  preset: "recommended",
-  findsBug: true,
-  hasFixes: true,
-  messages: {
-    shared:
-      "Every slot gets the same `{{value}}`, so a change to one shows in all. Make one for each, as times({{count}}, () => …) does.",
-    written:
-      "Every slot holds the one `{{value}}`, so the change on line {{line}} shows in all. Make one for each, as times({{count}}, () => …) does.",
-    drawnOnce:
-      "`{{value}}` is drawn once, so every slot gets the same value. Draw one for each, as times({{count}}, () => …) does.",
-  },
-  options: {
-    schema: {
-      ...CHECK_TESTS.schema,
-      checkState: {
-        description: "Also report a flat record in React's state to which no write is seen.",
-        type: "boolean",
-      },
-    },
-    defaults: { ...CHECK_TESTS.defaults, checkState: false },
-    strict: { ...CHECK_TESTS.strict, checkState: true },
-  },
-  clues: (file) => offsetsOf(FILL, file),
+  ...meta,
   create({ report, file, options }) {
     return {
       CallExpression(node) {

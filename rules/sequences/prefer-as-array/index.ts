@@ -18,18 +18,10 @@ import { labelOf, Syntax, textOf, type Node } from "../../core/matching/nodes";
 import { findVariable, variableOf } from "../../core/matching/scopes";
 import { defineRule } from "../../core/rule";
 import { lifetimeOf, mutationDuring } from "./lifetime";
+import { meta } from "./meta";
 
 export default defineRule({
-  name: "prefer-as-array",
-  description: "Prefer `asArray` to a copy that is only read",
-  preset: "all",
-  findsBug: false,
-  hasFixes: true,
-  messages: {
-    needlessCopy:
-      "This copy of `{{source}}` is only read. Use asArray({{source}}), which does not copy an array.",
-  },
-  clues: ({ text }) => /\[\s*(?:\.\.\.|\/[/*])/.test(text) || /\bArray\b[^;]*?\bfrom\b/.test(text),
+  ...meta,
   create(context) {
     function check(node: Node): void {
       const source = matchCopy(node);

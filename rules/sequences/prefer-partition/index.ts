@@ -1,6 +1,5 @@
 import { labelOf, type Node } from "../../core/matching/nodes";
 import { defineRule } from "../../core/rule";
-import { splits } from "./clues";
 import {
   matchAssignedFilters,
   matchDeclaredFilters,
@@ -8,21 +7,12 @@ import {
   matchFiltersInObject,
 } from "./filters";
 import { matchLoop } from "./loop";
+import { meta } from "./meta";
 import { matchReduce } from "./reduce";
 import type { Split } from "./split";
 
 export default defineRule({
-  name: "prefer-partition",
-  description: "Prefer `partition` to splitting items in two by hand",
-  preset: "recommended",
-  findsBug: false,
-  hasFixes: true,
-  messages: {
-    filters:
-      "`{{source}}` is filtered twice, by a test and its opposite. Use partition({{source}}, …).",
-    byHand: "This only sorts `{{source}}` into two arrays. Use partition({{source}}, …).",
-  },
-  clues: splits,
+  ...meta,
   create(context) {
     const paired = new Set<Node>();
     const report = (messageId: "filters" | "byHand", split: Split | undefined): void => {

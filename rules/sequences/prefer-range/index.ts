@@ -9,19 +9,14 @@ import { matchConstruction, matchMethodCall } from "../../core/matching/expressi
 import { consumerOf, labelOf, Syntax, textOf, wrapped, type Node } from "../../core/matching/nodes";
 import { takesIterablesForArrays } from "../../core/project/iteration";
 import { defineRule } from "../../core/rule";
-import { countedArrays, isLoopedIgnoringItems } from "../helpers/counts";
+import { isLoopedIgnoringItems } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
+import { meta } from "./meta";
 import { planFor, type Argument } from "./plan";
 import { matchProgression, type Progression } from "./progression";
 
 export default defineRule({
-  name: "prefer-range",
-  description: "Prefer `range` or `sequence` to an array that is built only to count",
-  preset: "recommended",
-  findsBug: false,
-  hasFixes: true,
-  messages: { counts: "This array is built only to count. Use {{call}}." },
-  clues: countedArrays,
+  ...meta,
   create(context) {
     // The parts of a site share its count, and the outermost is seen first.
     const seen = new Set<Node>();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { mayMatch } from "../../../rules/core/finding";
+import { mayMatch } from "../../../rules/core/rule";
 import { fileTextOf } from "../../../rules/core/file";
 import rule from "../../../rules/lookups/no-inherited-key-lookup";
 import { load } from "../support/behaviour";

@@ -13,6 +13,7 @@ import {
   propertyName,
   type MethodCall,
 } from "../../matching/expressions";
+import { MUTATING_HELPERS } from "../../matching/mutating-helpers";
 import {
   ancestorsOf,
   consumerOf,
@@ -36,7 +37,7 @@ import {
 } from "../../matching/scopes";
 import { perVariable } from "../../memory";
 import { fieldOf, perField, type Field } from "./fields";
-import { CHAINING_METHODS, MUTATING_HELPERS, MUTATING_METHODS } from "./mutators";
+import { CHAINING_METHODS, MUTATING_METHODS } from "./mutators";
 import { isShared } from "./visibility";
 
 /** A call that changes a collection: one of its methods, or a runtime helper given it. */

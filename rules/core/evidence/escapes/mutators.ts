@@ -8,7 +8,3 @@ export const MUTATING_METHODS: ReadonlySet<string> = new Set([
   ...CHAINING_METHODS,
   ..."push pop shift unshift splice delete clear getOrInsert getOrInsertComputed".split(" "),
 ]);
-
-/** The runtime's functions that change the Map or Set that they are given first. */
-export const MUTATING_HELPERS: readonly string[] =
-  "getOrAdd getOrInsert getOrInsertComputed pushTo addTo increment tryAdd".split(" ");

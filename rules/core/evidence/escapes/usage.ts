@@ -12,6 +12,7 @@ import {
 } from "../../matching/expressions";
 import { rootOf } from "../../matching/imports";
 import { accessesOf, classOfThis } from "../../matching/members";
+import { MUTATING_HELPERS } from "../../matching/mutating-helpers";
 import {
   consumerOf,
   isFunction,
@@ -29,7 +30,7 @@ import {
   variableOf,
   type Variable,
 } from "../../matching/scopes";
-import { CHAINING_METHODS, MUTATING_HELPERS, MUTATING_METHODS } from "./mutators";
+import { CHAINING_METHODS, MUTATING_METHODS } from "./mutators";
 import { isShared } from "./visibility";
 
 /** Both lists hold mentions of the collection, under whatever name it has there. */

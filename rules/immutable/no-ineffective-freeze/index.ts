@@ -6,13 +6,13 @@ import {
   usageOfPath,
   writtenType,
   type FileType,
-} from "../core/evidence";
+} from "../../core/evidence";
 import {
   isDiscarded,
   matchConstruction,
   matchStaticCall,
   propertyName,
-} from "../core/matching/expressions";
+} from "../../core/matching/expressions";
 import {
   consumerOf,
   isFunction,
@@ -21,34 +21,24 @@ import {
   Syntax,
   unwrap,
   type Node,
-} from "../core/matching/nodes";
+} from "../../core/matching/nodes";
 import {
   declaratorOf,
   isWritten,
   reassignmentsOf,
   resolveConstant,
   variableOf,
-} from "../core/matching/scopes";
-import { siblingsOf } from "../core/matching/statements";
-import { methodSearch, offsetsOf } from "../core/matching/text";
-import type { Proposal } from "../core/rewrite";
-import { defineRule } from "../core/rule";
-import { frozenFrom, readonlyRetyping } from "./helpers/frozen";
+} from "../../core/matching/scopes";
+import { siblingsOf } from "../../core/matching/statements";
+import type { Proposal } from "../../core/rewrite";
+import { defineRule } from "../../core/rule";
+import { frozenFrom, readonlyRetyping } from "../helpers/frozen";
+import { meta } from "./meta";
 
-const FREEZE = methodSearch(["freeze"]);
 const THROWS = "code that changes it will throw, and it is no longer an instance of the built-in";
 
 export default defineRule({
-  name: "no-ineffective-freeze",
-  description: "Disallow `Object.freeze` on a Map or Set, which stays writable",
-  preset: "recommended",
-  findsBug: true,
-  hasFixes: true,
-  messages: {
-    ineffective:
-      "`Object.freeze` does nothing for a {{kind}}: `{{method}}`, `delete` and `clear` still work. Use toFrozen{{kind}}(…).",
-  },
-  clues: (file) => offsetsOf(FREEZE, file),
+  ...meta,
   create(context) {
     return {
       CallExpression(node) {

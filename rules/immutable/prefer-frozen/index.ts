@@ -1,21 +1,14 @@
-import { annotationOf, collectionUsesOf, isShared } from "../core/evidence";
-import { isCast } from "../core/matching/casts";
-import { matchConstruction, methodCalledOn } from "../core/matching/expressions";
-import { consumerOf, labelOf, Syntax, unwrap, type Node } from "../core/matching/nodes";
-import { globalNameOf, isWritten, usesOf, variableOf } from "../core/matching/scopes";
-import { defineRule } from "../core/rule";
-import { frozenFrom, readonlyRetyping } from "./helpers/frozen";
+import { annotationOf, collectionUsesOf, isShared } from "../../core/evidence";
+import { isCast } from "../../core/matching/casts";
+import { matchConstruction, methodCalledOn } from "../../core/matching/expressions";
+import { consumerOf, labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import { globalNameOf, isWritten, usesOf, variableOf } from "../../core/matching/scopes";
+import { defineRule } from "../../core/rule";
+import { frozenFrom, readonlyRetyping } from "../helpers/frozen";
+import { meta } from "./meta";
 
 export default defineRule({
-  name: "prefer-frozen",
-  description: "Prefer a frozen collection for a module's Map or Set that never changes",
-  preset: "all",
-  findsBug: false,
-  hasFixes: true,
-  messages: {
-    constant: "Nothing changes `{{name}}`. Use toFrozen{{kind}}(…), so that nothing can.",
-  },
-  clues: ({ text }) => /\bnew\b/.test(text) && /\b(?:Map|Set)\b/.test(text),
+  ...meta,
   create(context) {
     return {
       VariableDeclarator({ id, init, parent: declaration }) {

@@ -1,34 +1,12 @@
-import { withParameter } from "../core/fixing/callbacks";
-import { labelOf } from "../core/matching/nodes";
-import { offsetsOf } from "../core/matching/text";
-import { defineRule } from "../core/rule";
-import { countedArrays, ifReadAsLength } from "./helpers/counts";
-import { matchCallback, matchMapping } from "./helpers/mappings";
+import { withParameter } from "../../core/fixing/callbacks";
+import { labelOf } from "../../core/matching/nodes";
+import { defineRule } from "../../core/rule";
+import { ifReadAsLength } from "../helpers/counts";
+import { matchCallback, matchMapping } from "../helpers/mappings";
+import { meta } from "./meta";
 
 export default defineRule({
-  name: "prefer-times",
-  description: "Prefer `times` to a throw-away range that is then mapped",
-  preset: "recommended",
-  findsBug: false,
-  hasFixes: true,
-  messages: {
-    throwAway: "This array is built only to be mapped. Use times({{count}}, …).",
-    arrayLike: "`Array.from` is slow at calling a function so many times. Use times({{count}}, …).",
-    neverCalled:
-      "`map` skips the holes of `Array({{count}})`, so its callback never runs. Use times({{count}}, …).",
-  },
-  options: {
-    schema: {
-      indexed: {
-        description: "Also report `Array.from({ length }, f)` when `f` uses the index.",
-        type: "boolean",
-      },
-    },
-    defaults: { indexed: false },
-    strict: { indexed: true },
-  },
-  clues: (file) =>
-    file.text.includes("lodash") ? offsetsOf(/\b(?:map|from)\b/g, file) : countedArrays(file),
+  ...meta,
   create(context) {
     return {
       CallExpression(node) {

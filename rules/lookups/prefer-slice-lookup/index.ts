@@ -6,31 +6,28 @@ import {
   OTHER_NUMBER,
   runtimeClassOf,
   STRING,
-} from "../core/evidence";
-import { fileOf } from "../core/file";
-import { statementRange } from "../core/fixing/statement-ranges";
-import { restOfLine, semicolonIn } from "../core/fixing/text";
-import type { Writer } from "../core/fixing/writer";
-import { freeName, runtimeCallOf } from "../core/importing/runtime-imports";
-import { isCast } from "../core/matching/casts";
-import { isLiteral, isPath, matchMethodCall, type MethodCall } from "../core/matching/expressions";
-import { labelOf, Syntax, unwrap, type Node } from "../core/matching/nodes";
-import { declaratorOf, findVariable, variableOf, type Variable } from "../core/matching/scopes";
-import { matchBinding, siblingOf } from "../core/matching/statements";
-import type { Proposal } from "../core/rewrite";
-import { defineRule } from "../core/rule";
+} from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { statementRange } from "../../core/fixing/statement-ranges";
+import { restOfLine, semicolonIn } from "../../core/fixing/text";
+import type { Writer } from "../../core/fixing/writer";
+import { freeName, runtimeCallOf } from "../../core/importing/runtime-imports";
+import { isCast } from "../../core/matching/casts";
+import {
+  isLiteral,
+  isPath,
+  matchMethodCall,
+  type MethodCall,
+} from "../../core/matching/expressions";
+import { labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import { declaratorOf, findVariable, variableOf, type Variable } from "../../core/matching/scopes";
+import { matchBinding, siblingOf } from "../../core/matching/statements";
+import type { Proposal } from "../../core/rewrite";
+import { defineRule } from "../../core/rule";
+import { meta } from "./meta";
 
 export default defineRule({
-  name: "prefer-slice-lookup",
-  description: "Prefer `sliceLookup` to cutting a string only to look it up",
-  preset: "all",
-  findsBug: false,
-  hasFixes: true,
-  messages: {
-    sliced:
-      "A piece of `{{text}}` is cut out only to be looked up. Make one sliceLookup({{table}}), and call {{method}}({{text}}, start, end) on it.",
-  },
-  clues: ({ text }) => /\b(?:slice|substring)\b/.test(text) && /\b(?:get|has)\b/.test(text),
+  ...meta,
   create(context) {
     return {
       CallExpression(node) {

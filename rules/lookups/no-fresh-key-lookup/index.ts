@@ -1,12 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isAlwaysByType, isBuiltIn, isShared, MUTATING_HELPERS, STRING } from "../core/evidence";
-import { runtimeCallOf } from "../core/importing/runtime-imports";
+import { isAlwaysByType, isBuiltIn, isShared, STRING } from "../../core/evidence";
+import { runtimeCallOf } from "../../core/importing/runtime-imports";
 import {
   globalCalleeOf,
   matchConstruction,
   matchMethodCall,
   propertyName,
-} from "../core/matching/expressions";
+} from "../../core/matching/expressions";
 import {
   ancestorsOf,
   consumerOf,
@@ -20,47 +20,23 @@ import {
   unwrap,
   wrapped,
   type Node,
-} from "../core/matching/nodes";
+} from "../../core/matching/nodes";
 import {
   declaratorOf,
   reassignmentsOf,
   resolveConstant,
   usesOf,
   variableOf,
-} from "../core/matching/scopes";
-import { methodSearch, offsetsOf } from "../core/matching/text";
-import { defineRule } from "../core/rule";
+} from "../../core/matching/scopes";
+import { defineRule } from "../../core/rule";
+import { HELPERS, meta, METHODS, SEARCHES } from "./meta";
 
-const SEARCHES = ["get", "has", "delete"];
-const METHODS = [...SEARCHES, "getOrInsert", "getOrInsertComputed"];
-const HELPERS = [...MUTATING_HELPERS, "getOrDefault"];
 const CONSTRUCTORS = /^(?:Array|Date|RegExp|Map|Set|URL|\w+\d+(?:Clamped)?Array)$/;
 const MAKERS = /^(?:Symbol|Array|Array\.(?:from|of)|Object\.(?:keys|values|entries)|Buffer\.from)$/;
 const ARRAY_COPIES = ["concat", "filter", "map", "slice", "toReversed", "toSorted", "with"];
-/** A call, unless its first argument is plainly a string, a number or a property. */
-const LOOKUP = methodSearch(
-  METHODS,
-  /\((?!\s*(?:"[^"\\]*"|'[^'\\]*'|\d+|[\w$]+(?:\.[\w$#]+)+)?\s*[,)])/,
-);
-/** A call of a helper, or else an import or an alias that gives it another name. */
-const HELPER = new RegExp(`(?:${HELPERS.join("|")})\\b(?:(\\s+as\\b|\\s*[:;])|\\s*[(</])`, "g");
 
 export default defineRule({
-  name: "no-fresh-key-lookup",
-  description: "Disallow searching a Map or Set for an object that was just created",
-  preset: "recommended",
-  findsBug: true,
-  hasFixes: false,
-  messages: {
-    neverFound:
-      "`{{collection}}` compares keys by identity, so it can never hold the new `{{key}}`. Use a {{instead}} with the `structural` comparer, or a primitive key.",
-  },
-  clues: (file) => {
-    const { text } = file;
-    const helpers = Array.from(text.matchAll(HELPER));
-    const isRenamed = helpers.some((match) => match[1] !== undefined);
-    return isRenamed || [...helpers.map(({ index }) => index), ...offsetsOf(LOOKUP, file)];
-  },
+  ...meta,
   create(context) {
     return {
       CallExpression(node) {

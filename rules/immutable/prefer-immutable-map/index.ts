@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isBuiltIn, mutationOf, usageOf, usageOfPath } from "../core/evidence";
+import { isBuiltIn, mutationOf, usageOf, usageOfPath } from "../../core/evidence";
 import {
   isLiteral,
   isPath,
@@ -9,8 +9,8 @@ import {
   matchAssignment,
   matchConstruction,
   matchMethodCall,
-} from "../core/matching/expressions";
-import { rootOf } from "../core/matching/imports";
+} from "../../core/matching/expressions";
+import { rootOf } from "../../core/matching/imports";
 import {
   ancestorsOf,
   consumerOf,
@@ -25,28 +25,20 @@ import {
   unwrap,
   type FunctionNode,
   type Node,
-} from "../core/matching/nodes";
+} from "../../core/matching/nodes";
 import {
   Definition,
   globalNameOf,
   resolveConstant,
   usesOf,
   variableOf,
-} from "../core/matching/scopes";
-import { matchBinding, siblingsOf, statementOf } from "../core/matching/statements";
-import { defineRule } from "../core/rule";
+} from "../../core/matching/scopes";
+import { matchBinding, siblingsOf, statementOf } from "../../core/matching/statements";
+import { defineRule } from "../../core/rule";
+import { meta } from "./meta";
 
 export default defineRule({
-  name: "prefer-immutable-map",
-  description: "Prefer a persistent collection to copying a Map or Set for each change",
-  preset: "strict",
-  findsBug: false,
-  hasFixes: false,
-  messages: {
-    copied:
-      "All of `{{name}}` is copied for each change. An Immutable{{kind}} shares what stays the same; if no earlier version is needed, change one {{kind}} in place.",
-  },
-  clues: ({ text }) => /\bnew\b/.test(text) && /\b(?:Map|Set)\b/.test(text),
+  ...meta,
   create(context) {
     return {
       NewExpression(node) {

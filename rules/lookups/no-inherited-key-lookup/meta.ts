@@ -1,0 +1,27 @@
+import { CHECK_TESTS, describeRule } from "../../core/rule";
+import { testedKeys } from "./clues";
+
+export const meta = describeRule({
+  name: "no-inherited-key-lookup",
+  description: "Disallow testing a plain object for a key that may name what it inherits",
+  preset: "recommended",
+  findsBug: true,
+  severity: "warn",
+  hasFixes: true,
+  messages: {
+    inherited:
+      'For the key "{{key}}", `{{lookup}}` finds what every object inherits, and {{effect}}. Use {{advice}}.',
+  },
+  options: {
+    schema: {
+      ...CHECK_TESTS.schema,
+      checkUnlikelyKeys: {
+        description: "Also report a key whose name says that it is an id, a date or the like.",
+        type: "boolean",
+      },
+    },
+    defaults: { ...CHECK_TESTS.defaults, checkUnlikelyKeys: false },
+    strict: { ...CHECK_TESTS.strict, checkUnlikelyKeys: true },
+  },
+  clues: testedKeys,
+});
