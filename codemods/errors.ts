@@ -45,7 +45,7 @@ export function causeOf(error: unknown): string {
 }
 
 export function isStackOverflow(error: unknown): boolean {
-  return /^Maximum call stack size|^Not enough stack space/.test(causeOf(error));
+  return causeOf(error).startsWith("Maximum call stack size");
 }
 
 export function failureOf(path: string, error: unknown): Failure {

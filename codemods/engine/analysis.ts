@@ -1,6 +1,7 @@
 import { type FileText, openFile, type SourceFile } from "../../rules/core/file";
 import { isStackOverflow } from "../errors";
-import { type Dialect, type Parsed, tooDeep } from "../syntax/parse";
+import type { Dialect, Parsed } from "../syntax/parse";
+import { tooDeep } from "../syntax/positions";
 import type { Lines } from "../syntax/lines";
 import type { BadComment } from "./inline-settings";
 import { lint, rulesThatMayMatch, type Settings, type Site } from "./lint";

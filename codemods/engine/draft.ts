@@ -2,7 +2,7 @@ import { type FileText, fileTextOf } from "../../rules/core/file";
 import { editsFor, isSafe, type Rewrite } from "../../rules/core/rewrite";
 import { FileError } from "../errors";
 import { checkForHost } from "../syntax/host-check";
-import { type Dialect, parse, type Parsed, type Services } from "../syntax/parse";
+import { type Dialect, parse, type Parsed } from "../syntax/parse";
 import { analyse, type Analysis } from "./analysis";
 import { applyEdits, type Edit, OffsetMap, type Span } from "./edits";
 import { choiceFor, type Remedy, remedyOf } from "./findings";
@@ -65,7 +65,7 @@ export class Draft {
   constructor(
     source: FileText,
     private readonly settings: Settings,
-    private readonly servicesFor?: (path: string) => Services,
+    private readonly servicesFor?: (path: string) => object,
   ) {
     this.path = source.path;
     this.#source = source;

@@ -1,26 +1,38 @@
-// The names that a JavaScript scope declares.
+// The names that a scope declares.
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { Syntax, type Node } from "../../rules/core/matching/nodes";
+import { isFunction, Syntax, type Node } from "../../rules/core/matching/nodes";
 
 export interface Definition {
   readonly type:
-    "CatchClause" | "ClassName" | "FunctionName" | "ImportBinding" | "Parameter" | "Variable";
+    | "CatchClause"
+    | "ClassName"
+    | "FunctionName"
+    | "ImportBinding"
+    | "Parameter"
+    | "Variable"
+    | "TSEnumMemberName"
+    | "TSEnumName"
+    | "TSModuleName"
+    | "Type";
   readonly name: TSESTree.Identifier;
   readonly node: Node;
   readonly parent?: Node;
 }
 
-/** For a node that opens a scope, all but those of `var`. */
+/** A function, or the type of one. */
+export function isSignature(node: Node): node is Extract<Node, { params: TSESTree.Parameter[] }> {
+  return isFunction(node) || "returnType" in node;
+}
+
+/** For a node that opens a scope, all but those of `var` and `infer`. */
 export function definitionsIn(node: Node): Definition[] {
+  if (isSignature(node)) {
+    const body = "body" in node ? node.body : undefined;
+    const own = body?.type === Syntax.BlockStatement ? body.body.flatMap(lexicalIn) : [];
+    return [...define("Parameter", node.params, node), ...typeParametersOf(node), ...own];
+  }
   switch (node.type) {
-    case Syntax.ArrowFunctionExpression:
-    case Syntax.FunctionDeclaration:
-    case Syntax.FunctionExpression: {
-      const { params, body } = node;
-      const own = body.type === Syntax.BlockStatement ? body.body.flatMap(lexicalIn) : [];
-      return [...define("Parameter", params, node), ...own];
-    }
     case Syntax.Program:
     case Syntax.StaticBlock:
     case Syntax.BlockStatement:
@@ -36,10 +48,29 @@ export function definitionsIn(node: Node): Definition[] {
       return define("CatchClause", [node.param], node);
     case Syntax.ClassDeclaration:
     case Syntax.ClassExpression:
-      return define("ClassName", [node.id], node);
+      return [...define("ClassName", [node.id], node), ...typeParametersOf(node)];
+    case Syntax.TSInterfaceDeclaration:
+    case Syntax.TSTypeAliasDeclaration:
+      return typeParametersOf(node);
+    case Syntax.TSMappedType:
+      return define("Type", [node.key], node);
+    case Syntax.TSEnumDeclaration:
+      return node.body.members.flatMap((member) => define("TSEnumMemberName", [member.id], member));
+    case Syntax.TSModuleDeclaration:
+      return node.body?.body.flatMap(lexicalIn) ?? [];
     default:
       return [];
   }
+}
+
+function typeParametersOf(node: {
+  typeParameters?: TSESTree.TSTypeParameterDeclaration;
+}): Definition[] {
+  return node.typeParameters?.params.map(typeDeclaredBy) ?? [];
+}
+
+export function typeDeclaredBy(node: TSESTree.TSTypeParameter): Definition {
+  return { type: "Type", name: node.name, node };
 }
 
 /** What a statement declares in the block that holds it. */
@@ -48,7 +79,17 @@ function lexicalIn(node: Node | null): Definition[] {
     case Syntax.VariableDeclaration:
       return node.kind === "var" ? [] : declaredBy(node);
     case Syntax.FunctionDeclaration:
+    case Syntax.TSDeclareFunction:
       return define("FunctionName", [node.id], node);
+    case Syntax.TSInterfaceDeclaration:
+    case Syntax.TSTypeAliasDeclaration:
+      return define("Type", [node.id], node);
+    case Syntax.TSEnumDeclaration:
+      return define("TSEnumName", [node.id], node);
+    case Syntax.TSModuleDeclaration:
+      return node.kind === "global" ? [] : define("TSModuleName", [node.id], node);
+    case Syntax.TSImportEqualsDeclaration:
+      return define("ImportBinding", [node.id], node, node);
     case Syntax.ClassDeclaration:
       return define("ClassName", [node.id], node);
     case Syntax.ImportDeclaration:
@@ -93,6 +134,8 @@ function namesIn(pattern: Node | null): TSESTree.Identifier[] {
       return namesIn(pattern.left);
     case Syntax.RestElement:
       return namesIn(pattern.argument);
+    case Syntax.TSParameterProperty:
+      return namesIn(pattern.parameter);
     default:
       return [];
   }

@@ -1,10 +1,10 @@
-// Holds a rewritten file to the rules of whatever will read it. The parsers that read it for us
-// are more forgiving: TypeScript's leaves most errors to its checker, and none knows of runes.
+// Holds a rewritten file to the rules of whatever will read it. Our own reading of a file is
+// more forgiving: it lets early errors pass, and knows nothing of runes.
 import { createRequire } from "node:module";
 
 import { causeOf, FileError } from "../errors";
 import { isTypeScript } from "../files/kinds";
-import { checkStrictly, checkSyntax, type Dialect, withoutTypes } from "./parse";
+import { checkStrictly, checkSyntax, type Dialect, typeScript } from "./parse";
 
 interface SvelteCompiler {
   compile(text: string, options: object): unknown;
@@ -51,7 +51,8 @@ function compileAsProjectDoes(text: string, path: string): void {
     const svelte = load("svelte/compiler") as SvelteCompiler;
     const options = { filename: path, generate: false };
     if (path.endsWith(".svelte")) svelte.compile(withoutStyles(text), options);
-    else svelte.compileModule?.(isTypeScript(path) ? withoutTypes(text, ".ts") : text, options);
+    else
+      svelte.compileModule?.(isTypeScript(path) ? typeScript().withoutTypes(text) : text, options);
   } else if (path.endsWith(".vue")) {
     const vue = load("vue/compiler-sfc") as VueCompiler;
     const { descriptor, errors } = vue.parse(text, { filename: path, sourceMap: false });

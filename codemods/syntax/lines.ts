@@ -27,25 +27,21 @@ export class Lines {
   }
 }
 
-/** A node, token or comment. Few are ever asked where they are, so none stores `range` or `loc`. */
-export class Located {
-  declare type: string;
-  declare readonly start: number;
-  declare end: number;
-  declare readonly lines: Lines;
+/** The `loc` of a node, token or comment. Few are ever asked where they are. */
+export class Location implements TSESTree.SourceLocation {
+  declare private readonly range: TSESTree.Range;
+  declare private readonly lines: Lines;
 
-  constructor(type: string, start: number, end: number, lines: Lines) {
-    this.type = type;
-    this.start = start;
-    this.end = end;
+  constructor(range: TSESTree.Range, lines: Lines) {
+    this.range = range;
     this.lines = lines;
   }
 
-  get range(): TSESTree.Range {
-    return [this.start, this.end];
+  get start(): TSESTree.Position {
+    return this.lines.positionAt(this.range[0]);
   }
 
-  get loc(): TSESTree.SourceLocation {
-    return { start: this.lines.positionAt(this.start), end: this.lines.positionAt(this.end) };
+  get end(): TSESTree.Position {
+    return this.lines.positionAt(this.range[1]);
   }
 }

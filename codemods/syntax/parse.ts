@@ -1,18 +1,18 @@
 import { createRequire } from "node:module";
 import { extname } from "node:path";
-import { compileFunction } from "node:vm";
 
-import type ts from "typescript";
-
-import { causeOf, FileError, isStackOverflow } from "../errors";
+import { FileError, isStackOverflow } from "../errors";
 import { isComponent, isTypeScript } from "../files/kinds";
 import { scriptsOf } from "./component";
-import { parseJavaScript, type SourceType } from "./parse-javascript";
-import type * as TypeScript from "./parse-typescript";
-import { deepestPosition, positionAt } from "./positions";
-import { type Parts, Tree } from "./tree";
+import { fitsTheStack } from "./nesting";
+import { type Fault, faultIn, type Grammar, read, type Reading } from "./oxc";
+import { positionAt, tooDeep } from "./positions";
+import { Tree } from "./tree";
+import type * as TypeScript from "./typescript";
 
-/** One way to read a file. Most JavaScript is spared the cost of loading TypeScript. */
+type SourceType = "module" | "script" | "commonjs";
+
+/** One way to read a file. */
 export type Dialect = SourceType | "typescript";
 
 export interface Parsed {
@@ -21,119 +21,119 @@ export interface Parsed {
   readonly sourceType: SourceType;
 }
 
-/** What typescript-eslint's parser would hand the rules, and more. */
-export interface Services {
-  /** The file's tree, if the checker has been started. */
-  parsedFile(): ts.SourceFile | undefined;
-}
-
 interface Input {
   readonly code: string;
   readonly extension: string;
 }
 
-const typeScript = (): typeof TypeScript =>
-  createRequire(__filename)("./parse-typescript.js") as typeof TypeScript;
+export const typeScript = (): typeof TypeScript =>
+  createRequire(__filename)("./typescript.js") as typeof TypeScript;
 
 function inputOf(text: string, path: string): Input {
-  return isComponent(path) ? scriptsOf(text, path) : { code: text, extension: extname(path) };
+  const { code, extension } = isComponent(path)
+    ? scriptsOf(text, path)
+    : { code: text, extension: extname(path) };
+  // ESLint hands parsers a shebang as a line comment.
+  return { code: code.replace(/^#!/, "//"), extension };
 }
 
 function dialectsOf(extension: string): Dialect[] {
   if (isTypeScript(extension)) return ["typescript"];
-  // TypeScript's parser is the last resort, for decorators and other proposals.
+  // TypeScript is the last resort, for annotations and for what breaks only an early rule.
   return extension === ".cjs" ? ["commonjs", "typescript"] : ["module", "script", "typescript"];
 }
 
-/** ESLint hands parsers a shebang as a line comment. */
-const withoutShebang = (code: string): string => code.replace(/^#!/, "//");
-
-function parseAs(dialect: Dialect, { code, extension }: Input, services?: Services): Parts {
-  return dialect === "typescript"
-    ? typeScript().parse(withoutShebang(code), extension, services?.parsedFile())
-    : parseJavaScript(withoutShebang(code), dialect);
+function grammarOf(dialect: Dialect, extension: string, isStrict: boolean): Grammar {
+  if (dialect !== "typescript")
+    return {
+      lang: "jsx",
+      sourceType: dialect === "module" ? "module" : "commonjs",
+      showSemanticErrors: true,
+    };
+  return {
+    lang: isTypeScript(extension) && extension !== ".tsx" ? "ts" : "tsx",
+    sourceType: extension === ".cjs" ? "commonjs" : "module",
+    showSemanticErrors: isStrict,
+  };
 }
 
-/** Acorn's errors have the first two, and typescript-eslint's the third. */
-interface ParserError {
-  readonly pos?: number;
-  readonly raisedAt?: number;
-  readonly location?: { readonly start: { readonly offset: number } };
+function errorOf({ message, span }: Fault, code: string): FileError {
+  const token = message === "Unexpected token" ? ` ${code.slice(...span).slice(0, 40)}` : "";
+  return new FileError(`does not parse: ${message}${token}`.trimEnd(), positionAt(code, span[0]));
 }
 
-function syntaxErrorOf(error: unknown, code: string): FileError {
-  const { pos, raisedAt, location } = error as ParserError;
-  const cause = causeOf(error).replace(/ \(\d+:\d+\)$/, "");
-  const token = cause === "Unexpected token" ? ` ${code.slice(pos, raisedAt).slice(0, 40)}` : "";
-  const position = positionAt(code, pos ?? location?.start.offset ?? 0);
-  return new FileError(`does not parse: ${cause}${token}`.trimEnd(), position);
-}
-
-export const TOO_DEEP = "is nested too deeply to analyse";
-
-export function tooDeep(code: string): FileError {
-  return new FileError(TOO_DEEP, deepestPosition(code));
-}
-
-/** Tries each dialect. If none fits, the one that read furthest names the fault. */
-function inFirstDialect<T>(dialects: Dialect[], code: string, read: (dialect: Dialect) => T): T {
+/** Gives the first dialect that has no fault. If none fits, the one that read furthest names it. */
+function firstDialect(
+  { code, extension }: Input,
+  { only, isStrict = false }: { only?: Dialect | undefined; isStrict?: boolean },
+  attempt: (grammar: Grammar, dialect: Dialect) => Fault | undefined,
+): Dialect {
+  const dialects = only ? [only] : dialectsOf(extension);
+  const grammarFor = (dialect: Dialect): Grammar => grammarOf(dialect, extension, isStrict);
   const errors: FileError[] = [];
-  for (const dialect of dialects) {
-    try {
-      return read(dialect);
-    } catch (error) {
-      if (isStackOverflow(error)) throw tooDeep(code);
-      errors.push(syntaxErrorOf(error, code));
+  try {
+    if (!fitsTheStack(code, dialects.map(grammarFor))) throw tooDeep(code);
+    for (const dialect of dialects) {
+      const fault = attempt(grammarFor(dialect), dialect);
+      if (!fault) return dialect;
+      errors.push(errorOf(fault, code));
     }
+  } catch (error) {
+    throw isStackOverflow(error) ? tooDeep(code) : error;
   }
   const lineOf = (error: FileError): number => error.position?.line ?? 0;
   throw errors.reduce((best, error) => (lineOf(error) > lineOf(best) ? error : best));
 }
 
-export function parse(text: string, path: string, services?: Services, only?: Dialect): Parsed {
-  const input = inputOf(text, path);
-  return inFirstDialect(only ? [only] : dialectsOf(input.extension), input.code, (dialect) => {
-    // The rules see a component's real markup, though the parser does not.
-    const whole = text + input.code.slice(text.length);
-    const sourceCode = new Tree(whole, parseAs(dialect, input, services), services);
-    const typeScriptAs = input.extension === ".cjs" ? "commonjs" : "module";
-    return { sourceCode, dialect, sourceType: dialect === "typescript" ? typeScriptAs : dialect };
-  });
+/** What the project's compiler would call a type error is no reason to refuse a file. */
+function isForgiven(dialect: Dialect, { code, extension }: Input): boolean {
+  return dialect === "typescript" && !typeScript().hasSyntaxError(code, extension);
 }
 
-/** V8 reads a script many times faster than any parser in JavaScript. Nothing is run. */
-function isValidScript(code: string): boolean {
-  try {
-    compileFunction(withoutShebang(code));
-    return true;
-  } catch {
-    return false;
-  }
+/** `services` are what typescript-eslint's parser would hand the rules. */
+export function parse(text: string, path: string, services?: object, only?: Dialect): Parsed {
+  const input = inputOf(text, path);
+  const { code, extension } = input;
+  let reading!: Reading;
+  const dialect = firstDialect(input, { only }, (grammar, each) => {
+    const { fault, ast } = (reading = read(code, grammar));
+    return fault && ast.body.length > 0 && isForgiven(each, input) ? undefined : fault;
+  });
+  // The rules see a component's real markup, though the parser does not.
+  const sourceCode = new Tree(text + code.slice(text.length), code, reading, services);
+  const typeScriptAs = extension === ".cjs" ? "commonjs" : "module";
+  return { sourceCode, dialect, sourceType: dialect === "typescript" ? typeScriptAs : dialect };
 }
 
 /** Throws unless the text parses. */
-export function checkSyntax(text: string, path: string, dialect?: Dialect): void {
+export function checkSyntax(text: string, path: string, only?: Dialect): void {
   const input = inputOf(text, path);
-  if (!isTypeScript(input.extension) && isValidScript(input.code)) return;
-  inFirstDialect(dialect ? [dialect] : dialectsOf(input.extension), input.code, (each) => {
-    if (each !== "typescript" || typeScript().hasSyntaxError(input.code, input.extension))
-      parseAs(each, input);
+  firstDialect(input, { only }, (grammar, dialect) => {
+    const fault = faultIn(input.code, grammar);
+    return fault && isForgiven(dialect, input) ? undefined : fault;
   });
-}
-
-export function withoutTypes(code: string, extension: string): string {
-  return typeScript().toJavaScript(withoutShebang(code), extension);
 }
 
 /** Throws unless the text also passes the early errors of the language, which `checkSyntax` may skip. */
-export function checkStrictly(text: string, path: string, dialect?: Dialect): void {
+export function checkStrictly(text: string, path: string, only?: Dialect): void {
   const input = inputOf(text, path);
-  inFirstDialect(dialect ? [dialect] : dialectsOf(input.extension), input.code, (each) => {
-    // A module is strict, and cannot use `await` as a name.
-    const isScriptAlike = each !== "typescript" && !/\bawait\b/.test(input.code);
-    const prologue = each === "module" ? '"use strict";' : "";
-    if (isScriptAlike && isValidScript(prologue + withoutShebang(input.code))) return;
-    parseAs(each, input);
-    if (each === "typescript") parseJavaScript(withoutTypes(input.code, input.extension), "module");
+  const { code } = input;
+  firstDialect(input, { only, isStrict: true }, (grammar, dialect) => {
+    if (dialect !== "typescript") return faultIn(code, grammar);
+    const reading = read(code, grammar);
+    return reading.fault ?? redeclaredImportIn(new Tree(code, code, reading));
   });
+}
+
+/** oxc lets it pass in TypeScript, where the import may be of a type. */
+function redeclaredImportIn(tree: Tree): Fault | undefined {
+  for (const { name, defs } of tree.getScope(tree.ast).variables) {
+    const [first, second] = defs.filter(({ type }) => (type as string) !== "Type");
+    if (second && [first, second].some((each) => (each?.type as string) === "ImportBinding"))
+      return {
+        message: `Identifier \`${name}\` has already been declared`,
+        span: second.name.range,
+      };
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Position } from "../errors";
+import { FileError, type Position } from "../errors";
 import { Lines } from "./lines";
 
 export function positionAt(text: string, offset: number): Position {
@@ -6,8 +6,14 @@ export function positionAt(text: string, offset: number): Position {
   return { line, column: column + 1 };
 }
 
+export const TOO_DEEP = "is nested too deeply to analyse";
+
+export function tooDeep(code: string): FileError {
+  return new FileError(TOO_DEEP, deepestPosition(code));
+}
+
 /** Where brackets nest deepest, or else the longest line starts: the likely cause of an overflow. */
-export function deepestPosition(text: string): Position {
+function deepestPosition(text: string): Position {
   const ORDINARY_DEPTH = 100;
   let deepest = { depth: ORDINARY_DEPTH, offset: -1 };
   let depth = 0;

@@ -1,12 +1,12 @@
-// JavaScript's scopes, as ESLint's analysis gives them. That one resolves every name of a file, which
-// takes as long as parsing it; this one resolves the few that the rules ask about.
+// Scopes, as ESLint and typescript-eslint give them. They resolve every name of a file, which takes
+// longer than parsing it; this resolves the few that the rules ask about.
 import type { TSESTree } from "@typescript-eslint/utils";
 
 import {
+  ancestorsOf,
+  contains,
   isFunction,
-  isReference,
   type Node,
-  runnerOf,
   Syntax,
 } from "../../rules/core/matching/nodes";
 import { visitHolders } from "../../rules/core/matching/offsets";
@@ -14,7 +14,14 @@ import { isWritten } from "../../rules/core/matching/scopes";
 import { Words } from "../../rules/core/matching/words";
 import type { VisitorKeys } from "../../rules/core/source-code";
 import { groupBy } from "../group-by";
-import { declaredBy, type Definition, definitionsIn } from "./definitions";
+import {
+  declaredBy,
+  type Definition,
+  definitionsIn,
+  isSignature,
+  typeDeclaredBy,
+} from "./definitions";
+import { canMean, isMention } from "./mentions";
 
 interface Reference {
   readonly identifier: Node;
@@ -48,9 +55,9 @@ class Scope {
   constructor(
     readonly block: Node,
     readonly upper: Scope | null,
-    holdsVars: boolean,
+    isHome: boolean,
   ) {
-    this.variableScope = holdsVars || !upper ? this : upper.variableScope;
+    this.variableScope = isHome || !upper ? this : upper.variableScope;
   }
 
   get variables(): Variable[] {
@@ -90,7 +97,7 @@ export class Scopes {
       const node = isShorthand
         ? nameIn((holder.parent as TSESTree.Property).value, holder)
         : holder;
-      if (node.type !== Syntax.Identifier || node.name !== name || !isReference(node)) return;
+      if (node.type !== Syntax.Identifier || node.name !== name || !isMention(node)) return;
       if (mentions.at(-1) === node || isDeclaration(node, this.scopeAt(node))) return;
       if (this.#resolve(node) === variable) mentions.push(node);
     };
@@ -101,7 +108,7 @@ export class Scopes {
   #resolve(name: TSESTree.Identifier): Variable | undefined {
     for (let scope: Scope | null = this.scopeAt(name); scope; scope = scope.upper) {
       const variable = scope.set.get(name.name);
-      if (variable && isInSight(variable, name)) return variable;
+      if (variable && isInSight(variable, name) && canMean(name, variable.defs)) return variable;
     }
     return undefined;
   }
@@ -114,15 +121,18 @@ export class Scopes {
       upper = new Scope(node, upper, false);
       this.#define(upper, { type: "FunctionName", name: node.id, node });
     }
-    const scope = new Scope(node, upper, isFunction(node) || node.type === Syntax.StaticBlock);
+    const scope = new Scope(node, upper, holdsVars(node));
     const vars = this.#varsByHome().get(node) ?? [];
-    const definitions = definitionsIn(node).concat(vars.flatMap(declaredBy));
+    const definitions = definitionsIn(node).concat(
+      vars.flatMap(declaredBy),
+      this.#inferredIn(node),
+    );
     if (vars.length > 0) definitions.sort((a, b) => a.name.range[0] - b.name.range[0]);
     for (const definition of definitions) this.#define(scope, definition);
     return scope;
   }
 
-  /** The `var` declarations, by the function, static block or program that they belong to. */
+  /** The `var` declarations, by the node that they belong to. */
   #varsByHome(): ReadonlyMap<Node, TSESTree.VariableDeclaration[]> {
     if (this.#vars) return this.#vars;
     const declarations: TSESTree.VariableDeclaration[] = [];
@@ -130,7 +140,25 @@ export class Scopes {
       if (node.type === Syntax.VariableDeclaration && node.kind === "var") declarations.push(node);
     };
     visitHolders(this.root, this.#words.offsetsOf("var"), visit, this.visitorKeys);
-    return (this.#vars = groupBy(declarations, runnerOf));
+    return (this.#vars = groupBy(
+      declarations,
+      (node) => ancestorsOf(node).find(holdsVars) as Node,
+    ));
+  }
+
+  /** The `infer T` of a conditional type. */
+  #inferredIn(scope: Node): Definition[] {
+    if (scope.type !== Syntax.TSConditionalType) return [];
+    const definitions: Definition[] = [];
+    const isOwner = (outer: Node, node: Node): boolean =>
+      outer.type === Syntax.TSConditionalType && !contains(outer.falseType, node);
+    const visit = (node: Node): void => {
+      if (node.type !== Syntax.TSInferType) return;
+      if (ancestorsOf(node).find((outer) => isOwner(outer, node)) === scope)
+        definitions.push(typeDeclaredBy(node.typeParameter));
+    };
+    visitHolders(scope, this.#words.offsetsOf("infer", scope.range), visit, this.visitorKeys);
+    return definitions;
   }
 
   #define(scope: Scope, definition: Definition): void {
@@ -157,10 +185,29 @@ function opensScope(node: Node): boolean {
     case Syntax.Program:
     case Syntax.StaticBlock:
     case Syntax.SwitchStatement:
+    case Syntax.TSConditionalType:
+    case Syntax.TSEnumDeclaration:
+    case Syntax.TSMappedType:
+    case Syntax.TSModuleDeclaration:
       return true;
+    case Syntax.TSInterfaceDeclaration:
+    case Syntax.TSTypeAliasDeclaration:
+      return node.typeParameters !== undefined;
     default:
-      return isFunction(node);
+      return isSignature(node);
   }
+}
+
+const VAR_HOLDERS = new Set<string>([
+  Syntax.Program,
+  Syntax.StaticBlock,
+  Syntax.TSDeclareFunction,
+  Syntax.TSEmptyBodyFunctionExpression,
+  Syntax.TSModuleDeclaration,
+]);
+
+function holdsVars(node: Node): boolean {
+  return isFunction(node) || VAR_HOLDERS.has(node.type);
 }
 
 function isLexical(node: Node | null): boolean {
@@ -168,7 +215,10 @@ function isLexical(node: Node | null): boolean {
 }
 
 function isFieldValue(node: Node): boolean {
-  return node.parent?.type === Syntax.PropertyDefinition && node.parent.value === node;
+  const { parent } = node;
+  const isField =
+    parent?.type === Syntax.PropertyDefinition || parent?.type === Syntax.AccessorProperty;
+  return isField && parent.value === node;
 }
 
 function nameIn(value: Node, holder: Node): Node {
@@ -184,13 +234,23 @@ function isDeclaration(name: TSESTree.Identifier, innermost: Scope): boolean {
   return false;
 }
 
-/** Parameters do not see the variables of their function's body, nor `switch (x)` those of its cases. */
+/** Some parts of a node are outside its scope, and parameters do not see the variables of the body. */
 function isInSight({ scope: { block }, identifiers }: Variable, name: Node): boolean {
   const [start] = name.range;
   if (block.type === Syntax.SwitchStatement) return start >= block.discriminant.range[1];
+  if (block.type === Syntax.TSConditionalType) return start < block.falseType.range[0];
+  if (block.type === Syntax.TSMethodSignature) return !contains(block.key, name);
+  if (isInDecorator(name, block)) return false;
   if (!isFunction(block)) return true;
   const [body] = block.body.range;
   return start >= body || identifiers.some(({ range }) => range[0] < body);
+}
+
+/** Whether it is in a decorator of this class, or of one of this function's parameters. */
+function isInDecorator(name: Node, block: Node): boolean {
+  return (isFunction(block) ? block.params : [block]).some((owner) =>
+    (owner as { decorators?: Node[] }).decorators?.some((each) => contains(each, name)),
+  );
 }
 
 function isAssigned(name: Node): boolean {

@@ -1,61 +1,91 @@
+// The parser gives no tokens. The tree tells strings, templates and JSX from the rest, and what lies
+// between a node's children is only words and punctuation, so the few that are asked for are read there.
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { Located, type Lines } from "./lines";
+import { type Node, Syntax } from "../../rules/core/matching/nodes";
+import { visitHolders } from "../../rules/core/matching/offsets";
+import { countWhile } from "../../rules/core/sorted";
+import type { VisitorKeys } from "../../rules/core/source-code";
+import { type Lines, Location } from "./lines";
 
-const FIRST = 1;
-const LAST = 2;
+type Token = TSESTree.Token;
 
-class Token extends Located {
-  get value(): string {
-    return this.lines.text.slice(this.start, this.end);
-  }
-}
+const SINGLE_TOKENS = new Set<string>([
+  Syntax.JSXIdentifier,
+  Syntax.JSXText,
+  Syntax.Literal,
+  Syntax.TemplateElement,
+]);
+const COMMENT = /\/\/.*|\/\*[^]*?\*\/|<!--.*|-->.*/u.source;
+const WORD = /#?(?:[$\p{ID_Continue}]|\u200c|\u200d|\\u\{\w+\}|\\)+/u.source;
+const PUNCTUATOR =
+  /\.\.\.|\?\.|=>|\+\+|--|[!=]==|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>!=])=?|\S/u;
+const PART = new RegExp(`(${COMMENT})|${WORD}|${PUNCTUATOR.source}`, "gu");
 
-class Comment extends Located {
-  get value(): string {
-    return this.lines.text.slice(this.start + 2, this.type === "Block" ? this.end - 2 : this.end);
-  }
-}
-
-/** A file's comments, and its tokens as a mark on the first and the last character of each. */
 export class Tokens {
-  readonly comments: TSESTree.Comment[] = [];
-  readonly #marks: Uint8Array;
-
-  constructor(private readonly lines: Lines) {
-    this.#marks = new Uint8Array(lines.text.length);
-  }
-
-  add(start: number, end: number): void {
-    if (end <= start) return;
-    this.#marks[start] = FIRST;
-    this.#marks[end - 1] = end - 1 === start ? FIRST | LAST : LAST;
-  }
-
-  addComment(type: "Block" | "Line", start: number, end: number): void {
-    this.comments.push(new Comment(type, start, end, this.lines) as unknown as TSESTree.Comment);
-  }
+  constructor(
+    private readonly root: Node,
+    private readonly lines: Lines,
+    private readonly visitorKeys: VisitorKeys,
+  ) {}
 
   /** The first that starts at the offset or later. */
-  after(offset: number): TSESTree.Token | null {
-    const start = this.#seek(FIRST, offset, 1);
-    return start < 0 ? null : this.#token(start, this.#seek(LAST, start, 1));
+  after(offset: number): Token | null {
+    for (let at = offset; at < this.lines.text.length;) {
+      const { tokens, range } = this.#stretchAt(at);
+      const token = tokens.find((each) => each[0] >= offset);
+      if (token) return this.#tokenAt(token);
+      at = range[1];
+    }
+    return null;
   }
 
   /** The last that ends by the offset. */
-  before(offset: number): TSESTree.Token | null {
-    const last = this.#seek(LAST, offset - 1, -1);
-    return last < 0 ? null : this.#token(this.#seek(FIRST, last, -1), last);
+  before(offset: number): Token | null {
+    for (let at = offset; at > 0;) {
+      const { tokens, range } = this.#stretchAt(at - 1);
+      const token = tokens.findLast((each) => each[1] <= offset);
+      if (token) return this.#tokenAt(token);
+      at = range[0];
+    }
+    return null;
   }
 
-  #seek(mark: number, from: number, step: 1 | -1): number {
-    const marks = this.#marks;
-    for (let offset = from; offset >= 0 && offset < marks.length; offset += step)
-      if ((marks[offset] as number) & mark) return offset;
-    return -1;
+  /** The text around an offset in which no node starts or ends. */
+  #stretchAt(offset: number): { range: TSESTree.Range; tokens: TSESTree.Range[] } {
+    let node = this.root;
+    visitHolders(node, [offset], (inner) => (node = inner), this.visitorKeys);
+    if (SINGLE_TOKENS.has(node.type)) return { range: node.range, tokens: [node.range] };
+
+    const { text } = this.lines;
+    let [start, end] = node === this.root ? [0, text.length] : node.range;
+    // Decorators may come before the range of what they decorate.
+    if (offset < start) start = 0;
+    for (const child of this.#childrenNear(node, offset)) {
+      const { decorators } = child as { decorators?: Node[] };
+      const first = Math.min(child.range[0], decorators?.[0]?.range[0] ?? Infinity);
+      if (child.range[1] <= offset) start = Math.max(start, child.range[1]);
+      else end = Math.min(end, first > offset ? first : end);
+    }
+    const tokens = Array.from(text.slice(start, end).matchAll(PART))
+      .filter(([, comment]) => comment === undefined)
+      .map(({ 0: value, index }): TSESTree.Range => [start + index, start + index + value.length]);
+    return { range: [start, end], tokens };
   }
 
-  #token(first: number, last: number): TSESTree.Token {
-    return new Token("Token", first, last + 1, this.lines) as unknown as TSESTree.Token;
+  #childrenNear(node: Node, offset: number): Node[] {
+    return (this.visitorKeys[node.type] ?? []).flatMap((key) => {
+      const child = node[key as keyof Node] as unknown as Node | Node[] | null | undefined;
+      if (!Array.isArray(child)) return child ?? [];
+      // An array may have holes.
+      if (key === "elements") return child.filter(Boolean);
+      const index = countWhile(child, ({ range }) => range[1] <= offset);
+      return child.slice(Math.max(index - 1, 0), index + 1);
+    });
+  }
+
+  #tokenAt(range: TSESTree.Range): Token {
+    const value = this.lines.text.slice(...range);
+    return { value, range, loc: new Location(range, this.lines) } as unknown as Token;
   }
 }

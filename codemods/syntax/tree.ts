@@ -2,56 +2,56 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 import type { SourceCode, VisitorKeys } from "../../rules/core/source-code";
 import { countWhile } from "../../rules/core/sorted";
-import { Lines } from "./lines";
-import type { Tokens } from "./tokens";
+import { Lines, Location } from "./lines";
+import { link } from "./link";
+import { type Reading, visitorKeys } from "./oxc";
+import { Scopes } from "./scopes";
+import { Tokens } from "./tokens";
 
 type Node = TSESTree.Node;
 type Token = TSESTree.Token;
 type Comment = TSESTree.Comment;
 type Filter = (token: Token) => boolean;
 
-/** What a parser gives. Most files are never asked for their tokens or their scopes. */
-export interface Parts {
-  /** Each node is linked to its parent. */
-  readonly ast: TSESTree.Program;
-  readonly visitorKeys: VisitorKeys;
-  readonly tokens: () => Tokens;
-  readonly scopeAt: (node: Node) => TSESLint.Scope.Scope;
-}
-
 /** A parsed file, as the rules see it. ESLint's own SourceCode indexes every token up front. */
 export class Tree implements SourceCode {
   readonly ast: TSESTree.Program;
-  readonly visitorKeys: VisitorKeys;
+  readonly visitorKeys: VisitorKeys = visitorKeys;
   readonly lines: Lines;
-  readonly #parts: Parts;
-  #tokens: Tokens | undefined;
+  readonly #comments: Comment[];
+  readonly #tokens: Tokens;
+  readonly #scopes: Scopes;
 
+  /** `code` is what was parsed: the text itself, or that of a component with its markup blanked. */
   constructor(
     readonly text: string,
-    parts: Parts,
+    code: string,
+    { ast, comments }: Reading,
     readonly parserServices?: object,
   ) {
-    this.#parts = parts;
-    this.ast = parts.ast;
-    this.visitorKeys = parts.visitorKeys;
+    this.ast = ast;
     this.lines = new Lines(text);
+    link(ast, this.lines);
+    for (const comment of comments) comment.loc = new Location(comment.range, this.lines);
+    this.#comments = comments;
+    this.#tokens = new Tokens(ast, new Lines(code), visitorKeys);
+    this.#scopes = new Scopes(ast, code, visitorKeys);
   }
 
   getScope(node: Node): TSESLint.Scope.Scope {
-    return this.#parts.scopeAt(node);
+    return this.#scopes.scopeAt(node) as unknown as TSESLint.Scope.Scope;
   }
 
   getTokens({ range }: Node): Token[] {
     const tokens: Token[] = [];
-    let token = this.#allTokens.after(range[0]);
+    let token = this.#tokens.after(range[0]);
     for (; token && token.range[1] <= range[1]; token = this.getTokenAfter(token))
       tokens.push(token);
     return tokens;
   }
 
   getFirstToken({ range }: Node, filter: Filter): Token | null {
-    let token = this.#allTokens.after(range[0]);
+    let token = this.#tokens.after(range[0]);
     for (; token && token.range[1] <= range[1]; token = this.getTokenAfter(token))
       if (filter(token)) return token;
     return null;
@@ -59,26 +59,26 @@ export class Tree implements SourceCode {
 
   getLastTokens({ range }: Node, count: number): Token[] {
     const tokens: Token[] = [];
-    let token = this.#allTokens.before(range[1]);
+    let token = this.#tokens.before(range[1]);
     for (; token && token.range[0] >= range[0]; token = this.getTokenBefore(token))
       if (tokens.unshift(token) === count) break;
     return tokens;
   }
 
   getTokenBefore({ range }: Node | Token, filter?: Filter): Token | null {
-    let token = this.#allTokens.before(range[0]);
+    let token = this.#tokens.before(range[0]);
     while (token && filter && !filter(token)) token = this.getTokenBefore(token);
     return token;
   }
 
   getTokenAfter({ range }: Node | Token, filter?: Filter): Token | null {
-    let token = this.#allTokens.after(range[1]);
+    let token = this.#tokens.after(range[1]);
     while (token && filter && !filter(token)) token = this.getTokenAfter(token);
     return token;
   }
 
   getAllComments(): Comment[] {
-    return this.#allTokens.comments;
+    return this.#comments;
   }
 
   getCommentsBefore(part: Node | Token): Comment[] {
@@ -94,13 +94,9 @@ export class Tree implements SourceCode {
   }
 
   #commentsBetween(start: number, end: number): Comment[] {
-    const { comments } = this.#allTokens;
+    const comments = this.#comments;
     const countBefore = (offset: number): number =>
       countWhile(comments, ({ range }) => range[0] < offset);
     return comments.slice(countBefore(start), countBefore(end));
-  }
-
-  get #allTokens(): Tokens {
-    return (this.#tokens ??= this.#parts.tokens());
   }
 }

@@ -6,7 +6,6 @@ import ts from "typescript";
 import type { Types } from "../engine/migration";
 import type { Changes, Diagnostic } from "../engine/self-check";
 import { isDeclaration, isTypeScript } from "../files/kinds";
-import type { Services } from "../syntax/parse";
 import type { ProjectSpec } from "./assign";
 import { messageOf } from "./configs";
 import { looksTheSame } from "./declarations";
@@ -42,7 +41,7 @@ export class Project implements Types {
   }
 
   /** What typescript-eslint's parser would hand the rules. */
-  readonly servicesFor = (path: string): Services & Record<string, unknown> => {
+  readonly servicesFor = (path: string): object => {
     const program = (): ts.Program => {
       const current = this.#programWith(new Map());
       current.getTypeChecker(); // Binding sets the nodes' parents.
@@ -57,7 +56,6 @@ export class Project implements Types {
         return program();
       },
       esTreeNodeToTSNodeMap: { get },
-      parsedFile: () => this.#current && program().getSourceFile(path),
     };
   };
 
