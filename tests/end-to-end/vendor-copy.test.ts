@@ -83,6 +83,15 @@ console.log(JSON.stringify(results));\n`;
     expect(app.read("kit/index.js")).not.toContain("increment");
   });
 
+  test("is not overwritten if a later release gave it a new format", () => {
+    const app = vendored({ "package.json": { type: "module" }, "a.js": COUNTER });
+    const later = app.read("kit/index.js").replace("(format 2)", "(format 3)");
+    app.write({ "kit/index.js": later, "b.js": SAFE });
+    const { status, stderr } = app.run("migrate --no-types --allow-dirty");
+    expect([status, stderr]).toEqual([2, expect.stringContaining("a later primkit")]);
+    expect([app.read("kit/index.js"), app.read("b.js")]).toEqual([later, SAFE]);
+  });
+
   test("is added to before it is committed, but an edit to it is not lost", () => {
     const app = project({ "a.js": SAFE, "b.js": COUNTER }, { runtime: false });
     expect(app.run("migrate a.js --vendor kit --no-types").status).toBe(0);

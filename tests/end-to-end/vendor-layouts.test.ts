@@ -250,6 +250,11 @@ export const odd = all.filter((n) => n % 2 !== 0);\n`;
       "src/a.ts": halves,
       "src/b.ts": counter,
     },
+    "no-bigint-literals": {
+      "package.json": {},
+      "tsconfig.json": config({ ...BUNDLER, target: "es2016", lib: ["es2020"] }),
+      "src/a.ts": "for (const i of Array(3).keys()) if (i > 3) throw new Error();\nexport {};\n",
+    },
   };
   const app = project(within(packages), { runtime: false });
   const { status, stdout, stderr } = app.run("migrate --vendor --no-types --preset all");
@@ -260,4 +265,5 @@ export const odd = all.filter((n) => n % 2 !== 0);\n`;
   expect(stdout).toMatch(/old-target\/src\/a.ts.*withdrawn.*would not compile.*TS2802/);
   expect(app.read("old-target/src/b.ts")).toContain("increment(");
   expect(app.read("old-target/src/primkit/index.ts")).not.toMatch(/partition|ts-nocheck/);
+  expect(app.read("no-bigint-literals/src/primkit/index.ts")).toMatch(/function range\(/);
 });
