@@ -103,7 +103,8 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
 /** Whether the type that goes with the `reduce` gave the halves other items than the source has. */
 function namesOtherItems(type: Node | undefined, source: Node): boolean {
   const own = itemTypeIn(variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation);
-  const items = type ? descendantsOf(type, (part) => !itemTypeIn(part)).map(itemTypeIn) : [];
+  const halves = type && (itemTypeIn(type) ?? type);
+  const items = halves ? descendantsOf(halves, (part) => !itemTypeIn(part)).map(itemTypeIn) : [];
   return own !== undefined && items.some((item) => item && textOf(item) !== textOf(own));
 }
 
