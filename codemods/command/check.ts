@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
 
+import type { Cache } from "../cache/cache";
+import { withCache } from "../cache/store";
 import type { Settings } from "../engine/lint";
 import { selectRules } from "../engine/selection";
 import { Refusal } from "../errors";
@@ -11,6 +13,7 @@ import { pretty, statistics } from "../report/pretty";
 import type { FileReport } from "../report/report";
 import { sarif } from "../report/sarif";
 import { colorsFor, count, firstFew, place, printFailures, printWarning } from "../report/terminal";
+import type { FileResult, Task } from "../run/job";
 import { compare, type Entry, readBaseline, writeBaseline } from "./baseline";
 import { type Flags, type Options, withDefaults } from "./options";
 import { scopeOf } from "./scope";
@@ -51,6 +54,14 @@ function warnOfStale(stale: readonly Entry[]): void {
   );
 }
 
+function resultsFor(paths: readonly string[], task: Task, options: Options): Promise<FileResult[]> {
+  const scope = scopeOf(paths, options);
+  const using = (cache?: Cache): Promise<FileResult[]> =>
+    survey(scope, task, options, undefined, cache);
+  const { cache, cacheLocation, types = true, shard } = options;
+  return cache ? withCache(cacheLocation ?? ".", { task, types, shard }, using) : using();
+}
+
 export async function check(paths: readonly string[], flags: Flags): Promise<Status> {
   const options = withDefaults(flags);
   const { baseline, format = "pretty", native = false } = options;
@@ -60,7 +71,7 @@ export async function check(paths: readonly string[], flags: Flags): Promise<Sta
 
   const goal = format === "json" ? "findingsWithFixes" : "findings";
   const settings = { rules, optionalRules, native, unsafe: false, from: undefined };
-  const results = await survey(scopeOf(paths, options), { goal, settings, vendored: {} }, options);
+  const results = await resultsFor(paths, { goal, settings, vendored: {} }, options);
   const all = results.map((result) => ({ ...result, findings: result.findings ?? [] }));
   const { reports, stale, updated } = compare(accepted, all, rules);
   const failures = results.flatMap(({ failure }) => failure ?? []);

@@ -18,6 +18,8 @@ export interface Flags {
   readonly statistics?: boolean;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
+  readonly cache?: boolean;
+  readonly cacheLocation?: string;
   readonly dryRun?: boolean;
   readonly unsafe?: boolean;
   readonly interactive?: boolean;
@@ -48,6 +50,7 @@ const KEYS = new Map<string, keyof typeof KINDS>([
   ["types", "true or false"],
   ["format", "a string"],
   ["baseline", "a string"],
+  ["cache", "true or false"],
   ["unsafe", "true or false"],
   ["native", "true or false"],
   ["from", "a string"],
@@ -91,6 +94,7 @@ export function withDefaults(flags: Flags): Options {
   // Rules that are chosen by a flag replace those chosen in package.json.
   const replaced = flags.only ? { skip: undefined } : flags.preset ? { only: undefined } : {};
   for (const [name, value] of Object.entries(flags))
-    if (value === "") throw new Refusal(`--${name} needs a value.`);
+    if (value === "")
+      throw new Refusal(`--${name.replace(/[A-Z]/g, "-$&").toLowerCase()} needs a value.`);
   return { ...defaults, ...replaced, ...flags };
 }

@@ -51,6 +51,14 @@ export function createProgram(finish: (status: Status) => void): Command {
     .option("--statistics", "only the counts by rule: safe, unsafe, by hand")
     .option("--baseline <file>", "fail only on findings that are not in this file")
     .option("--update-baseline", "write the present findings to the baseline")
+    .option("--cache", "reuse the results that nothing has changed for")
+    .addOption(new Option("--no-cache", "do not use the cache after all").hideHelp())
+    .addOption(
+      new Option(
+        "--cache-location <dir>",
+        "where to keep .primkit-cache/ (default: this folder)",
+      ).implies({ cache: true }),
+    )
     .addHelpText(
       "after",
       examples(

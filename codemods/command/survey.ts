@@ -1,3 +1,4 @@
+import type { Cache } from "../cache/cache";
 import type { Discovery } from "../files/discover";
 import { startProgress } from "../report/progress";
 import { printWarning } from "../report/terminal";
@@ -11,12 +12,17 @@ export async function survey(
   task: Task,
   options: Options,
   ask?: Hooks["ask"],
+  cache?: Cache,
 ): Promise<FileResult[]> {
   const progress = startProgress(scope.files.length, !ask);
   const hooks = { onFile: progress.advance, ask };
-  const { results, warnings } = await run(scope.files, task, options.types ?? true, hooks).finally(
-    progress.clear,
-  );
+  const { results, warnings } = await run(
+    scope.files,
+    task,
+    options.types ?? true,
+    hooks,
+    cache,
+  ).finally(progress.clear);
   for (const warning of [...scope.warnings, ...warnings]) printWarning(warning);
   return [...scope.failures.map((failure) => ({ path: failure.path, failure })), ...results];
 }

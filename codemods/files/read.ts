@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 
 import { causeOf, FileError } from "../errors";
 import { decode, type Decoded } from "./encoding";
@@ -20,18 +20,22 @@ export function digestOf(content: Uint8Array | string): string {
 }
 
 function readUpToLimit(path: string): { bytes: Buffer; size: number } {
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, "r");
-    const { size } = fstatSync(descriptor);
-    if (size <= SIZE_LIMIT) return { bytes: readFileSync(descriptor), size };
-    const sample = Buffer.alloc(SAMPLE_SIZE);
-    readSync(descriptor, sample);
-    return { bytes: sample, size };
+    const { size } = statSync(path);
+    return { bytes: size <= SIZE_LIMIT ? readFileSync(path) : sampleOf(path), size };
   } catch (error) {
     throw new FileError(`cannot be read: ${causeOf(error)}`);
+  }
+}
+
+function sampleOf(path: string): Buffer {
+  const descriptor = openSync(path, "r");
+  try {
+    const sample = Buffer.alloc(SAMPLE_SIZE);
+    readSync(descriptor, sample);
+    return sample;
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    closeSync(descriptor);
   }
 }
 

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 
 import { type FileText, fileTextOf } from "../../rules/core/file";
 import { runtimeModuleFor } from "../../rules/core/importing/runtime-module";
+import { observe, startObserving } from "../../rules/core/project/observations";
+import { watchDisk } from "../cache/questions";
 import { analyse } from "../engine/analysis";
 import { Draft } from "../engine/draft";
 import { findingsOf } from "../engine/findings";
@@ -30,13 +32,12 @@ function settingsFor(path: string, task: Task): Settings {
 }
 
 /** A source that needs the rules, or else all there is to say about the file. */
-function screen(path: string, job: Job, task: Task): Candidate | FileResult {
+function screen(path: string, task: Task): Candidate | FileResult {
   try {
     const source = readSource(path);
     if (!source) return { path, isGenerated: true };
     const file = fileTextOf(path, source.text);
-    if (rulesThatMayMatch(file, task.settings).length > 0)
-      return job.triage ? { path, isDeferred: true } : { ...source, file };
+    if (rulesThatMayMatch(file, task.settings).length > 0) return { ...source, file };
     // Flow is not JavaScript, and there is no call to complain of a file that holds nothing for us.
     if (!source.text.includes("@flow")) checkSyntax(source.text, path);
     return { path };
@@ -70,12 +71,10 @@ function warningsOf(path: string, badComments: readonly BadComment[] = []): stri
 function check(
   { path, text, file }: Candidate,
   task: Task,
-  project: Project | undefined,
+  services: object | undefined,
 ): FileResult {
   try {
-    const analysis = analyse(file, task.settings, () =>
-      parse(text, path, project?.servicesFor(path)),
-    );
+    const analysis = analyse(file, task.settings, () => parse(text, path, services));
     return {
       path,
       findings: analysis && findingsOf(analysis, task.goal === "findingsWithFixes"),
@@ -84,6 +83,32 @@ function check(
   } catch (error) {
     return { path, failure: failureOf(path, error) };
   }
+}
+
+/** Most files with a clue never ask for the checker, and so need no project. */
+function checkUnlessTyped(source: Candidate, task: Task): FileResult {
+  let isDeferred = false;
+  const services = {
+    get program() {
+      isDeferred = true;
+      return undefined;
+    },
+  };
+  const result = check(source, task, services);
+  return { ...result, hasClues: true, isDeferred };
+}
+
+/** Each file is done with before the next is read. */
+function checkSingly({ files, triage }: Job, task: Task, hooks: Hooks): FileResult[] {
+  return files.map((path) => {
+    const { value, observed } = observe((): FileResult => {
+      const screened = screen(path, task);
+      if (!("text" in screened)) return screened;
+      return triage ? checkUnlessTyped(screened, task) : check(screened, task, undefined);
+    });
+    if (!value.isDeferred) hooks.onFile();
+    return { ...value, observed };
+  });
 }
 
 function follow(draft: Draft, decisions: Decisions | undefined): void {
@@ -156,7 +181,7 @@ async function analyseAll(
 ): Promise<FileResult[]> {
   if (task.goal === "rewrite") return migrate(sources, task, project, hooks);
   return sources.map((source) => {
-    const result = check(source, task, project);
+    const result = check(source, task, project?.servicesFor(source.path));
     hooks.onFile();
     return result;
   });
@@ -191,18 +216,16 @@ function asTooDeep(path: string): FileResult {
   return { path, failure: failureOf(path, tooDeep(readFileSync(path, "utf8"))) };
 }
 
-/** Does one job, on whichever thread. It writes nothing. */
-export async function execute(job: Job, task: Task, hooks: Hooks): Promise<FileResult[]> {
+async function analyseTogether(job: Job, task: Task, hooks: Hooks): Promise<FileResult[]> {
   const results: FileResult[] = [];
   const sources: Candidate[] = [];
   for (const path of job.files) {
-    const screened = screen(path, job, task);
-    if ("text" in screened) {
-      sources.push(screened);
-    } else {
+    const screened = screen(path, task);
+    if (!("text" in screened)) {
       results.push(screened);
-      if (!screened.isDeferred) hooks.onFile();
-    }
+      hooks.onFile();
+    } else if (job.triage) results.push({ path, hasClues: true, isDeferred: true });
+    else sources.push(screened);
   }
   if (sources.length === 0) return results;
 
@@ -216,4 +239,14 @@ export async function execute(job: Job, task: Task, hooks: Hooks): Promise<FileR
     if (error instanceof Refusal) throw error;
     return results.concat(sources.map(({ path }) => ({ path, failure: failureOf(path, error) })));
   }
+}
+
+/** Does one job, on whichever thread. It writes nothing. */
+export async function execute(job: Job, task: Task, hooks: Hooks): Promise<FileResult[]> {
+  if (task.observes) watchDisk();
+  if (task.goal !== "rewrite" && !job.project) return checkSingly(job, task, hooks);
+  const stop = startObserving();
+  const results = await analyseTogether(job, task, hooks);
+  const observed = stop();
+  return results.map((result) => ({ ...result, observed }));
 }

@@ -1,3 +1,4 @@
+import type { Observation } from "../../rules/core/project/observations";
 import type { Outcome, Proposal } from "../engine/draft";
 import type { Finding } from "../engine/findings";
 import type { Settings } from "../engine/lint";
@@ -10,6 +11,8 @@ export interface Task {
   readonly settings: Settings;
   /** Each change is to come with its diff, which the threads can then share the work of. */
   readonly wantsHunks?: boolean;
+  /** Each result is to come with what it saw of the disk, for the cache. */
+  readonly observes?: boolean;
   /** By file, the `from` of a vendored runtime that this run keeps up to date. */
   readonly vendored: Readonly<Record<string, string>>;
   /** By file, what has been decided of its rewrites. */
@@ -27,7 +30,7 @@ export interface Decisions {
 export interface Job {
   readonly files: readonly string[];
   readonly project?: ProjectSpec;
-  /** Only sort out the files in which a rule may match, for a later job to take up. */
+  /** Leave the files that need types for a later job to take up. */
   readonly triage?: boolean;
 }
 
@@ -42,6 +45,8 @@ export interface Change {
 export interface FileResult {
   readonly path: string;
   readonly isGenerated?: boolean;
+  readonly hasClues?: boolean;
+  /** It needs types. A check gives what it found without them, in case there are none. */
   readonly isDeferred?: boolean;
   /** Types were asked for, and it had none. */
   readonly isUntyped?: boolean;
@@ -50,6 +55,8 @@ export interface FileResult {
   readonly change?: Change;
   readonly failure?: Failure;
   readonly warnings?: readonly string[];
+  /** The files of a project share one list. */
+  readonly observed?: readonly Observation[] | undefined;
 }
 
 export interface Question {

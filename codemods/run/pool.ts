@@ -4,9 +4,8 @@ import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 
 import { causeOf, codeOf, Refusal } from "../errors";
-import type { Assignment } from "../types/assign";
 import type { FileResult, Hooks, Job, Task } from "./job";
-import type { Request, WorkerMessage } from "./worker";
+import type { Assigned, Request, WorkerMessage } from "./worker";
 
 /** The end of a worker thread. Its message says what that means for a file. */
 class Crash extends Error {
@@ -100,9 +99,9 @@ export class Pool {
   }
 
   /** Finds each file's project on a thread that will need TypeScript anyway. */
-  async assign(files: string[], others: string[]): Promise<Assignment> {
+  async assign(files: string[], others: string[]): Promise<Assigned> {
     try {
-      return (await this.#lane(0).request({ assign: [files, others] })) as Assignment;
+      return (await this.#lane(0).request({ assign: [files, others] })) as Assigned;
     } catch (error) {
       throw error instanceof Crash ? new Refusal(`Loading the types ${error.message}`) : error;
     }

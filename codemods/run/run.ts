@@ -1,9 +1,11 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 
+import type { Cache } from "../cache/cache";
 import { shownPath } from "../files/paths";
 import type { FileResult, Hooks, Job, Task } from "./job";
 import { Pool } from "./pool";
+import { Reuse } from "./reuse";
 
 interface SizedJob {
   readonly job: Job;
@@ -48,7 +50,12 @@ function threadsFor(sized: readonly SizedJob[], { ask }: Hooks): number {
   return Math.max(1, Math.min(worthwhile, sized.length, availableParallelism(), THREAD_LIMIT));
 }
 
-function runInPool(sized: readonly SizedJob[], pool: Pool, hooks: Hooks): Promise<FileResult[]> {
+async function runInPool(
+  sized: readonly SizedJob[],
+  pool: Pool,
+  hooks: Hooks,
+): Promise<FileResult[]> {
+  if (sized.length === 0) return [];
   const threads = threadsFor(sized, hooks);
   // The largest go first, so that no thread is left with one at the end.
   const ordered = threads > 1 ? sized.toSorted((a, b) => b.size - a.size) : sized;
@@ -61,29 +68,59 @@ async function runWithoutTypes(
   task: Task,
   pool: Pool,
   hooks: Hooks,
-): Promise<Run> {
+): Promise<FileResult[]> {
   const sized = batches(files, false);
-  if (threadsFor(sized, hooks) > 1)
-    return { results: await runInPool(sized, pool, hooks), warnings: [] };
+  if (sized.length === 0 || threadsFor(sized, hooks) > 1) return runInPool(sized, pool, hooks);
   const { execute } = await import("./execute.js");
   const results: FileResult[][] = [];
   for (const { job } of sized) results.push(await execute(job, task, hooks));
-  return { results: results.flat(), warnings: [] };
+  return results.flat();
 }
 
-/** A program can fill the heap, which only a worker thread can do without ending the process. */
-async function runWithTypes(files: readonly string[], pool: Pool, hooks: Hooks): Promise<Run> {
-  const screened = await runInPool(batches(files, true), pool, { onFile: hooks.onFile });
-  const deferred = screened.filter((result) => result.isDeferred).map(({ path }) => path);
-  if (deferred.length === 0) return { results: screened, warnings: [] };
+const sizedProject = (job: Job): SizedJob => ({
+  job,
+  size: job.files.reduce((sum, path) => sum + sizeOf(path), PROJECT_BYTES),
+});
 
-  const others = screened.filter((result) => !result.isDeferred).map(({ path }) => path);
-  const { projects, untyped, alsoUntyped, warnings } = await pool.assign(deferred.sort(), others);
-  const projectJobs = projects.map(({ spec, files: members }) => ({
-    job: { files: members, project: spec },
-    size: members.reduce((sum, path) => sum + sizeOf(path), PROJECT_BYTES),
-  }));
-  const analysed = await runInPool([...projectJobs, ...batches(untyped, false)], pool, hooks);
+/** A program can fill the heap, which only a worker thread can do without ending the process. */
+async function runWithTypes(
+  files: readonly string[],
+  task: Task,
+  pool: Pool,
+  hooks: Hooks,
+  reuse: Reuse,
+): Promise<Run> {
+  const screened = await reuse.files(files, (stale) =>
+    runInPool(batches(stale, true), pool, { onFile: hooks.onFile }),
+  );
+  const pathsOf = (isWanted: (result: FileResult) => unknown): string[] =>
+    screened
+      .filter(isWanted)
+      .map(({ path }) => path)
+      .sort();
+  const [withClues, others] = [
+    pathsOf(({ hasClues }) => hasClues),
+    pathsOf(({ hasClues }) => !hasClues),
+  ];
+  if (withClues.length === 0) return { results: screened, warnings: [] };
+
+  const assigned = await reuse.assignment([withClues, others], () =>
+    pool.assign(withClues, others),
+  );
+  const { projects, untyped, alsoUntyped } = assigned.value;
+  const warnings = [...assigned.value.warnings];
+  const deferred = new Set(pathsOf(({ isDeferred }) => isDeferred));
+  const jobs = projects
+    .map(({ spec, files: members }) => ({
+      project: spec,
+      files: members.filter((path) => deferred.has(path)),
+    }))
+    .filter((job) => job.files.length > 0);
+  // A check has its results for these already.
+  const untypedJobs = task.goal === "rewrite" ? batches(untyped, false) : [];
+  const analysed = await reuse.projects(jobs, assigned.observed, (stale) =>
+    runInPool([...stale.map(sizedProject), ...untypedJobs], pool, hooks),
+  );
 
   const results = new Map(screened.map((result) => [result.path, result]));
   for (const result of analysed) {
@@ -112,17 +149,22 @@ export async function run(
   task: Task,
   types: boolean,
   hooks: Hooks,
+  cache?: Cache,
 ): Promise<Run> {
-  const pool = new Pool(task);
-  const { results, warnings } = await (
-    types ? runWithTypes(files, pool, hooks) : runWithoutTypes(files, task, pool, hooks)
-  ).finally(() => {
+  const observing = { ...task, observes: cache !== undefined };
+  const pool = new Pool(observing);
+  const reuse = new Reuse(cache, hooks);
+  const running = types
+    ? runWithTypes(files, task, pool, hooks, reuse)
+    : reuse
+        .files(files, (stale) => runWithoutTypes(stale, observing, pool, hooks))
+        .then((results) => ({ results, warnings: [] }));
+  const { results: all, warnings } = await running.finally(() => {
     pool.close();
   });
+  const results = all.sort((a, b) => (a.path < b.path ? -1 : 1));
   return {
-    results: results
-      .filter((result) => !result.isGenerated)
-      .sort((a, b) => (a.path < b.path ? -1 : 1)),
+    results: results.filter((result) => !result.isGenerated),
     warnings: [...new Set([...warnings, ...results.flatMap((result) => result.warnings ?? [])])],
   };
 }

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { foldersAbove, perSavedFile, readJson } from "../project/disk";
 
 export const RUNTIME = "primkit";
 
@@ -53,42 +54,25 @@ export function nearestPackage(path: string): Package | undefined {
   return undefined;
 }
 
-// An editor keeps the plugin loaded while package.json changes, so entries go by its time.
-const packages = new Map<string, { readonly modifiedAt: number; readonly value: Package }>();
+const readPackage = (folder: string): Package | undefined =>
+  packageAt(join(folder, "package.json"));
 
-function readPackage(folder: string): Package | undefined {
-  const path = join(folder, "package.json");
-  const modifiedAt = existsSync(path) ? statSync(path).mtimeMs : undefined;
-  if (modifiedAt === undefined) return undefined;
-  const cached = packages.get(path);
-  if (cached?.modifiedAt === modifiedAt) return cached.value;
-  const manifest = parseManifest(path);
+const packageAt = perSavedFile((path): Package => {
+  const manifest: Record<string, unknown> & { primkit?: { from?: unknown } | null } =
+    readJson(path) ?? {};
   const { type, primkit, name, main } = manifest;
   const from = typeof primkit?.from === "string" ? primkit.from : undefined;
   const isDeclared = Object.entries(manifest).some(
     ([key, list]) => /dependencies$/i.test(key) && RUNTIME in Object(list),
   );
-  const value = {
-    folder,
+  return {
+    folder: dirname(path),
     isEsm: type === "module",
     from,
     main: typeof main === "string" ? main : undefined,
     isOnItsOwn: typeof name === "string" && !manifest.private && !isDeclared,
   };
-  packages.set(path, { modifiedAt, value });
-  return value;
-}
-
-function parseManifest(
-  path: string,
-): Record<string, unknown> & { primkit?: { from?: unknown } | null } {
-  try {
-    return { ...(JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as object) };
-  } catch {
-    // Half-typed JSON must not stop the editor's linting; the command reports it.
-    return {};
-  }
-}
+});
 
 function isInstalledFor(path: string): boolean {
   for (const folder of foldersAbove(path)) {
@@ -115,9 +99,4 @@ function isPartOf(path: string, target: string): boolean {
     file.replace(/\.[cm]?[jt]sx?$/, "").replace(/[\\/]index$/, "");
   const inside = relative(stem(target), stem(path));
   return !inside.startsWith("..") && !isAbsolute(inside);
-}
-
-function foldersAbove(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }

@@ -1,6 +1,7 @@
 // The files around the one that is linted.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
+import { note, observe, type Observation } from "./observations";
 
 export function foldersAbove(path: string): string[] {
   const folder = dirname(path);
@@ -14,13 +15,16 @@ export function foldersAbove(path: string): string[] {
 export function perSavedFile<Value>(
   read: (path: string) => Value,
 ): (path: string) => Value | undefined {
-  const known = new Map<string, { readonly modifiedAt: number; readonly value: Value }>();
+  const known = new Map<
+    string,
+    { readonly modifiedAt: number; readonly value: Value; readonly observed: Observation[] }
+  >();
   return (path) => {
     const modifiedAt = modificationOf(path);
     if (modifiedAt === undefined) return undefined;
     let entry = known.get(path);
-    if (entry?.modifiedAt !== modifiedAt)
-      known.set(path, (entry = { modifiedAt, value: read(path) }));
+    if (entry?.modifiedAt === modifiedAt) note(entry.observed);
+    else known.set(path, (entry = { modifiedAt, ...observe(() => read(path)) }));
     return entry.value;
   };
 }
