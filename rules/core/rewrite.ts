@@ -1,5 +1,6 @@
 // From a rule's proposal to the edits that carry it out.
 import type { SourceFile } from "./file";
+import { ifScopeIsDynamic } from "./fixing/dynamic-scope";
 import { joinEdits, type Edit, type Range } from "./fixing/text";
 import { Writer, type Writing } from "./fixing/writer";
 import { addImports } from "./importing/add-imports";
@@ -37,7 +38,7 @@ export function buildRewrite(
     ...writing,
     edits,
     span,
-    changes: [...new Set([...changes, ...writing.changes])],
+    changes: [...new Set([...changes, ...writing.changes, ...ifScopeIsDynamic(site)])],
     title: title ?? (helper ? `Use ${helper}` : "Rewrite it"),
   };
 }

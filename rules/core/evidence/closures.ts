@@ -27,6 +27,7 @@ import {
   type Variable,
 } from "../matching/scopes";
 import { perFile } from "../memory";
+import { compilerOptionsOf } from "../project/compiler-options";
 import { suspends } from "./effects";
 import { BIGINT, NULLISH, NUMBER, STRING } from "./kinds";
 import { annotationOf, isTyped } from "./types/annotations";
@@ -44,11 +45,17 @@ export function canMoveIntoArrow(expression: Node, isPassed?: (part: Node) => bo
         part.type === Syntax.CallExpression &&
         (part.callee.type === Syntax.Super || globalNameOf(part.callee) === "eval"),
     );
-  if (dependsOnItsPlace) return false;
+  if (dependsOnItsPlace || parts.some(isLostInEs5Arrow)) return false;
   return (
     !isTyped(fileOf(expression)) ||
     !parts.some((part) => !isPassed?.(part) && losesTypeInClosure(part, expression))
   );
+}
+
+/** TypeScript compiles an arrow for ES5 to a function, which has `arguments` of its own. */
+function isLostInEs5Arrow(part: Node): boolean {
+  const isArguments = part.type === Syntax.Identifier && part.name === "arguments";
+  return isArguments && compilerOptionsOf(fileOf(part))?.isForEs5 === true;
 }
 
 /** Whether the code leads back to the function it stands in, with no return type on the way. */

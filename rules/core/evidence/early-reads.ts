@@ -1,21 +1,24 @@
-// A `var` or a field is `undefined` until it is set, and a call can get to read it sooner.
+// A variable or a field is `undefined` until it is set, and a call can get to read it sooner.
 import { keyName } from "../matching/expressions";
 import { isConstructor } from "../matching/members";
 import {
   consumerOf,
   evaluatedIn,
   isFunction,
+  isLoop,
   runnerOf,
   Syntax,
   type Node,
 } from "../matching/nodes";
-import { declaratorOf, homeOf, isWritten, variableOf } from "../matching/scopes";
+import { declaratorOf, homeOf, isWritten, variableOf, type Variable } from "../matching/scopes";
 import { perVariable } from "../memory";
 import { fieldOf, findField, perField, type Field } from "./escapes/fields";
 import { isShared } from "./escapes/visibility";
 import { flowInto } from "./flows/origins";
 
 export function mayBeReadEarly(read: Node): boolean {
+  // A flow passes through a field's declaration only if that leaves the field unset.
+  if (read.type === Syntax.PropertyDefinition) return true;
   if (read.type === Syntax.MemberExpression) {
     if (isWritten(read)) return false;
     const own = fieldOf(read);
@@ -26,8 +29,16 @@ export function mayBeReadEarly(read: Node): boolean {
     return fields.some(runsMethodsBeforeSetting);
   }
   const variable = read.type === Syntax.Identifier ? variableOf(read) : undefined;
+  if (!variable || isWritten(read) || variable.identifiers[0] === read) return false;
+  if (runnerOf(read) === homeOf(variable)) return declaratorOf(variable)?.definite === true;
+  return startsUnset(variable) || callsBeforeSetting(variable);
+}
+
+/** TypeScript sees that `let x: T;` is assigned first only in the function that declares it. */
+function startsUnset(variable: Variable): boolean {
+  const declarator = declaratorOf(variable);
   return (
-    variable !== undefined && runnerOf(read) !== homeOf(variable) && callsBeforeSetting(variable)
+    declarator?.init === null && !declarator.parent.declare && !isLoop(declarator.parent.parent)
   );
 }
 

@@ -20,6 +20,8 @@ import {
   type Node,
 } from "../matching/nodes";
 import { globalNameOf, reassignmentsOf, resolveConstant, variableOf } from "../matching/scopes";
+import { returnsOf } from "./flows/calls";
+import { gettersNamed } from "./flows/properties";
 import { anyOf, not, NULLISH, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
 import { BUILT_INS } from "./types/named-types";
 import { isAlways, isBuiltIn } from "./values";
@@ -67,13 +69,27 @@ export function hasOwnSideEffect(node: Node): Answer {
  */
 export function isRepeatable(node: Node): Answer {
   const answers = evaluatedIn(unwrap(node)).map((part): Answer => {
-    if (createsObject(part)) return "yes";
+    if (createsObject(part) || gettersNamed(part).some(returnsNewObject)) return "yes";
     const isCall = part.type === Syntax.CallExpression;
     if (!isCall) return ownEffect(part, []);
     const isSteady = ownEffect(part, []) === "no" && isAlways(part, PRIMITIVE & ~SYMBOL) === "yes";
     return isSteady ? "no" : "yes";
   });
   return not(anyOf(answers));
+}
+
+function returnsNewObject(getter: Node): boolean {
+  return isFunction(getter) && returnsOf(getter).sources.map(unwrap).some(createsObject);
+}
+
+/** What evaluating the expression evaluates, with the bodies of the file's getters that it reads. */
+export function evaluatedWithGetters(node: Node): Node[] {
+  const parts = new Set(evaluatedIn(node));
+  for (const part of parts) {
+    for (const { body } of gettersNamed(part).filter(isFunction))
+      for (const inner of evaluatedIn(body)) parts.add(inner);
+  }
+  return [...parts];
 }
 
 /** Whether the expression pauses its function, which a callback cannot do for it. */

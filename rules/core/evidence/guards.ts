@@ -1,8 +1,25 @@
 // Tests that a value has passed by the time that it is read.
-import { isLiteral, isPath, isSameExpression, isUndefined } from "../matching/expressions";
-import { descendantsOf, isFunction, Syntax, unwrap, type Node } from "../matching/nodes";
-import { isWritten, reassignmentsOf, variableOf } from "../matching/scopes";
+import {
+  isLiteral,
+  isPath,
+  isSameExpression,
+  isUndefined,
+  methodCalledOn,
+} from "../matching/expressions";
+import { rootOf } from "../matching/imports";
+import {
+  ancestorsOf,
+  contains,
+  descendantsOf,
+  evaluatedIn,
+  isFunction,
+  Syntax,
+  unwrap,
+  type Node,
+} from "../matching/nodes";
+import { isWritten, reassignmentsOf, resolveConstant, variableOf } from "../matching/scopes";
 import { alwaysExits, siblingOf } from "../matching/statements";
+import { MUTATING_METHODS } from "./escapes/mutators";
 import { NULL, NULLISH, UNDEFINED, type Kinds } from "./kinds";
 
 /** How many statements back an early exit is sought. */
@@ -12,7 +29,7 @@ const FURTHEST_EXIT = 6;
 export function isTestedFor(read: Node, kind: Kinds): boolean {
   if (!isPath(read) || isWritten(read) || !isFixed(read)) return false;
   const proves = (test: Node, outcome: boolean): boolean =>
-    (ruledOutBy(test, outcome, read) & kind) !== 0;
+    (ruledOutBy(test, outcome, read) & kind) !== 0 && !isChangedSince(test, read);
   for (let node = read; node.parent; node = node.parent) {
     const { parent } = node;
     if (parent.type === Syntax.FunctionDeclaration) return false;
@@ -32,6 +49,25 @@ export function isTestedFor(read: Node, kind: Kinds): boolean {
     }
   }
   return false;
+}
+
+/** Whether the code between a test and the read of a property shows a way to change that. */
+function isChangedSince(test: Node, read: Node): boolean {
+  if (read.type === Syntax.Identifier) return false;
+  const root = rootOf(read);
+  const holders = descendantsOf(read).filter((part) => part !== read && isPath(part));
+  const changes = (node: Node): boolean => {
+    if (node.type === Syntax.CallExpression) return isFunction(resolveConstant(node.callee));
+    if (!isPath(node) || !isSameExpression(rootOf(node), root)) return false;
+    const method = holders.some((holder) => isSameExpression(holder, node)) && methodCalledOn(node);
+    return method
+      ? node.type === Syntax.ThisExpression || MUTATING_METHODS.has(method.name)
+      : isWritten(node);
+  };
+  const around = ancestorsOf(read).find((node) => contains(node, test)) as Node;
+  return evaluatedIn(around).some(
+    (node) => node.range[0] >= test.range[1] && node.range[1] <= read.range[0] && changes(node),
+  );
 }
 
 /** A name that is never assigned again, or a path of such names. */

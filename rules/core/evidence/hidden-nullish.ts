@@ -9,7 +9,15 @@ import {
   matchMethodCall,
   propertyName,
 } from "../matching/expressions";
-import { consumerOf, isWrapper, Syntax, unwrap, wrapped, type Node } from "../matching/nodes";
+import {
+  consumerOf,
+  isWrapper,
+  runnerOf,
+  Syntax,
+  unwrap,
+  wrapped,
+  type Node,
+} from "../matching/nodes";
 import { globalPathOf } from "../matching/imports";
 import { visitHolders } from "../matching/offsets";
 import { isWritten } from "../matching/scopes";
@@ -22,6 +30,7 @@ import { contentsOf } from "./flows/contents";
 import { from, type Flow } from "./flows/flow";
 import { entriesTakenApartBy, flowInto, originsOf } from "./flows/origins";
 import { isTestedFor } from "./guards";
+import { isSeenWithHoles } from "./holes";
 import { NAN, NULL, NULLISH, UNDEFINED, type Kinds } from "./kinds";
 import { isMeasure } from "./measures";
 import { builtInResult } from "./types/call-results";
@@ -58,7 +67,9 @@ function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => 
     return originsOf(flow.sources, (node) => skips(node) || rulesOut(node, kind)).some(
       (origin) =>
         admits(flowInto(origin)) ||
-        (isLiterally(origin, kind) && (!isChecked || isAsserted(origin))) ||
+        (isLiterally(origin, kind) &&
+          (!isChecked || isAsserted(origin) || outrunsNarrowing(origin, site))) ||
+        (origin.type === Syntax.TSNonNullExpression && !rulesOut(unwrap(origin), kind)) ||
         (kind === UNDEFINED && mayBeMissing(origin)),
     );
   });
@@ -105,12 +116,29 @@ function isAsserted(node: Node): boolean {
   return node.parent !== undefined && isWrapper(node.parent);
 }
 
+/** TypeScript keeps a narrowing across a call, though the function called may assign the name. */
+function outrunsNarrowing(value: Node, site: Node): boolean {
+  return value.parent?.type === Syntax.AssignmentExpression && runnerOf(value) !== runnerOf(site);
+}
+
 function mayBeMissing(origin: Node): boolean {
   return (
     isIndexedRead(origin) ||
     mayBeReadEarly(origin) ||
+    mayIterateHole(origin) ||
     (flowInto(origin).isOpen === true && (isIndexedElsewhere(origin) || isUnseenMethod(origin)))
   );
+}
+
+/** A name that a `for…of` binds to the items of what may be a sparse array. */
+function mayIterateHole({ parent, type }: Node): boolean {
+  if (type !== Syntax.Identifier) return false;
+  const declarator = parent.type === Syntax.ArrayPattern ? parent.parent : parent;
+  if (declarator.type !== Syntax.VariableDeclarator) return false;
+  const loop = declarator.parent.parent;
+  if (loop.type !== Syntax.ForOfStatement || loop.left !== declarator.parent) return false;
+  const items = matchMethodCall(loop.right, "entries", "values")?.receiver ?? loop.right;
+  return !/(?:Map|Set)$/.test(inferType(items).className ?? "") && isSeenWithHoles(items);
 }
 
 /** A call of a method that neither the file nor a checker can show. */
@@ -158,7 +186,9 @@ const handsOnIndexedRead = perFile((file: SourceFile): boolean => {
     offsetsOf(/[\w$)\]!.]\[/g, file).map((at) => at + 1),
     (node) => {
       if (node.type !== Syntax.MemberExpression || !node.computed || isWritten(node)) return;
-      isFound ||= !USED_IN_PLACE.includes(consumerOf(node).type) && !rulesOut(node, UNDEFINED);
+      const user = consumerOf(node);
+      const isTagged = user.parent?.type === Syntax.TaggedTemplateExpression;
+      isFound ||= (isTagged || !USED_IN_PLACE.includes(user.type)) && !rulesOut(node, UNDEFINED);
     },
   );
   return isFound;

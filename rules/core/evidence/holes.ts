@@ -21,9 +21,12 @@ import { itemTypeOf } from "./values";
 const FULL_GLOBALS = /^(?:Array\.(?:from|of)|Object\.(?:keys|values|entries))$/;
 const FULL_METHODS = /^(?:filter|flat|flatMap|split|toArray|toReversed|toSorted|toSpliced|with)$/;
 const HOLE_KEEPING_METHODS = /^(?:concat|copyWithin|fill|map|reverse|slice|sort|splice)$/;
+const INDEX_WRITERS = /^(?:Object\.assign|Reflect\.(?:set|deleteProperty))$/;
 /** In a file's text: an `Array(n)` that is not filled, a new `length`, a deleted item. */
 const MAKES_HOLES =
   /(?<!\.\.\.\s*(?:new\s+)?)(?<!from\(\s*(?:new\s+)?)\bArray(?:<.*>)?\((?!\)|.*\)\s*\.(?:fill|keys)\()|\.length\s*\+?=(?!=|\s*0\b)|\bdelete\s[^;\n]*\]/;
+/** `rows.get(key)[i] = x`: which array that is, is not followed. */
+const ASSIGNS_INTO_RESULT = /\)!?\[[^\]\n]*\]\s*=(?![=>])/;
 
 /** Can the array be sparse? `filter`, `map` and `forEach` skip a hole, and iterating does not. */
 export function canHaveHoles(array: Node): Answer {
@@ -87,7 +90,9 @@ function mayGetHolesElsewhere(origin: Node): boolean {
   return sources?.some((source) => MAKES_HOLES.test(source.getSourceFile().text)) ?? true;
 }
 
-const makesHolesSomewhere = perFile(({ text }: SourceFile) => MAKES_HOLES.test(text));
+const makesHolesSomewhere = perFile(
+  ({ text }: SourceFile) => MAKES_HOLES.test(text) || ASSIGNS_INTO_RESULT.test(text),
+);
 
 const holesMadeThrough = perNode((firstMention: Node): Answer =>
   anyOf(mentionsUnderAnyName(firstMention).map(makesHole)),
@@ -96,6 +101,8 @@ const holesMadeThrough = perNode((firstMention: Node): Answer =>
 /** `delete xs[i]` does; assigning `xs[i]` or `xs.length` may. */
 function makesHole(mention: Node): Answer {
   const member = consumerOf(mention);
+  if (member.type === Syntax.CallExpression && member.arguments[0] === wrapped(mention))
+    return INDEX_WRITERS.test(globalCalleeOf(member) ?? "") ? "unknown" : "no";
   if (member.type !== Syntax.MemberExpression || member.object !== wrapped(mention)) return "no";
   const isLength = propertyName(member) === "length";
   if (!(member.computed || isLength) || !isWritten(member)) return "no";

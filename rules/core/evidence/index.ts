@@ -14,7 +14,7 @@ export {
   isBuiltIn,
   runtimeClassOf,
 } from "./values";
-export { canBeProxied } from "./look-alikes";
+export { canBeArraySubclass, canBeProxied } from "./look-alikes";
 export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";
 
@@ -23,7 +23,7 @@ export { returnsOf } from "./flows/calls";
 export { flowInto } from "./flows/origins";
 
 // Effects: can it be evaluated twice, or in another order?
-export { hasOwnSideEffect, hasSideEffect, isRepeatable } from "./effects";
+export { evaluatedWithGetters, hasOwnSideEffect, hasSideEffect, isRepeatable } from "./effects";
 
 // Stability: is it the same after this other code has run?
 export { canChange, canRebind } from "./stability";
@@ -46,6 +46,7 @@ export { declaredValues, isValueType, itemTypeOf } from "./values";
 export { annotationOf, isTyped, jsdocCastOf, writtenType } from "./types/annotations";
 export { checkedType, checkerOf, isCheckedNarrowed, type Checker } from "./types/checker";
 export { CUSTOM, isOnly, possibleKinds, type FileType } from "./types/file-type";
+export { holdersTypedBy } from "./inferred-holders";
 export { inferType, uncastType } from "./types/inference";
 export { TYPED_ARRAYS } from "./types/named-types";
 export {

@@ -1,14 +1,14 @@
 // What may stand behind a type that says Map, Set or Array: a subclass, a stand-in, a proxy.
 import { fileOf, type SourceFile } from "../file";
-import { propertyName } from "../matching/expressions";
+import { globalCalleeOf, propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
-import { consumerOf, Syntax, type Node } from "../matching/nodes";
+import { consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
 import { visitHolders } from "../matching/offsets";
 import { globalNameOf, isWritten, resolveConstant } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
 import { perFile, perNode } from "../memory";
-import { importedText } from "../project/imported-text";
 import { isProxying, proxyingLibrariesOf } from "../project/proxying-libraries";
+import { bringsSubclass } from "../project/subclasses";
 import { fieldOf } from "./escapes/fields";
 import { mentionsAt, mentionsUnderAnyName } from "./flows/contents";
 import { confinedUsesOf } from "./flows/lending";
@@ -28,11 +28,19 @@ export function mayBeLookAlike(node: Node, className: string): boolean {
   return open.some((origin) => isImportedWithSubclass(origin, base));
 }
 
+/** Such an array passes `Array.isArray`, and may iterate, or map, in a way of its own. */
+export function canBeArraySubclass(node: Node): boolean {
+  const isImported = (origin: Node): boolean => isImportedWithSubclass(origin, "Array");
+  return (
+    (subclassedIn(fileOf(node)).has("Array") || originsOf([node]).some(isImported)) &&
+    mayBeLookAlike(node, "Array")
+  );
+}
+
 /** It is imported, or made by an import, from a module that has a subclass of the built-in. */
 function isImportedWithSubclass(origin: Node, base: string): boolean {
-  const module = importedAs(origin.type === Syntax.CallExpression ? origin.callee : origin)?.module;
-  const text = module === undefined ? undefined : importedText(module, fileOf(origin).path);
-  return text !== undefined && new RegExp(`\\bclass\\b[^{;]*\\bextends\\s+${base}\\b`).test(text);
+  const module = importedAs("callee" in origin ? origin.callee : origin)?.module;
+  return module !== undefined && bringsSubclass(module, fileOf(origin).path, base);
 }
 
 /** An instance of another class, or an object with a collection's methods. */
@@ -47,14 +55,28 @@ function isStandIn(origin: Node): boolean {
 
 function isPatched(origin: Node): boolean {
   const [mention] = mentionsAt(origin);
-  return mention !== undefined && hasMethodAssigned(mention);
+  return isGivenToPatch(origin) || (mention !== undefined && hasMethodAssigned(mention));
+}
+
+const METHODS = /^(?:get|has|set|add|delete|filter|forEach)$/;
+const PATCHING_GLOBALS = /^(?:Object|Reflect)\.(?:assign|definePropert(?:y|ies)|setPrototypeOf)$/;
+
+/** As in `Object.assign(set, { add })`, or `spyOn(set, "add")`. */
+function isGivenToPatch(value: Node): boolean {
+  const call = consumerOf(value);
+  if (call.type !== Syntax.CallExpression || call.arguments[0] !== wrapped(value)) return false;
+  const [, name] = call.arguments;
+  return (
+    PATCHING_GLOBALS.test(globalCalleeOf(call) ?? "") ||
+    (name?.type === Syntax.Literal && METHODS.test(String(name.value)))
+  );
 }
 
 const hasMethodAssigned = perNode((firstMention: Node): boolean =>
   mentionsUnderAnyName(firstMention).some((mention) => {
     const member = consumerOf(mention);
     const name = member.type === Syntax.MemberExpression ? propertyName(member) : undefined;
-    return /^(?:get|has|set|add|delete|filter|forEach)$/.test(name ?? "") && isWritten(member);
+    return isGivenToPatch(mention) || (METHODS.test(name ?? "") && isWritten(member));
   }),
 );
 

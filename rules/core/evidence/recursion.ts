@@ -3,9 +3,9 @@ import { parse } from "node:path";
 import { fileOf } from "../file";
 import { matchMethodCall } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
-import { isConstructor } from "../matching/members";
+import { accessesOf, isConstructor } from "../matching/members";
 import { evaluatedIn, isFunction, runnerOf, Syntax, type Node } from "../matching/nodes";
-import { Definition, variableOf } from "../matching/scopes";
+import { Definition, globalNameOf, isWritten, variableOf } from "../matching/scopes";
 import { perNode } from "../memory";
 import { importedText } from "../project/imported-text";
 import { fieldOf } from "./escapes/fields";
@@ -82,6 +82,9 @@ function callsIn(code: Node): Call[] {
 
 function calleeOf(call: Call): Node[] {
   const method = matchMethodCall(call);
+  // The file may make a function global by assigning it, as in `window.walk = …`.
+  const global = globalNameOf(call.callee);
+  if (global) return accessesOf(global, call).filter(isWritten);
   if (!method) return [call.callee];
   if (method.name === "call" || method.name === "apply") return [method.receiver];
   return (inferType(method.receiver).className ?? CUSTOM) === CUSTOM ? [call.callee] : [];

@@ -9,6 +9,7 @@ import {
   isReference,
   runnerOf,
   Syntax,
+  textOf,
   unwrap,
   type Node,
 } from "../matching/nodes";
@@ -19,6 +20,7 @@ import {
   isWrittenByClosure,
   reassignmentsOf,
   variableOf,
+  type Variable,
 } from "../matching/scopes";
 import { perVariable } from "../memory";
 import { hasSideEffect } from "./effects";
@@ -78,10 +80,17 @@ function isSteady(part: Node, code: Node): boolean {
   if (!variable)
     return /^(?:undefined|String|Number|Math)$/.test((part as TSESTree.Identifier).name);
   if (variable.defs[0]?.type === Definition.ImportBinding) return isCheckedConstant(part);
+  if (isDerived(variable)) return false;
   const home = homeOf(variable);
   // A closure runs while its maker is paused or done, but a call can resume a generator.
   const isResumable = isFunction(home) && home.generator && runnerOf(part) !== home;
   return reassignmentsOf(variable).length === 0 || (!isWrittenByClosure(variable) && !isResumable);
+}
+
+/** Svelte works a derived value or a prop out anew, though it is declared a constant. */
+function isDerived({ defs: [definition] }: Variable): boolean {
+  const init = definition?.type === Definition.Variable ? definition.node.init : undefined;
+  return init?.type === Syntax.CallExpression && /^\$(?:derived|props)\b/.test(textOf(init.callee));
 }
 
 function isSteadyProperty(member: TSESTree.MemberExpression, code: Node): boolean {

@@ -1,8 +1,9 @@
 // The names that only the replaced code may have used.
+import { fieldOf } from "../evidence";
 import { isDisposable } from "../importing/remove-imports";
 import { wordsOf } from "../markup";
 import { matchMethodCall } from "../matching/expressions";
-import { ancestorsOf, isReference, Syntax, type Node } from "../matching/nodes";
+import { ancestorsOf, isReference, Syntax, textOf, type Node } from "../matching/nodes";
 import {
   Definition,
   isExported,
@@ -26,6 +27,7 @@ export function droppedNames(splice: Splice, imports: readonly Node[]): DroppedN
   const released = imports.filter((name) => !isOfDisposable(name));
   const unused = new Set<string>();
   for (const name of nodesMatching(splice, /[\p{ID_Continue}$]+/gu, (word) => !written.has(word))) {
+    if (isLastReadOfPrivateField(name, splice)) unused.add(textOf(name));
     const variable = isReference(name) ? variableOf(name) : undefined;
     const declaration = variable?.identifiers[0];
     if (!variable || !declaration || isEdited(splice, declaration.range)) continue;
@@ -35,6 +37,16 @@ export function droppedNames(splice: Splice, imports: readonly Node[]): DroppedN
       unused.add(variable.name);
   }
   return { released: [...new Set(released)], unused: [...unused] };
+}
+
+function isLastReadOfPrivateField(name: Node, splice: Splice): boolean {
+  const { parent } = name;
+  const isProperty = parent?.type === Syntax.MemberExpression && parent.property === name;
+  const field = isProperty ? fieldOf(parent) : undefined;
+  return (
+    field?.isPrivate === true &&
+    field.accesses.every((access) => isWritten(access) || isEdited(splice, access.range))
+  );
 }
 
 function isOfDisposable(name: Node): boolean {

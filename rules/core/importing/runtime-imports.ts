@@ -2,6 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
 import { followsAnotherScript, namesInTemplate } from "../markup";
 import { importedAs, importedBinding } from "../matching/imports";
+import { mayRunBefore } from "../matching/inert";
 import { isNameTaken } from "../matching/names";
 import { Syntax, type Node } from "../matching/nodes";
 import { findVariable, type Variable } from "../matching/scopes";
@@ -44,8 +45,7 @@ export function localNameFor(exported: string, site: Node): LocalName {
       name === exported &&
       findVariable(variable.name, site) === variable &&
       // A `require` is not hoisted.
-      (moduleFormatOf(file) === "esm" ||
-        (variable.identifiers[0] as Node).range[0] < site.range[0]),
+      (moduleFormatOf(file) === "esm" || !mayRunBefore(site, variable.identifiers[0] as Node)),
   );
   return existing
     ? { name: existing[1].name, isImported: true }

@@ -10,7 +10,7 @@ import {
   propertyName,
 } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
-import { accessesOf } from "../matching/members";
+import { accessesOf, classOfThis } from "../matching/members";
 import { wordsIn } from "../matching/names";
 import {
   ancestorsOf,
@@ -60,7 +60,7 @@ function isClass(node: Node): node is TSESTree.ClassDeclaration | TSESTree.Class
 }
 
 const becomesText = perNode((code: Node): boolean => {
-  if (isFunction(code) && isWorklet(code)) return true;
+  if (isFunction(code) ? isWorklet(code) : readsOwnText(code)) return true;
   const seen = new Map<Node, Shape[]>();
   const holders: Holder[] = [[code, "itself"]];
   for (const [node, shape] of holders) {
@@ -77,6 +77,18 @@ const becomesText = perNode((code: Node): boolean => {
 function isWorklet({ body }: FunctionNode): boolean {
   const [first] = body.type === Syntax.BlockStatement ? body.body : [];
   return first?.type === Syntax.ExpressionStatement && first.directive === "worklet";
+}
+
+/** A class goes by `this` in its static members, and by `this.constructor` in the others. */
+function readsOwnText(code: Node): boolean {
+  return [...accessesOf("toString", code), ...accessesOf("constructor", code)].some((access) => {
+    if (access.type !== Syntax.MemberExpression) return false;
+    const owner = access.object.type === Syntax.ThisExpression ? classOfThis(access) : undefined;
+    if (owner?.node !== code) return false;
+    return propertyName(access) === "toString"
+      ? owner.isStatic
+      : stepFrom(access, "itself") === true;
+  });
 }
 
 function isSerializedExport(node: Node): boolean {

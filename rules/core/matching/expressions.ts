@@ -1,3 +1,4 @@
+import { perFile } from "../memory";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../file";
 import { consumerOf, isFunction, isReference, Syntax, unwrap, wrapped, type Node } from "./nodes";
@@ -190,11 +191,20 @@ export function isDiscarded(node: Node): boolean {
     case Syntax.ConditionalExpression:
       return parent.test !== value && isDiscarded(parent);
     case Syntax.ArrowFunctionExpression:
-      return !parent.returnType && iterationCalling(parent)?.name === "forEach";
+      return (
+        !parent.returnType &&
+        iterationCalling(parent)?.name === "forEach" &&
+        !hasOwnForEach(fileOf(parent))
+      );
     default:
       return false;
   }
 }
+
+/** Unlike a built-in's, it may look at what its callback returns. */
+const hasOwnForEach = perFile(({ text }) =>
+  /(?<![.\w$]\s*)forEach\s*(?:[:=<]|\([^()]*\)\s*[{:])|\.forEach\s*=(?!=)/.test(text),
+);
 
 /** The dotted name of the global function that a call calls, as in `Math.max`. */
 export function globalCalleeOf(

@@ -189,3 +189,8 @@ export const isWrittenByClosure = perVariable(
     isWrittenByTemplate(variable) ||
     reassignmentsOf(variable).some((write) => runnerOf(write) !== homeOf(variable)),
 );
+
+/** Whether a function other than the variable's own names it, so that any call might read it. */
+export function isCaptured(variable: Variable): boolean {
+  return usesOf(variable).some((use) => runnerOf(use) !== homeOf(variable));
+}

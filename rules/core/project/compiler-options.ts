@@ -10,6 +10,7 @@ export interface CompilerOptions {
   readonly strictNullChecks: boolean;
   readonly checkJs: boolean;
   readonly noUncheckedIndexedAccess: boolean;
+  readonly isForEs5: boolean;
   /** Compiled for ES5 with no `downlevelIteration`, `for…of` and a spread take all for an array. */
   readonly iteratesByIndex: boolean;
 }
@@ -37,13 +38,13 @@ export const compilerOptionsOf = perFile((file: SourceFile): CompilerOptions | u
       ? otherBuildsOf(path, config).flatMap(({ options }) => (options ? [options] : []))
       : []),
   ];
+  const oldBuilds = builds.filter((build) => targetsEs5(build) ?? hasOldDefaults());
   return {
     strictNullChecks: Boolean(given.strictNullChecks ?? given.strict ?? !hasOldDefaults()),
     checkJs: given.checkJs === true,
     noUncheckedIndexedAccess: given.noUncheckedIndexedAccess === true,
-    iteratesByIndex: builds.some(
-      (build) => !build.downlevelIteration && (targetsEs5(build) ?? hasOldDefaults()),
-    ),
+    isForEs5: oldBuilds.length > 0,
+    iteratesByIndex: oldBuilds.some((build) => !build.downlevelIteration),
   };
 });
 

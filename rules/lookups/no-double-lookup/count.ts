@@ -28,7 +28,7 @@ import {
 } from "../../core/matching/expressions";
 import { isInert } from "../../core/matching/inert";
 import { evaluatedIn, labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
-import { mentions, reassignmentsOf, usesOf } from "../../core/matching/scopes";
+import { isCaptured, mentions, reassignmentsOf, usesOf } from "../../core/matching/scopes";
 import {
   expressionOf,
   matchBinding,
@@ -161,6 +161,7 @@ function keepingVariable(
 ): Site | undefined {
   const { variable, name, statement } = binding;
   if (step.amount && mentions(step.amount, variable)) return undefined;
+  if (step.amount && isCaptured(variable) && canSeeInsertion(step.amount)) return undefined;
   const isReassigned = reassignmentsOf(variable).some(
     ({ range }) => range[0] < statement.range[0] || range[0] > last.range[1],
   );

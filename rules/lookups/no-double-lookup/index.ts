@@ -1,6 +1,6 @@
-import { canBeProxied, isBuiltIn, isRepeatable } from "../../core/evidence";
+import { canBeProxied, evaluatedWithGetters, isBuiltIn, isRepeatable } from "../../core/evidence";
 import { isSameExpression, matchAssignment } from "../../core/matching/expressions";
-import { evaluatedIn, labelOf, Syntax, type Node } from "../../core/matching/nodes";
+import { labelOf, Syntax, type Node } from "../../core/matching/nodes";
 import { siblingOf } from "../../core/matching/statements";
 import { defineRule } from "../../core/rule";
 import { matchAppendAndSetBack, matchAppendOrStart } from "./append";
@@ -25,9 +25,10 @@ export default defineRule({
       const isExactAnyway = site.suitsAnyMap && !site.changes?.length && !context.file.isTypeScript;
       if (builtIn === "no" || (builtIn === "unknown" && !isExactAnyway)) return;
       // A key such as `map.size` is another one after the `set`.
-      if (evaluatedIn(key).some((part) => part !== key && isSameExpression(part, map))) return;
+      if (evaluatedWithGetters(key).some((part) => part !== key && isSameExpression(part, map)))
+        return;
       const repeatable = isRepeatable(key);
-      if (repeatable === "no") return;
+      if (repeatable === "no" || isRepeatable(map) === "no") return;
       const proxied = site.makesSameCalls ? "no" : canBeProxied(map);
       if (proxied === "yes") return;
 

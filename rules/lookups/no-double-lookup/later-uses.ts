@@ -4,6 +4,7 @@ import {
   canBeByType,
   declaredValues,
   FALSY,
+  holdersTypedBy,
   NULLISH,
   possibleKinds,
   UNDEFINED,
@@ -15,6 +16,7 @@ import { matchAssignment } from "../../core/matching/expressions";
 import { consumerOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
 import {
   declaratorOf,
+  isWritten,
   reassignmentsOf,
   usesOf,
   variableOf,
@@ -30,10 +32,10 @@ export function mayAssignUndefined(write: Node): boolean {
   return user.type !== Syntax.AssignmentExpression && user.type !== Syntax.UpdateExpression;
 }
 
-/** Whether the result gives a variable its type, and that variable may later be emptied. */
+/** Whether the result gives its type to something that may later be emptied. */
 export function isEmptiedLater(result: Node): boolean {
-  const variable = variableGiven(result);
-  return variable !== undefined && reassignmentsOf(variable).some(mayAssignUndefined);
+  const { mentions, isTypeArgument } = holdersTypedBy(result);
+  return isTypeArgument || mentions.filter(isWritten).some(mayAssignUndefined);
 }
 
 /** The reads of the variable that the result is put in, if they all see that result. */

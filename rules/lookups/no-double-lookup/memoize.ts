@@ -8,6 +8,7 @@ import { isFunction, runnerOf, textOf, type Node } from "../../core/matching/nod
 import { returnedBy } from "../../core/matching/statements";
 import { matchFill, type Fill } from "./fill";
 import { planGetOrAdd } from "./get-or-add";
+import { isEmptiedLater } from "./later-uses";
 import { matchRepeat } from "./lookup";
 import { endsAt, isFound, isVariable, type Probe } from "./probe";
 import { canRecast, recast, textAround } from "./result-casts";
@@ -20,6 +21,7 @@ export function matchMemoize(probe: Probe): Site | undefined {
   const made = fill?.rest.length === 1 ? returnedBy(fill.rest[0]) : undefined;
   if (!found || !fill || !made) return undefined;
 
+  if (!binding && isEmptiedLater(found)) return undefined;
   const getsAgain = matchRepeat(lookup, made, "get") !== undefined;
   if (!getsAgain && !isStoredValue(made, fill)) return undefined;
   const temporaries = [

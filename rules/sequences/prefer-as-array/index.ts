@@ -17,6 +17,7 @@ import { isPath, matchCopy, methodCalledOn } from "../../core/matching/expressio
 import { labelOf, Syntax, textOf, type Node } from "../../core/matching/nodes";
 import { findVariable, variableOf } from "../../core/matching/scopes";
 import { defineRule } from "../../core/rule";
+import { ifSubclassOfArray, isTypedAsUnion } from "../helpers/sources";
 import { lifetimeOf, mutationDuring } from "./lifetime";
 import { meta } from "./meta";
 
@@ -47,6 +48,7 @@ export default defineRule({
         ...(seesHoles && (facts.holes !== "no" || isSeenWithHoles(source))
           ? [`\`${label}\` must have no holes`]
           : []),
+        ...ifSubclassOfArray(source),
         ...(proxied === "no" ? [] : [`\`${label}\` must not be reactive state or a draft`]),
         ...(threat === "coercion"
           ? [`no \`valueOf\` or \`toString\` may change \`${label}\``]
@@ -87,7 +89,11 @@ function factsOf(source: Node): Facts | undefined {
     return checkedFactsOf(source) ?? { isIterable: true, holes: "unknown" };
   }
   const isArray = isBuiltIn(source, "Array", "ReadonlyArray");
-  if (isArray === "yes") return { isIterable: true, holes: canHaveHoles(source) };
+  if (isArray === "yes") {
+    const hasOneItemType =
+      !isTyped(fileOf(source)) || !isTypedAsUnion(source) || checkedFactsOf(source);
+    return hasOneItemType ? { isIterable: true, holes: canHaveHoles(source) } : undefined;
+  }
   return (
     checkedFactsOf(source) ??
     (isArray === "unknown" ? { isIterable: false, holes: "unknown" } : undefined)

@@ -2,13 +2,17 @@
 import {
   hasOwnSideEffect,
   isAlways,
+  isAlwaysByType,
   isBuiltIn,
   isReadInPlace,
   isShared,
+  isTyped,
+  NUMBER,
   PRIMITIVE,
   runsWithin,
   usageOfPath,
 } from "../../core/evidence";
+import { fileOf } from "../../core/file";
 import { isSpread, matchMethodCall, methodCalledOn } from "../../core/matching/expressions";
 import {
   consumerOf,
@@ -72,13 +76,16 @@ function isOnlyRead(value: Node): boolean {
   const isPassed = user.type === Syntax.CallExpression || user.type === Syntax.NewExpression;
   const isNamedProperty =
     user.type === Syntax.MemberExpression &&
-    !user.computed &&
     !method &&
-    user.property.name !== "length";
+    (user.computed
+      ? isAlwaysByType(user.property, NUMBER) !== "yes"
+      : user.property.name !== "length");
+  // A copy of a tuple is a tuple there, which can fill parameters.
+  const isArguments = isSpread(user) && "arguments" in user.parent && isTyped(fileOf(value));
   return (
     value.parent === user &&
     isReadInPlace(value) &&
-    !(isLazy || isAboutItself || isInObject || isPassed || isNamedProperty)
+    !(isLazy || isAboutItself || isInObject || isPassed || isNamedProperty || isArguments)
   );
 }
 

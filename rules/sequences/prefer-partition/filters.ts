@@ -1,6 +1,6 @@
 // Two opposite filters: in two declarations or assignments, or in one array or object literal.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { hasSideEffect, isTyped } from "../../core/evidence";
+import { hasSideEffect, holdersTypedBy, isTyped } from "../../core/evidence";
 import { fileOf, isComponentFile } from "../../core/file";
 import { isCast } from "../../core/matching/casts";
 import {
@@ -11,12 +11,12 @@ import {
 } from "../../core/matching/expressions";
 import { tagsOf } from "../../core/matching/jsdoc";
 import { descendantsOf, labelOf, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
-import { mentions, usesOf, variableOf } from "../../core/matching/scopes";
+import { isCaptured, mentions, usesOf, variableOf } from "../../core/matching/scopes";
 import { expressionOf, siblingOf } from "../../core/matching/statements";
 import { matchHoisting } from "./hoisting";
 import { filterIn, matchPair } from "./pair";
 import type { Split } from "./split";
-import { RETYPED } from "./typing";
+import { isStoredIn, RETYPED } from "./typing";
 
 type Declarator = TSESTree.VariableDeclarator;
 
@@ -30,10 +30,12 @@ export function matchFiltersInArray(node: TSESTree.ArrayExpression): Split | und
     node.parent.type === Syntax.VariableDeclarator && node.parent.id.type === Syntax.Identifier;
   const pair = first && second && matchPair(first, second, [], true);
   if (!pair || isCast(node)) return undefined;
+  const isRetyped =
+    (isNamed && isTyped(fileOf(node))) || holdersTypedBy(node).mentions.some(isStoredIn);
   return {
     node,
     source: pair.source,
-    changes: [...pair.changes, ...(isNamed && isTyped(fileOf(node)) ? [RETYPED] : [])],
+    changes: [...pair.changes, ...(isRetyped ? [RETYPED] : [])],
     write(writer) {
       writer.replace(node, pair.call(writer));
     },
@@ -173,6 +175,16 @@ function* candidatesAfter(first: Declarator): Generator<{ second: Declarator; be
 function canMerge(first: Declarator, second: Declarator, between: readonly Node[]): boolean {
   const [a, b] = [variableOf(first.id), variableOf(second.id)];
   if (!a || !b || a === b || first.parent.kind.endsWith("using")) return false;
+  // A `var` can be declared again in between, or be read after a jump past its declaration.
+  const skipsOrRedeclares = (node: Node): boolean =>
+    (first.parent.kind === "var" && /^(?:Return|Break|Continue)Statement$/.test(node.type)) ||
+    (node.type === Syntax.Identifier && (variableOf(node)?.identifiers.indexOf(node) ?? 0) > 0);
+  if (between.flatMap((code) => descendantsOf(code)).some(skipsOrRedeclares)) return false;
+  // The second test may call a function that reads the first array, which is not there yet.
+  const isCall = (node: Node): boolean =>
+    node.type === Syntax.CallExpression && variableOf(node.callee) !== undefined;
+  if (isCaptured(a) && first.parent.kind === "var" && descendantsOf(second).some(isCall))
+    return false;
   const isTypedAlike = Boolean(first.id.typeAnnotation) === Boolean(second.id.typeAnnotation);
   // With `isolatedDeclarations`, an export cannot be destructured.
   // Nor can a Svelte prop, whose value is only a default.

@@ -7,7 +7,7 @@ import type { Arrow } from "../../core/fixing/layout";
 import { substitutionIn } from "../../core/fixing/substitution";
 import type { Writer } from "../../core/fixing/writer";
 import { castRange } from "../../core/matching/casts";
-import { matchArrayItems, stripNegation } from "../../core/matching/expressions";
+import { matchArrayItems, propertyName, stripNegation } from "../../core/matching/expressions";
 import { jsdocOf, tagsOf } from "../../core/matching/jsdoc";
 import {
   ancestorsOf,
@@ -22,6 +22,7 @@ import {
 } from "../../core/matching/nodes";
 import { declaratorOf, usesOf, variableOf, type Variable } from "../../core/matching/scopes";
 import { siblingsOf } from "../../core/matching/statements";
+import { isLooseTypeScript } from "../helpers/sources";
 import { canStandAlone, matchEitherPush, testArrow, type Pushes } from "./pushes";
 import type { Split } from "./split";
 import { ifItemIsInferred, isAddedTo, isPushedNarrowed, RETYPED, splitsUnion } from "./typing";
@@ -38,7 +39,9 @@ export function matchLoop(statement: Node): Split | undefined {
   const walk = matchWalk(statement);
   const pushes = walk && matchEitherPush(walk.body, walk.isItem);
   if (!pushes) return undefined;
-  const [a, b] = pushes.targets.map((target) => matchHalf(target, statement, pushes));
+  const [a, b] = pushes.targets.map((target) =>
+    matchHalf(target, statement, [walk.source, pushes.test]),
+  );
   if (!a || !b || a.variable === b.variable || !areDeclaredAlike(a, b)) return undefined;
   const { source } = walk;
 
@@ -53,6 +56,7 @@ export function matchLoop(statement: Node): Split | undefined {
   const changes = [
     ...visiting,
     ...(deepens ? ["the test recurses, and each level takes two more stack frames"] : []),
+    ...[a, b].flatMap(ifLeftUnused),
   ];
   const halves = negated ? [b, a] : [a, b];
   const isRetyped = isTyped(fileOf(source)) && mayBeRetyped([a, b], pushes, source, statement);
@@ -94,7 +98,7 @@ function callbackFor(
 }
 
 /** An array that starts empty in the loop's own block, and that nothing else sees until it ends. */
-function matchHalf(target: Node, loop: Node, { test }: Pushes): Half | undefined {
+function matchHalf(target: Node, loop: Node, evaluated: readonly Node[]): Half | undefined {
   const variable = target.type === Syntax.Identifier ? variableOf(target) : undefined;
   const declarator = variable?.defs.length === 1 ? declaratorOf(variable) : undefined;
   if (!variable || !declarator?.init || matchArrayItems(declarator.init)?.length !== 0)
@@ -116,13 +120,19 @@ function matchHalf(target: Node, loop: Node, { test }: Pushes): Half | undefined
       (node) => node.type === Syntax.FunctionDeclaration && !contains(node, loop),
     );
   const runsCode = (code: Node): boolean => /\(/.test(textOf(code)) || hasSideEffect(code) !== "no";
-  if (others.some(isHoisted) && [...between, test].some(runsCode)) return undefined;
+  if (others.some(isHoisted) && [...between, ...evaluated].some(runsCode)) return undefined;
 
   const written =
     id.typeAnnotation?.typeAnnotation ??
     ("typeAnnotation" in init ? init.typeAnnotation : undefined);
   const tags = tagsOf(declarator, "type");
   return { variable, declarator, type: written ? textOf(written) : tags[0]?.type };
+}
+
+/** The push was its one use, and TypeScript can be set to reject a local that has none. */
+function ifLeftUnused({ variable, declarator }: Half): string[] {
+  const isUnused = usesOf(variable).length === 1 && !isShared(variable);
+  return isUnused && isTyped(fileOf(declarator)) ? [`\`${variable.name}\` is left unused`] : [];
 }
 
 function areDeclaredAlike(a: Half, b: Half): boolean {
@@ -142,6 +152,11 @@ function mayBeRetyped(
   source: Node,
   loop: Node,
 ): boolean {
+  // Outside strict mode, a bare `[]` is an array of `any`.
+  const isUsedAsAny = ({ type, variable }: Half): boolean =>
+    type === undefined &&
+    usesOf(variable).some((use) => !contains(loop, use) && !isOnlyPacked(use));
+  if (isLooseTypeScript(source) && [a, b].some(isUsedAsAny)) return true;
   // Every item fitted that one type, whichever way it went.
   if (a.type !== undefined && a.type === b.type && pushed.every((item) => item === unwrap(item)))
     return false;
@@ -149,6 +164,14 @@ function mayBeRetyped(
     return true;
   if (a.type !== undefined && b.type !== undefined) return false;
   return [a, b].some(({ type, variable }) => type !== undefined || isAddedTo(variable, loop));
+}
+
+/** As in `[a, b]`, `{ a, b }` or `a.length`, which ask nothing of the items. */
+function isOnlyPacked(array: Node): boolean {
+  const user = consumerOf(array);
+  return user.type === Syntax.MemberExpression
+    ? propertyName(user) === "length"
+    : user.type === Syntax.ArrayExpression || user.type === Syntax.Property;
 }
 
 /** `const [a, b] = `, with the types that the two were declared with. */

@@ -22,6 +22,7 @@ import { isPath, methodCalledOn, stripNegation } from "../../core/matching/expre
 import { rootOf } from "../../core/matching/imports";
 import { consumerOf, labelOf, Syntax, textOf, unwrap, type Node } from "../../core/matching/nodes";
 import { isWritten, usesOf, variableOf, type Variable } from "../../core/matching/scopes";
+import { isTypedAsUnion } from "../helpers/sources";
 
 export const RETYPED = "the two arrays may get other types";
 
@@ -85,27 +86,23 @@ export function ifItemIsInferred(source: Node): string[] {
   const file = fileOf(source);
   if (!isTyped(file)) return [];
   const checked = checkedTypeAt(source);
-  const written = variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
-  const isUnion = checked
-    ? checked.isUnion()
-    : written?.type === Syntax.TSUnionType &&
-      written.types.filter((type) => !/^(?:null|undefined)$/.test(textOf(type))).length > 1;
   const isKnown = (checked ? checkedType(source) : inferType(source)).known & ~NULLISH;
-  return isKnown && !isUnion
+  return isKnown && !isTypedAsUnion(source)
     ? []
     : [`\`${labelOf(source)}\` must be typed as one kind of iterable, and not as any`];
 }
 
 /** Whether later code stores in the array or its variable, perhaps an item of another type. */
 export function isAddedTo(variable: Variable, after: Node): boolean {
-  return usesOf(variable).some(
-    (use) =>
-      use.range[0] >= after.range[1] &&
-      (isWritten(use) ||
-        isWritten(consumerOf(use)) ||
-        /^(?:push|unshift|splice|fill|concat|includes|indexOf)$/.test(
-          methodCalledOn(use)?.name ?? "",
-        )),
+  return usesOf(variable).some((use) => use.range[0] >= after.range[1] && isStoredIn(use));
+}
+
+export function isStoredIn(array: Node): boolean {
+  const method = methodCalledOn(array)?.name ?? "";
+  return (
+    isWritten(array) ||
+    isWritten(consumerOf(array)) ||
+    /^(?:push|unshift|splice|fill|concat|includes|indexOf)$/.test(method)
   );
 }
 

@@ -1,6 +1,6 @@
 // The three ways to write a loop over every item: `for…of`, `forEach` and an index.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canChange, canRebind, hasSideEffect, isBuiltIn } from "../../core/evidence";
+import { canChange, canRebind, hasSideEffect, isBuiltIn, runsWithin } from "../../core/evidence";
 import { isPlainCallback } from "../../core/fixing/callbacks";
 import { isCast } from "../../core/matching/casts";
 import {
@@ -14,12 +14,14 @@ import {
   contains,
   descendantsOf,
   labelOf,
+  runnerOf,
   Syntax,
   unwrap,
   type Node,
 } from "../../core/matching/nodes";
-import { usesOf, variableOf } from "../../core/matching/scopes";
+import { declaratorOf, usesOf, variableOf } from "../../core/matching/scopes";
 import { expressionOf, matchBinding, statementsOf } from "../../core/matching/statements";
+import { ifSubclassOfArray } from "../helpers/sources";
 import type { IsItem } from "./pushes";
 import { ifVisitedAsArray } from "./split";
 import { isPlainlyImpure } from "./state";
@@ -63,7 +65,8 @@ function matchForOf(loop: TSESTree.ForOfStatement): Walk | undefined {
     left.kind.endsWith("using")
   )
     return undefined;
-  const changes = (): string[] | undefined => (staysIn(loop, [item]) ? [] : undefined);
+  const changes = (): string[] | undefined =>
+    staysIn(loop, [item]) ? ifSubclassOfArray(right) : undefined;
   return { source: right, item, isItem: isNamed(item), body: statementsOf(body), changes };
 }
 
@@ -164,10 +167,14 @@ function matchCounting({
   return isCounting ? { source: length.object, index: counter.id, cache: cache?.id } : undefined;
 }
 
-/** A `var` can be read after its loop, or declared by this one for another. */
+/** A `var` can be read after its loop, be declared by this one for another, or be shared by its closures. */
 function staysIn(loop: Node, names: readonly Node[]): boolean {
   return names.every((name) => {
     const variable = variableOf(name);
-    return variable?.defs.length === 1 && usesOf(variable).every((use) => contains(loop, use));
+    if (variable?.defs.length !== 1) return false;
+    const isVar = declaratorOf(variable)?.parent.kind === "var";
+    return usesOf(variable).every(
+      (use) => contains(loop, use) && (!isVar || runsWithin(use, runnerOf(loop))),
+    );
   });
 }

@@ -11,6 +11,7 @@ import { takesIterablesForArrays } from "../../core/project/iteration";
 import { defineRule } from "../../core/rule";
 import { isLoopedIgnoringItems } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
+import { ifTypedAny } from "../helpers/sources";
 import { meta } from "./meta";
 import { planFor, type Argument } from "./plan";
 import { matchProgression, type Progression } from "./progression";
@@ -46,7 +47,7 @@ export default defineRule({
         rank: 1,
         proposals: [
           {
-            changes,
+            changes: [...changes, ...ifTypedAny(node)],
             write(writer) {
               const args = argumentsBy((part, slot) => writer.keep(part, slot));
               writer.replace(node, writer.call(helper, ...args), suffix);

@@ -103,6 +103,8 @@ function changesForCount({ count, reader }: Counted, helper: Plan["helper"]): Co
 
 function changesForStart(start: Node, count: Node, descends = false): Conditions {
   const value = literalOf(resolveConstant(start));
+  // The first item would be 0.
+  if (Object.is(value, -0)) return undefined;
   if (typeof value === "number") return Math.abs(value) <= LARGEST_START ? [] : undefined;
   if (isWhole(start) && isRepeatable(start) === "yes") return [];
   // `prefix + i` may well be text, unless the count does sums with it too.

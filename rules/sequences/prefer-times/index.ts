@@ -3,6 +3,7 @@ import { labelOf } from "../../core/matching/nodes";
 import { defineRule } from "../../core/rule";
 import { ifReadAsLength } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
+import { ifTypedAny } from "../helpers/sources";
 import { meta } from "./meta";
 
 export default defineRule({
@@ -28,7 +29,11 @@ export default defineRule({
           rank: 0,
           proposals: [
             {
-              changes: [...(isNeverCalled ? ["the callback will run"] : []), ...countChanges],
+              changes: [
+                ...(isNeverCalled ? ["the callback will run"] : []),
+                ...countChanges,
+                ...ifTypedAny(node),
+              ],
               write(writer) {
                 const { inline, index } = callback;
                 const call = writer.call(

@@ -71,6 +71,15 @@ describe("Svelte", () => {
     },
   );
 
+  test("a derived key may change while the value is made", () => {
+    const component = (
+      key,
+    ) => `<script>let n = $state(1); const key = ${key}; const next = () => [n++];
+      function f() { const m = new Map(); if (!m.has(key)) m.set(key, next()); return m.get(key); }</script>`;
+    expect(compiled("a.svelte", component("$derived(n * 2)")).output).not.toContain("primkit");
+    expect(compiled("a.svelte", component("2")).output).toContain("primkit");
+  });
+
   test("moves a rune with the whole function that declares it", () => {
     const callback = "() => { const cell = $state({}); return cell; }";
     const { output } = compiled("a.svelte.js", `export default [...Array(3)].map(${callback});`);

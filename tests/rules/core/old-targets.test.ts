@@ -39,6 +39,12 @@ describe.each([{ target: "ES5" }, {}])("compiled with %j", (compilerOptions) => 
     expect(resultAsEs5(output)).toEqual(resultAsEs5(code));
   });
 
+  test("`arguments` stays out of a callback", () => {
+    const code =
+      "const m = new Map();\nexport function f(k) { if (!m.has(k)) m.set(k, [arguments.length]); return m.get(k); }";
+    expect(fix(code, options)).toBe(code);
+  });
+
   test.each([
     "export default [...Array(3).keys()];",
     "let sum = 0;\nfor (const i of Array(3).keys()) sum += i;\nexport default sum;",

@@ -1,40 +1,9 @@
 // Values that are not what their types say. Each program leaves its result in `out`.
 import { describe, expect, test } from "vitest";
-import { plugin } from "../../../rules/eslint/plugin";
-import { load, observe } from "../support/behaviour";
+import { observe } from "../support/behaviour";
 import { folderWith } from "../support/folders";
 import { fix, lint } from "../support/lint";
-
-const { rules } = plugin.configs.all;
-const settings = { from: "primkit" };
-const NOT_STRICT = folderWith({ "tsconfig.json": { compilerOptions: { strict: false } } });
-
-/** With a checker and without. A case is a program, or `{ code, filename, files, strict }`. */
-function each(cases, check) {
-  test.each(Object.entries(cases))("%s", async (_, given) => {
-    const { strict = true, ...spec } = typeof given === "string" ? { code: given } : given;
-    const hosts = [
-      { typed: true, compilerOptions: { strict } },
-      { typed: false, ...(!strict && { folder: NOT_STRICT }) },
-    ];
-    for (const host of hosts)
-      await check(fix(spec.code, { rules, settings, ...spec, ...host }), spec);
-  });
-}
-
-const keepsBehaviour = (cases) =>
-  each(cases, async (output, { code, files = {} }) => {
-    const modules = Object.fromEntries(
-      Object.entries(files).map(([name, text]) => [`./${name.replace(/\.ts$/, "")}`, load(text)]),
-    );
-    expect(await observe(output, modules), output).toEqual(await observe(code, modules));
-  });
-const stillFixes = (helper, cases) =>
-  each(cases, (output) => expect(output).toContain(`${helper}(`));
-const leavesAlone = (cases) => each(cases, (output, { code }) => expect(output).toBe(code));
-
-const js = (code) => ({ code, filename: "file.js" });
-const loose = (code) => ({ code, strict: false });
+import { js, keepsBehaviour, leavesAlone, loose, settings, stillFixes } from "../support/programs";
 
 describe("look-alikes", () => {
   const MEMO = "if (store.has(k)) return store.get(k); const v = k + 1; store.set(k, v); return v;";

@@ -52,7 +52,25 @@ export function fieldOf(node: Node): Field | undefined {
 export const isSetOnce = perField(
   (field: Field): boolean =>
     field.isReadonly ||
-    field.writes.every((write) => isConstructor(runnerOf(write)) && ownerOf(write) !== undefined),
+    (field.writes.every(
+      (write) => isConstructor(runnerOf(write)) && ownerOf(write) !== undefined,
+    ) &&
+      !isAssignedUnnamed(field)),
+);
+
+/** `Object.assign(this, …)` and `this[name] = …` can replace any field but a `#field`. */
+function isAssignedUnnamed({ declaration }: Field): boolean {
+  const body = ancestorsOf(declaration).find((node) => node.type === Syntax.ClassBody);
+  const isHidden = "key" in declaration && declaration.key.type === Syntax.PrivateIdentifier;
+  return !isHidden && body !== undefined && hasUnnamedAssignment(body);
+}
+
+const hasUnnamedAssignment = perNode((body: TSESTree.ClassBody): boolean =>
+  body.body.some(
+    (member) =>
+      !("kind" in member && member.kind === "constructor") &&
+      /\bassign\(\s*this\s*,|\bthis\[[^\]"']*\]\s*=(?!=)/.test(textOf(member)),
+  ),
 );
 
 const fieldsOf = perNode(() => new Map<string, Field | undefined>());

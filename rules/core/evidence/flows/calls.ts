@@ -111,6 +111,11 @@ function iteratedBy(
   return position === Number(isFold) + 1 && isArray(inferType(receiver)) ? MADE : OPEN;
 }
 
+/** The calls of a function that the file shows. */
+export function callsOf(owner: FunctionNode): Call[] {
+  return usesOfFunction(owner).uses.flatMap((use) => callOf(use) ?? []);
+}
+
 function callOf(callee: Node): Call | undefined {
   const call = consumerOf(callee);
   const isCall = call.type === Syntax.CallExpression || call.type === Syntax.NewExpression;

@@ -26,14 +26,21 @@ export function propertyFlow(name: string, read: Node): Flow {
             parent?.type === Syntax.PropertyDefinition && parent.parent.parent.superClass,
         );
     const first = isParameter ? declaration : initializer;
+    const mayBeUnset = !first && !writes.some(isMadeByConstructor);
+    const start = first ?? (mayBeUnset && isLeftUnset(declaration) ? declaration : undefined);
     return {
-      sources: [...(first ? [first] : []), ...writes, ...overrides],
+      sources: [...(start ? [start] : []), ...writes, ...overrides],
       isOpen: isIntercepted || !(field.isPrivate || field.isReadonly),
-      mayBeUnset: !first && !writes.some(isMadeByConstructor),
+      mayBeUnset,
     };
   }
   const owner = read.type === Syntax.MemberExpression ? variableOf(read.object) : undefined;
   return { ...definitionsOf(name, read).values, isOpen: !owner || !isPrivateLiteral(owner) };
+}
+
+/** A field with no value, which TypeScript does not ask the constructor to set. */
+function isLeftUnset(member: Node): boolean {
+  return member.type === Syntax.PropertyDefinition && (member.definite || member.static);
 }
 
 /** The getters of this file that reading the node may run. */
@@ -75,7 +82,7 @@ function definedBy(node: Node, name: string): Flow {
     case Syntax.MethodDefinition: {
       const { key, computed, value, parent } = node;
       const defines = parent.type !== Syntax.ObjectPattern && keyName(key, computed) === name;
-      return defines && value ? from(value) : MADE;
+      return defines && (value || isLeftUnset(node)) ? from(value ?? node) : MADE;
     }
     case Syntax.TSParameterProperty: {
       const { parameter } = node;

@@ -1,4 +1,4 @@
-import { isLiteral, isUndefined, matchArrayItems } from "../../matching/expressions";
+import { isLiteral, isSpread, isUndefined, matchArrayItems } from "../../matching/expressions";
 import { Syntax, unwrap, type Node } from "../../matching/nodes";
 import { perKey } from "../../memory";
 import { collectionUsesOf, type Change, type CollectionUses } from "../escapes/collection-uses";
@@ -63,7 +63,9 @@ function writtenValues(uses: CollectionUses): FileType {
   return unionOf([...initial, ...uses.changes.map((change) => valueStoredBy(change, uses))]);
 }
 
-function valueStoredBy({ name, args: [, value] }: Change, uses: CollectionUses): FileType {
+function valueStoredBy({ name, args }: Change, uses: CollectionUses): FileType {
+  if (args.some(isSpread)) return UNKNOWN;
+  const [, value] = args;
   switch (name) {
     case "set":
     case "getOrInsert":

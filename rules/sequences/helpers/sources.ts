@@ -1,0 +1,34 @@
+// What must hold of the iterable that a helper of the runtime is given.
+import { canBeArraySubclass, checkerOf } from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { labelOf, Syntax, textOf, type Node } from "../../core/matching/nodes";
+import { variableOf } from "../../core/matching/scopes";
+import { compilerOptionsOf } from "../../core/project/compiler-options";
+
+/** The runtime takes whatever passes `Array.isArray` for a plain array. */
+export function ifSubclassOfArray(source: Node): string[] {
+  return canBeArraySubclass(source) ? [`\`${labelOf(source)}\` must be no subclass of Array`] : [];
+}
+
+/** From `A[] | B[]`, a helper cannot infer one type of item. */
+export function isTypedAsUnion(source: Node): boolean {
+  const checker = checkerOf(fileOf(source));
+  const target = checker?.nodeFor(source);
+  if (checker && target) return checker.types.getTypeAtLocation(target).isUnion();
+  const written = variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  return (
+    written?.type === Syntax.TSUnionType &&
+    written.types.filter((type) => !/^(?:null|undefined)$/.test(textOf(type))).length > 1
+  );
+}
+
+export function isLooseTypeScript(node: Node): boolean {
+  const file = fileOf(node);
+  return file.isTypeScript && compilerOptionsOf(file)?.strictNullChecks === false;
+}
+
+/** Outside strict mode `Array.apply` gives `any`, which lets the code do anything with the result. */
+export function ifTypedAny(site: Node): string[] {
+  const isAny = textOf(site).startsWith("Array.apply") && isLooseTypeScript(site);
+  return isAny ? ["the result is no longer typed any"] : [];
+}
