@@ -17,7 +17,7 @@ const TEST_SUPPORT =
 const TEST_FOLDER =
   /^(?:(?:unit|integration|acceptance|functional|smoke|browser|api|ui|load|perf) )?(?:tests?|specs?|testing)$|^(?:playwright|bench|benchmarks?)$/;
 const SEED =
-  /^(?:(?:db|database|dev|demo|data) )?seed(?:s|ing)?$|^seed (?:data|db|database|dev|demo|\w+s)$/;
+  /^(?:(?:db|database|dev|demo|data) )?seed(?:s|ing)?$|^seed (?:data|db|database|dev|demo|\w+s)$|^populate (?:db|database)$/;
 
 const TEST_FILE = /(?:^|[._])tests?(?:-d)?\.|[._-]spec\.|\.(?:cy|bench|story|stories|seeds?)\./i;
 /** A wallet and a generator have seeds too. */

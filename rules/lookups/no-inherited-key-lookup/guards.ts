@@ -1,6 +1,12 @@
 // Tests that keep an inherited name from reaching a site.
 import { mentionsOf } from "../../core/evidence";
-import { isLiteral, isSameExpression, matchMethodCall } from "../../core/matching/expressions";
+import { iteratedInto } from "../../core/matching/calls";
+import {
+  isLiteral,
+  isSameExpression,
+  matchMethodCall,
+  matchStaticCall,
+} from "../../core/matching/expressions";
 import {
   consumerOf,
   contains,
@@ -10,7 +16,7 @@ import {
   textOf,
   type Node,
 } from "../../core/matching/nodes";
-import { resolveConstant } from "../../core/matching/scopes";
+import { resolveConstant, variableOf } from "../../core/matching/scopes";
 import { conditionsAt } from "./conditions";
 import { hasFixedKeys, isConstantData } from "./constants";
 import type { Lookup } from "./lookup";
@@ -27,6 +33,7 @@ export function isGuarded({ node, object, key }: Lookup): boolean {
   };
   const conditions = conditionsAt(node);
   return (
+    isOwnKey(key, object) ||
     mentionsOf(object).some(isOwnTest) ||
     conditions.some(({ test, holds }) => {
       const owner = ownerTestedBy(test, key);
@@ -35,6 +42,14 @@ export function isGuarded({ node, object, key }: Lookup): boolean {
       return holds === isUnequal ? refusesConstructor(test, key) : allows(test, key);
     })
   );
+}
+
+/** Whether a loop takes the key from the object itself. */
+function isOwnKey(key: Node, object: Node): boolean {
+  const declared = variableOf(key)?.identifiers[0];
+  const keys = declared && iteratedInto(declared);
+  const [owner] = (keys && matchStaticCall(resolveConstant(keys), "Object", "keys")?.args) ?? [];
+  return owner !== undefined && isSameExpression(owner, object);
 }
 
 /** The object in `Object.hasOwn(object, key)`, `object.hasOwnProperty(key)` and their like. */

@@ -6,6 +6,7 @@ import { declaredTypeOf, dictionaryBehind } from "./declared-types";
 import { isGuarded } from "./guards";
 import { admitsEveryString } from "./key-types";
 import { canBeAnyWord } from "./keys";
+import { isLikelyReached } from "./likelihood";
 import { withoutPrototype } from "./null-prototype";
 import { hasPrototype, losesPrototype, creationsOf } from "./creations";
 import { meta } from "./meta";
@@ -35,7 +36,10 @@ export default defineRule({
       const creations = creationsOf(site.object);
       if (!(site.isCopied || creations.some(hasPrototype)) || losesPrototype(site.object)) return;
       if (creations.some(hasClosedKeys) || isGuarded(site)) return;
-      if (!canBeAnyWord(site, !options.checkUnlikelyKeys) || !isFirst(site)) return;
+      if (!canBeAnyWord(site, !options.checkUnlikelyKeys)) return;
+      const { key, effect } = outcomeOf(site);
+      if (!effect && !options.checkUnlikelyKeys && !isLikelyReached(site, creations)) return;
+      if (!isFirst(site)) return;
       const [map, bare] = [toMap(site, creations), withoutPrototype(site, creations)];
       const proposals = [map, bare].filter((proposal) => proposal !== undefined);
       const advice = map
@@ -44,7 +48,7 @@ export default defineRule({
       report({
         node,
         messageId: "inherited",
-        data: { ...outcomeOf(site), lookup: labelOf(node), advice },
+        data: { key, effect: effect ?? "that passes for an entry", lookup: labelOf(node), advice },
         proposals: proposals.length > 0 ? proposals : undefined,
       });
     }

@@ -113,7 +113,7 @@ function hasOpenItems(items: Node, isOpen: Test): boolean {
 }
 
 /** What the code calls a value: its variable, its property, or the function that gives it. */
-function nameOf(value: Node): string {
+export function nameOf(value: Node): string {
   switch (value.type) {
     case Syntax.Identifier: {
       const declared = variableOf(value)?.identifiers[0];

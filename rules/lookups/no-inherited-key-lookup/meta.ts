@@ -16,7 +16,7 @@ export const meta = describeRule({
     schema: {
       ...CHECK_TESTS.schema,
       checkUnlikelyKeys: {
-        description: "Also report a key whose name says that it is an id, a date or the like.",
+        description: "Also report keys that seldom come from outside, such as ids and a cache's.",
         type: "boolean",
       },
     },

@@ -7,7 +7,8 @@ import type { Site } from "./sites";
 
 export interface Outcome {
   readonly key: "constructor" | "__proto__";
-  readonly effect: string;
+  /** Missing where the inherited value only passes for an entry. */
+  readonly effect: string | undefined;
 }
 
 export function outcomeOf({ entries }: Site): Outcome {
@@ -18,20 +19,24 @@ export function outcomeOf({ entries }: Site): Outcome {
   });
   if (values.some(hasPropertyWritten))
     return { key: "__proto__", effect: "this writes to Object.prototype" };
-  const method = values.map(methodCalledOn).find(Boolean)?.name;
+  const method = [...values, ...values.flatMap(fieldsOf)].map(methodCalledOn).find(Boolean)?.name;
   const effect = method
     ? `the call of \`${method}\` throws`
     : values.some(isIterated)
       ? "spreading it throws"
       : [...entries, ...values].some(isAddedTo)
         ? "the result is no number"
-        : "that passes for an entry";
+        : undefined;
   return { key: "constructor", effect };
 }
 
-function hasPropertyWritten(value: Node): boolean {
+function fieldsOf(value: Node): Node[] {
   const user = consumerOf(value);
-  return user.type === Syntax.MemberExpression && user.object === wrapped(value) && isWritten(user);
+  return user.type === Syntax.MemberExpression && user.object === wrapped(value) ? [user] : [];
+}
+
+function hasPropertyWritten(value: Node): boolean {
+  return fieldsOf(value).some(isWritten);
 }
 
 function isIterated(value: Node): boolean {

@@ -71,13 +71,15 @@ export function matchRandomArray(node: Node, depth = 0): RandomArray | undefined
   if (value.type === Syntax.Identifier || value.type === Syntax.MemberExpression) {
     const constant = resolveConstant(value);
     const isFilled = occurrencesOf(value).some((use) => isFill(consumerOf(use)));
+    const poured = anyOf(occurrencesOf(value).flatMap(pouredInto));
     if (constant !== value)
-      return (isFilled ? matchNewArray(constant) : undefined) ?? inner(constant);
+      return (isFilled ? matchNewArray(constant) : undefined) ?? inner(constant) ?? poured;
+    if (isCalledBackWithBytes(value)) return { range: BYTE, length: undefined };
     const given = argumentsFor(value);
     if (given.length > 0) return given.every(inner) ? anyOf(given) : undefined;
     const values = valuesGivenTo(value);
     const range = isFilled ? values.map(matchNewArray).find(Boolean)?.range : undefined;
-    return range === undefined ? anyOf(values) : { range, length: undefined };
+    return range === undefined ? (anyOf(values) ?? poured) : { range, length: undefined };
   }
   const copied = matchCopy(value) ?? byteCopyOf(value);
   if (copied) {
@@ -85,7 +87,11 @@ export function matchRandomArray(node: Node, depth = 0): RandomArray | undefined
     return original && (matchCopy(value) ? original : { ...original, range: BYTE });
   }
   if (value.type !== Syntax.CallExpression) return undefined;
-  const part = matchMethodCall(value, "slice", "subarray", "values")?.receiver;
+  const borrowed = matchMethodCall(value, "call");
+  const part =
+    borrowed && lastNameOf(borrowed.receiver) === "slice"
+      ? borrowed.args[0]
+      : matchMethodCall(value, "slice", "subarray", "values")?.receiver;
   if (part) return anyOf([part]);
   const [first] = value.arguments;
   if (first && isSpread(first)) return undefined;
@@ -93,6 +99,29 @@ export function matchRandomArray(node: Node, depth = 0): RandomArray | undefined
   if (first && isRandomBytes(value)) return { range: BYTE, length: first };
   const callee = resolveConstant(value.callee);
   return isFunction(callee) ? anyOf(resultsOf(callee)) : undefined;
+}
+
+/** The `bytes` of `list.set(bytes)`, `list.push(...bytes)` and `bytes.copy(list)`. */
+function pouredInto(list: Node): Node[] {
+  const copy = matchMethodCall(consumerOf(list), "copy");
+  if (copy) return [copy.receiver];
+  const member = consumerOf(list);
+  const [given] = callOf(member)?.arguments ?? [];
+  if (given?.type === Syntax.SpreadElement)
+    return lastNameOf(member) === "push" ? [given.argument] : [];
+  return given && lastNameOf(member) === "set" ? [given] : [];
+}
+
+/** The `bytes` of `randomBytes(n, (error, bytes) => …)`. */
+function isCalledBackWithBytes(name: Node): boolean {
+  const [definition] = variableOf(name)?.defs ?? [];
+  if (definition?.type !== Definition.Parameter) return false;
+  const call = consumerOf(definition.node);
+  return (
+    definition.node.params[1] === definition.name &&
+    call.type === Syntax.CallExpression &&
+    isRandomBytes(call)
+  );
 }
 
 /** What the file passes for a parameter, if no other file can call its function. */
@@ -173,7 +202,8 @@ function itemsGivenTo(callback: Node, parameter: Node): Node | undefined {
   if (!isFunction(callback)) return undefined;
   const position = (callback.params as Node[]).indexOf(parameter);
   const [call, given] = [consumerOf(callback), wrapped(callback)];
-  const from = matchStaticCall(call, "Array", "from");
+  const from =
+    matchStaticCall(call, "Array", "from") ?? matchStaticCall(call, "Uint8Array", "from");
   if (from) return from.args[1] === given && position === 0 ? from.args[0] : undefined;
   const method = matchMethodCall(call, "map", "flatMap", "forEach", "reduce");
   return method?.args[0] === given && position === (method.name === "reduce" ? 1 : 0)

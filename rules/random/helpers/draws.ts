@@ -1,13 +1,13 @@
 // Random integers that are made by scaling and rounding `Math.random()`.
 import { runtimeCallOf } from "../../core/importing/runtime-imports";
-import { isLiteral, matchStaticCall } from "../../core/matching/expressions";
+import { globalCalleeOf, isLiteral, matchStaticCall } from "../../core/matching/expressions";
 import { importedAs } from "../../core/matching/imports";
 import { ancestorsOf, isWrapper, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { operandsOf } from "./amounts";
 
 export interface Draw {
   readonly node: Node;
-  /** "truncate" is `Math.trunc`, and "bits" the same by `| 0` or `~~`. `randomInt` is "exact". */
+  /** "truncate" is `Math.trunc` or `parseInt`, and "bits" the same by `| 0` or `~~`. `randomInt` is "exact". */
   readonly rounding: "floor" | "ceil" | "round" | "truncate" | "bits" | "exact";
   /** What `Math.random()` is multiplied by. */
   readonly span: Node;
@@ -73,6 +73,10 @@ function matchRounding(node: Node): readonly [Draw["rounding"], Node | undefined
     const inner = unwrap(node.argument);
     const isTwice = inner.type === Syntax.UnaryExpression && inner.operator === "~";
     return node.operator === "~" && isTwice ? ["bits", inner.argument] : undefined;
+  }
+  if (node.type === Syntax.CallExpression && globalCalleeOf(node)?.endsWith("parseInt")) {
+    const [number, radix] = node.arguments;
+    return !radix || isLiteral(radix, 10) ? ["truncate", number] : undefined;
   }
   const call = matchStaticCall(node, "Math", "floor", "ceil", "round", "trunc");
   if (call?.args.length !== 1) return undefined;

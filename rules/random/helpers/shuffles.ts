@@ -193,7 +193,14 @@ function verdictOn(loop: CountingLoop, draw: Draw, index: Node, swap: Swap): Ver
   if (!isSteppedLast) {
     // The counter starts at the length, and is one less by the time of the swap.
     const isPostfix = update.type === Syntax.UpdateExpression && !update.prefix;
-    if (!isPlain || !isLength(start) || !runsDownToZero(loop)) return undefined;
+    // The round that would swap the first item with itself may be left out.
+    const endsAtSecond =
+      step < 0 &&
+      operator === ">" &&
+      !!bound &&
+      isLiteral(bound, 1) &&
+      (isPostfix || !isSteppedInTest(loop));
+    if (!isPlain || !isLength(start) || !(runsDownToZero(loop) || endsAtSecond)) return undefined;
     if (update.range[0] > (swap.statements[0] as Node).range[0]) return undefined;
     if (
       !isSteppedInTest(loop) &&

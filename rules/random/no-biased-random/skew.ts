@@ -1,6 +1,7 @@
 // How unevenly `byte % size` spreads its results.
 import { constantOf, literalOf } from "../../core/matching/constants";
 import {
+  keyName,
   matchArrayItems,
   matchAssignment,
   matchCopy,
@@ -72,7 +73,7 @@ function sourcesOf(value: Node): (Node | undefined)[] {
   if (value.type === Syntax.LogicalExpression) return [value.left, value.right];
   const split = matchMethodCall(value, "split");
   const whole =
-    measuredBy(value) ??
+    listBehind(value) ??
     matchCopy(value) ??
     (literalOf(split?.args[0]) === "" ? split?.receiver : undefined);
   if (whole) return [whole];
@@ -92,11 +93,20 @@ function sourcesOf(value: Node): (Node | undefined)[] {
   return isOpen ? [...given, undefined] : given;
 }
 
+/** The `list` of `list.length`, or of a name from `const { length } = list`. */
+function listBehind(size: Node): Node | undefined {
+  const part = variableOf(size)?.identifiers[0]?.parent;
+  if (part?.type !== Syntax.Property || keyName(part.key, part.computed) !== "length")
+    return measuredBy(size);
+  const { parent } = part.parent;
+  return parent.type === Syntax.VariableDeclarator ? (parent.init ?? undefined) : undefined;
+}
+
 /** An alphabet is seldom a power of two long, where a number from another file may well be one. */
 function varies(size: Node, range: number): boolean {
   const formula = resolveConstant(size);
   if (operandsOf(formula, "<<") ?? operandsOf(formula, "**")) return false;
-  const list = measuredBy(formula);
+  const list = listBehind(formula);
   if (list && range === BYTE && !/hex|(?:base|b)_?(?:16|32|64)/i.test(labelOf(list))) return true;
   return descendantsOf(formula)
     .filter(isReference)

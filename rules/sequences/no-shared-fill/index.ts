@@ -7,7 +7,7 @@ import { isTestFile } from "../../core/test-files";
 import { meta } from "./meta";
 import { makesObject } from "./new-objects";
 import { copierFor, timesFor } from "./rewrites";
-import { isOnlyFiller, isRecordInState, slotWritesOf } from "./slots";
+import { isOnlyFiller, isRecordOfView, slotWritesOf } from "./slots";
 
 export default defineRule({
   ...meta,
@@ -24,7 +24,7 @@ export default defineRule({
         const needsWrite =
           isNamed ||
           (!options.checkTests && isTestFile(file)) ||
-          (!options.checkState && isRecordInState(node, value));
+          (!options.checkState && isRecordOfView(node, value));
         const writes = needsWrite && !isDrawn ? slotWritesOf(fill, value) : [];
         if (needsWrite && (writes.length === 0 || canBe(value, OBJECT) === "no")) return;
 

@@ -25,7 +25,8 @@ export const meta = describeRule({
     schema: {
       ...CHECK_TESTS.schema,
       checkState: {
-        description: "Also report a flat record in React's state to which no write is seen.",
+        description:
+          "Also report a record of a view, such as React's state, to which no write is seen.",
         type: "boolean",
       },
     },

@@ -8,6 +8,7 @@ import {
   mutationOf,
   usageOfPath,
 } from "../../core/evidence";
+import { fileOf } from "../../core/file";
 import { literalOf } from "../../core/matching/constants";
 import {
   isDiscarded,
@@ -19,6 +20,7 @@ import {
   type MethodCall,
 } from "../../core/matching/expressions";
 import {
+  ancestorsOf,
   consumerOf,
   isFunction,
   Syntax,
@@ -83,16 +85,24 @@ function withCopies(arrays: readonly Node[]): Node[] {
   return [...all];
 }
 
-/** A flat record in React's state, which code is meant to replace and never to change. */
-export function isRecordInState(fill: Node, value: Node): boolean {
-  const [record, user] = [unwrap(value), consumerOf(fill)];
-  return (
-    user.type === Syntax.CallExpression &&
-    /\buseState$/.test(textOf(user.callee)) &&
-    record.type === Syntax.ObjectExpression &&
-    record.properties.length > 0 &&
-    record.properties.every((part) => !isSpread(part) && literalOf(part.value) !== undefined)
-  );
+/** A record that a view shows, which code is meant to replace and never to change. */
+export function isRecordOfView(fill: Node, value: Node): boolean {
+  const record = unwrap(value);
+  if (record.type !== Syntax.ObjectExpression || record.properties.length === 0) return false;
+  return callsHook(consumerOf(fill), "useState")
+    ? record.properties.every((part) => !isSpread(part) && literalOf(part.value) !== undefined)
+    : /\.[jt]sx$/.test(fileOf(fill).path) || ancestorsOf(fill).some(rendersOnly);
+}
+
+/** A memo, or the branch that gives placeholders while data loads. */
+function rendersOnly(node: Node): boolean {
+  return node.type === Syntax.IfStatement || node.type === Syntax.ConditionalExpression
+    ? /loading/i.test(textOf(node.test))
+    : callsHook(node, "useMemo");
+}
+
+function callsHook(node: Node, name: string): boolean {
+  return node.type === Syntax.CallExpression && textOf(node.callee).split(".").at(-1) === name;
 }
 
 /** Whether the slots are replaced, or an object in them taken apart, before anything can keep them. */

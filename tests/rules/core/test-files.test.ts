@@ -39,6 +39,7 @@ test.each([
   "integration-tests/user.ts",
   "e2e/login.ts",
   "prisma/seed.ts",
+  "lib/debug/populateDatabase.ts",
   "scripts/seed-users.ts",
   "db/seeds/01-users.js",
   "db/seeders/users.js",

@@ -106,6 +106,7 @@ describe("look-alikes", () => {
     "a plain store": `${COUNTS}n[k] = 1;\nreturn n[k];`,
     "a change to what is there": inJavaScript("if (n[k]) n[k] = String(n[k]);"),
     "a flag that is flipped": inJavaScript("n[k] = !n[k];"),
+    "the object's own keys": inJavaScript(`for (const key of Object.keys(n)) ${count("key")}`),
     "a test of another object": inJavaScript("const old = {};\nif (!old[k]) n[k] = 1;"),
   });
 
@@ -123,6 +124,25 @@ describe("look-alikes", () => {
     const code = `export function f(user) {\nconst n = {};\n${body}\nreturn n;\n}`;
     expect(lint(code, { filename, rules: rulesWith() })).toEqual([]);
     expect(lint(code, { filename, rules: rulesWith(options) })).toHaveLength(1);
+  });
+
+  const CACHE =
+    "const o = {};\nexport const f = (KEY) => (KEY in o ? o[KEY] : (o[KEY] = load(KEY)));";
+  test.each([
+    [0, CACHE.replaceAll("KEY", "key")],
+    [1, CACHE.replaceAll("KEY", "word")],
+    [1, "const o = {};\nexport const f = (req) => (o[req.query.q] ??= load(req));"],
+    [1, "const o = {};\nexport const f = (key) => (o[key] ??= []).push(1);"],
+    [1, "const o = {};\nexport const f = (key) => (o[key] ??= { all: [] }).all.push(1);"],
+    [1, "const o = {};\nexport const f = (keys) => keys.map((key) => (o[key] ??= load(key)));"],
+    [0, "const o = { a: 1 };\nexport const f = (keys) => keys.map((key) => key in o && o[key]);"],
+    [1, "const o = { a: 1 };\nexport const f = (tags) => tags.map((tag) => tag in o && o[tag]);"],
+    [0, "export function f(a, b) { const o = { ...a }; for (const p of b) o[p.name] ??= 1; }"],
+    [0, "export function f(b) { const o = {}; for (const k in b) if (!(k in o)) o[k] = b[k]; }"],
+  ])("%i by default, and one with the option: %j", (reports, code) => {
+    const countWith = (options) =>
+      lint(code, { filename: "a.js", rules: rulesWith(options) }).length;
+    expect([countWith(), countWith({ checkUnlikelyKeys: true })]).toEqual([reports, 1]);
   });
 
   test.each([

@@ -79,6 +79,10 @@ test.each([
     "digits",
   ],
   ["const salt = SIX;", "number"],
+  ["req.session.id = WEAK;", "digits"],
+  ['import hasher from "bcrypt"; hasher.hash(WEAK, 10);', "digits"],
+  ["CryptoJS.AES.encrypt(text, WEAK);", "digits"],
+  ["const iv = new Uint8Array(16).map(() => Math.floor(Math.random() * 256));", "number"],
   ["const generateCode = () => SIX;", "number"],
   ["const cnonce = given || md5(`${Math.random()}`);", "number"],
   ["const csrfToken = Math.random().toString();", "number"],
@@ -170,6 +174,7 @@ describe("a UUID that is made by hand", () => {
     `const nibble = () => Math.floor(Math.random() * 16).toString(16);\nreturn ${TEMPLATE}.replace(/x/g, nibble).replace("y", "8");`,
     `${S4}\nreturn s4() + s4() + "-" + s4() + "-4" + s4().slice(1) + "-" + s4() + "-" + s4() + s4() + s4();`,
     `const hex = (n: number) => Math.random().toString(16).slice(2, 2 + n);\nreturn [hex(8), hex(4), hex(4), hex(4), hex(12)].join("-");`,
+    `const digit = () => Math.floor(Math.random() * 16).toString(16);\nreturn [8, 4, 4, 4, 12].map((length) => Array.from({ length }, digit).join("")).join("-");`,
     `const s: string[] = [];
      for (let i = 0; i < 36; i++) s[i] = "0123456789abcdef".charAt(Math.floor(Math.random() * 16));
      s[19] = (8 + Math.floor(Math.random() * 4)).toString(16);

@@ -206,4 +206,19 @@ describe("where an object is seldom changed", () => {
     const code = `export function Table() { const [rows, setRows] = useState(Array(3).fill(${value})); ${then} }`;
     expect(countIn(code, "table.js", options)).toBe(count);
   });
+
+  it.each([
+    [0, "return useMemo(() => ROWS, []);"],
+    [0, "if (isLoading) return ROWS;"],
+    [0, "const rows = ROWS; return <List rows={rows} />;"],
+    [1, "const rows = ROWS; rows[0].n++; return <List rows={rows} />;"],
+    [1, "if (isLoading) { const rows = ROWS; rows[0].n = 1; return rows; }"],
+    [1, "if (isEmpty) return ROWS;"],
+    [1, "return useMemo(() => Array(3).fill([]), []);"],
+  ])("makes %i reports for `%s`, and one with the option", (count, body) => {
+    const code = `export function Table() { ${body.replace("ROWS", "Array(3).fill({ n: 0 })")} }`;
+    const filename = body.includes("<List") ? "table.jsx" : "table.js";
+    expect(countIn(code, filename)).toBe(count);
+    expect(countIn(code, filename, { checkState: true })).toBe(1);
+  });
 });

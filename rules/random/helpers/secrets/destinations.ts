@@ -2,6 +2,7 @@
 import { fileOf } from "../../../core/file";
 import { constantOf } from "../../../core/matching/constants";
 import { matchMethodCall } from "../../../core/matching/expressions";
+import { importedAs } from "../../../core/matching/imports";
 import {
   consumerOf,
   isFunction,
@@ -20,7 +21,8 @@ const PARAMETERS: readonly (readonly [RegExp, readonly string[]])[] = [
   [/\bcreateHmac$/, ["", "HMAC key"]],
   [/\bcreateCipheriv$/, ["", "cipher key", "iv"]],
   [/\b(?:pbkdf2|scrypt)(?:Sync)?$/, ["password", "salt"]],
-  [/\b(?:bcrypt\w*|argon2)\.hash(?:Sync)?$/, ["password"]],
+  [/\b(?:bcrypt\w*|argon2)\.(?:default\.)?hash(?:Sync)?$/, ["password"]],
+  [/\b(?:AES|DES|TripleDES|Rabbit|RC4)\.encrypt$/, ["", "cipher key"]],
   [/\b(?:jwt|jsonwebtoken)\.sign$/i, ["", "signing key"]],
 ];
 
@@ -96,9 +98,10 @@ function nameOfPlace(node: Node): string {
     case Syntax.AssignmentPattern: {
       if (user.right !== value) return "";
       const holder = holderOf(user.left);
-      const isBox =
-        holder.type === Syntax.MemberExpression && /^(?:current|value)$/.test(lastNameOf(holder));
-      return lastNameOf(isBox ? holder.object : holder);
+      const name = lastNameOf(holder);
+      const owner = holder.type === Syntax.MemberExpression ? lastNameOf(holder.object) : undefined;
+      if (owner === "session" && name === "id") return "session.id";
+      return /^(?:current|value)$/.test(name) ? (owner ?? name) : name;
     }
     case Syntax.JSXAttribute:
       return textOf(user.name);
@@ -120,7 +123,11 @@ function nameOfArgument(callee: Node, args: readonly Node[], value: Node): strin
   const [position, name] = [args.indexOf(value), lastNameOf(callee)];
   const parameter = parameterFor(value);
   if (parameter) return lastNameOf(parameter);
-  const known = PARAMETERS.find(([pattern]) => pattern.test(textOf(callee)))?.[1][position];
+  const imported = importedAs(callee);
+  const paths = [textOf(callee), imported ? [imported.module, ...imported.path].join(".") : ""];
+  const known = PARAMETERS.find(([pattern]) => paths.some((path) => pattern.test(path)))?.[1][
+    position
+  ];
   if (known) return known;
   const list = matchMethodCall(consumerOf(value), "push")?.receiver;
   if (list) return /codes$/i.test(lastNameOf(list)) ? lastNameOf(list) : "";

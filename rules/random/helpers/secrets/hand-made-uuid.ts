@@ -1,5 +1,6 @@
 // UUIDs that are put together from random digits.
 import type { Writer } from "../../../core/fixing/writer";
+import { runtimeCallOf } from "../../../core/importing/runtime-imports";
 import { constantOf, literalOf } from "../../../core/matching/constants";
 import {
   matchArrayItems,
@@ -22,7 +23,7 @@ import {
 import { isWritten, resolveConstant, variableOf } from "../../../core/matching/scopes";
 import type { Proposal } from "../../../core/rewrite";
 import { numberOf, operandsOf } from "../amounts";
-import { resultsOf } from "../bindings";
+import { callOf, resultsOf } from "../bindings";
 import { removeDeadCode } from "../dead-code";
 import { STUBS_NO_LONGER_APPLY } from "../draws";
 import type { Trace } from "./flow";
@@ -54,7 +55,7 @@ export function uuidAmong(flow: readonly Trace[]): HandMadeUuid | undefined {
   for (const { node } of flow) {
     const uuid = isFunction(node)
       ? isHex && builtBy(node, isNamedSo)
-      : (filledTemplate(node) ?? (isHex && joinedGroups(node)));
+      : (filledTemplate(node) ?? (isHex && (joinedGroups(node) ?? mappedWidths(node))));
     if (uuid) return uuid;
   }
   return undefined;
@@ -106,6 +107,14 @@ function joinedGroups(node: Node): HandMadeUuid | undefined {
   return /(?:^|-)8-4-4-4-12(?:-|$)/.test(layout)
     ? { node, isWhole: widths.length === 5 }
     : undefined;
+}
+
+/** `[8, 4, 4, 4, 12].map(digits).join("-")` */
+function mappedWidths(node: Node): HandMadeUuid | undefined {
+  const join = matchMethodCall(node, "join");
+  const map = literalOf(join?.args[0]) === "-" && join && matchMethodCall(join.receiver, "map");
+  const widths = map ? matchArrayItems(resolveConstant(map.receiver)) : undefined;
+  return widths?.map(numberOf).join("-") === "8-4-4-4-12" ? { node, isWhole: true } : undefined;
 }
 
 function piecesOf(node: Node): (Node | string)[] {
@@ -221,6 +230,9 @@ function isSelfContained(code: Node): boolean {
         ancestorsOf(node).some(({ type }) => type === Syntax.TSTypeReference)
       )
         return true;
+      // Another rule may have rewritten its loop first.
+      const call = callOf(node);
+      if (call && runtimeCallOf(call) === "times") return true;
       const declared = variableOf(node)?.identifiers[0];
       if (!declared) return HARMLESS_GLOBALS.test(node.name);
       return (
