@@ -1,6 +1,9 @@
 import { checkFunction, checkIterable } from "../arguments.js";
 import type { Untyped } from "../untyped.js";
 
+/** Up to here, searching an array of the keys costs less than making a Map. */
+const LONGEST_SCAN = 16;
+
 /**
  * A new array with the first item of each `key(item, index)`. Without `key`, an item is its own.
  * Keys are told apart as in a Set.
@@ -14,6 +17,7 @@ export function uniqueBy<T = Untyped>(
 ): T[] {
   checkIterable(items, "items");
   checkFunction(key, "key");
+  if (Array.isArray(items) && items.length <= LONGEST_SCAN) return uniqueOfFew(items as T[], key);
   // V8 searches a Map faster than a Set.
   const firsts = new Map<unknown, T>();
   if (Array.isArray(items)) {
@@ -31,6 +35,19 @@ export function uniqueBy<T = Untyped>(
     }
   }
   return [...firsts.values()];
+}
+
+function uniqueOfFew<T>(items: readonly T[], key: (item: T, index: number) => unknown): T[] {
+  const firsts: T[] = [];
+  const keys: unknown[] = key === itself ? firsts : [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as T;
+    const itemKey = key(item, index);
+    if (keys.includes(itemKey)) continue;
+    firsts.push(item);
+    if (keys !== firsts) keys.push(itemKey);
+  }
+  return firsts;
 }
 
 function itself(item: unknown): unknown {
