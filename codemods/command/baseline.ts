@@ -108,10 +108,14 @@ export function compare(
   };
 
   const unmet = groupBy(entries.filter(isInScope), (entry) => keyOf(entry.path, entry));
-  const fresh = reports.map((report) => ({
-    ...report,
-    findings: report.findings.filter((finding) => !unmet.get(keyOf(report.path, finding))?.pop()),
-  }));
+  const fresh = reports.map((report) => {
+    const meets = (site: Omit<Entry, "path">): boolean =>
+      unmet.get(keyOf(report.path, site))?.pop() !== undefined;
+    // Own entries come first, so that a finding takes no entry that another is known by.
+    const unknown = report.findings.filter((finding) => !meets(finding));
+    const findings = unknown.filter(({ outranked }) => outranked.filter(meets).length === 0);
+    return { ...report, findings };
+  });
   const present = reports.flatMap(({ path, findings }) =>
     findings.map(({ ruleId, fingerprint }) => ({ path, ruleId, fingerprint })),
   );

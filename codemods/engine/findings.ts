@@ -18,6 +18,8 @@ export interface Finding extends Message {
   readonly hasAutofix: boolean;
   /** Stays the same when the code moves or is indented anew. */
   readonly fingerprint: string;
+  /** The other rules' findings that it stands for, which a baseline may know it by. */
+  readonly outranked: readonly Pick<Finding, "ruleId" | "fingerprint">[];
   /** The first few lines of the site. */
   readonly excerpt: readonly string[];
   readonly fixes: readonly Fix[];
@@ -46,6 +48,11 @@ function merge(text: string, edits: readonly Edit[]): Edit {
   return { range: [start, end], text: applyEdits(text.slice(0, end), edits).slice(start) };
 }
 
+/** What a formatter may add, drop or swap is left out. */
+function fingerprintOf(code: string): string {
+  return digestOf(code.replace(/[\s;,()"']/g, "")).slice(0, 16);
+}
+
 export function findingsOf({ file, lines, sites }: Analysis, withFixes: boolean): Finding[] {
   const { text } = file;
   const lineTexts = sites.length > 0 ? text.split(/\r\n|[\r\n\u2028\u2029]/) : [];
@@ -69,8 +76,11 @@ export function findingsOf({ file, lines, sites }: Analysis, withFixes: boolean)
       ...message,
       remedy: remedyOf(site),
       hasAutofix: autofix >= 0,
-      // What a formatter may add, drop or swap is left out.
-      fingerprint: digestOf(code.replace(/[\s;,()"']/g, "")).slice(0, 16),
+      fingerprint: fingerprintOf(code),
+      outranked: site.outranked.map(({ ruleId, range }) => ({
+        ruleId,
+        fingerprint: fingerprintOf(text.slice(...range)),
+      })),
       excerpt: lineTexts.slice(line - 1, Math.min(endLine, line - 1 + EXCERPT_LINES)),
       fixes,
     };

@@ -3,10 +3,11 @@ import type { FileText, Settings as CoreSettings, SourceFile } from "../../rules
 import {
   type Finding,
   messageOf,
+  rankFindings,
   rewritesOf,
   runRule,
-  withoutOutranked,
 } from "../../rules/core/finding";
+import type { Range } from "../../rules/core/fixing/text";
 import type { Rewrite } from "../../rules/core/rewrite";
 import { type FixLevel, mayMatch, type Rule } from "../../rules/core/rule";
 import type { Tree } from "../syntax/tree";
@@ -45,6 +46,8 @@ export interface Site {
   readonly rewrites: readonly Rewrite[];
   /** What a comment allows to be applied, if one says. */
   readonly fix: FixLevel | undefined;
+  /** What other rules would have reported, but for this site. */
+  readonly outranked: readonly { readonly ruleId: string; readonly range: Range }[];
 }
 
 /** The rules that could find something in this text, by their cheap test. */
@@ -56,7 +59,11 @@ export function rulesThatMayMatch(file: FileText, settings: Settings): Rule[] {
     .filter((rule) => mayMatch(rule, file));
 }
 
-function siteOf(finding: Finding, { severity, options }: RuleSetting): Site {
+function siteOf(
+  finding: Finding,
+  { severity, options }: RuleSetting,
+  outranked: readonly Finding[],
+): Site {
   const { start, end } = finding.node.loc;
   const message = {
     ruleId: RULE_PREFIX + finding.rule.name,
@@ -68,7 +75,15 @@ function siteOf(finding: Finding, { severity, options }: RuleSetting): Site {
     endLine: end.line,
     endColumn: end.column + 1,
   };
-  return { message, rewrites: rewritesOf(finding), fix: options?.fix };
+  return {
+    message,
+    rewrites: rewritesOf(finding),
+    fix: options?.fix,
+    outranked: outranked.map(({ rule, node }) => ({
+      ruleId: RULE_PREFIX + rule.name,
+      range: node.range,
+    })),
+  };
 }
 
 /** Runs the rules as the file's own comments leave them set, and gives their sites in order. */
@@ -84,13 +99,13 @@ export function lint(
     const setting = inline.settings[rule.name];
     return setting ? { id, setting, findings: runRule(rule, file, setting.options) } : [];
   });
-  const standing = new Set(withoutOutranked(runs.flatMap(({ findings }) => findings)));
+  const standing = rankFindings(runs.flatMap(({ findings }) => findings));
   const sites = runs
     .flatMap(({ id, setting, findings }) => {
       const isSuppressed = suppression(directives, id, tree.lines);
       return findings
         .filter((finding) => standing.has(finding))
-        .map((finding) => siteOf(finding, setting))
+        .map((finding) => siteOf(finding, setting, standing.get(finding) ?? []))
         .filter(({ message }) => !isSuppressed(message));
     })
     .sort(({ message: a }, { message: b }) => a.line - b.line || a.column - b.column);

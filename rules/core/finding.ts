@@ -3,7 +3,7 @@ import { cluesIn, type Clues } from "./clues";
 import type { SourceFile } from "./file";
 import { obstacleAt, type Obstacle } from "./importing/obstacles";
 import { isMarkup } from "./markup";
-import { descendantsOf, Syntax, type Node } from "./matching/nodes";
+import { contains, descendantsOf, Syntax, type Node } from "./matching/nodes";
 import { visitHolders } from "./matching/offsets";
 import { buildRewrite, callsRuntime, isSafe, warningOf, type Rewrite } from "./rewrite";
 import type { Report, Rule } from "./rule";
@@ -38,13 +38,13 @@ const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
 
 export function runRule(rule: Rule, file: SourceFile, options?: object): Finding[] {
   const findings: Finding[] = [];
-  const report = ({ node, messageId, data, proposals, rank }: Report<string>): void => {
+  const report = ({ node, messageId, data, proposals, rank, covers }: Report<string>): void => {
     const proposed = proposals?.flatMap((proposal) => buildRewrite(node, proposal) ?? []) ?? [];
     const obstacle = proposed.some(callsRuntime) ? obstacleAt(node) : undefined;
     const [best] = proposals ?? [];
     const priority =
       rank === undefined ? undefined : { rank, isSafe: best !== undefined && isSafe(best) };
-    const finding = { rule, node, messageId, data, proposed, obstacle, priority };
+    const finding = { rule, node, messageId, data, proposed, obstacle, priority, covers };
     // Code with neither a replacement nor a bug is not worth a word.
     if (!proposals || rule.findsBug || isMendable(finding)) findings.push(finding);
   };
@@ -72,14 +72,36 @@ function followClues(root: Node, clues: Clues, visit: (node: Node) => void): voi
     );
 }
 
-/** Two rules may each have a rewrite for one site. Either reports it alone; together, only one. */
-export function withoutOutranked(findings: readonly Finding[]): Finding[] {
-  const best = new Map<Node, Priority>();
-  for (const { node, priority } of findings) {
-    const rival = best.get(node);
-    if (priority && (!rival || outranks(priority, rival))) best.set(node, priority);
+/**
+ * Two rules may each have a rewrite for one site. Either reports it alone; together, only one.
+ * Gives the findings that stand, in order, each with those that it outranks.
+ */
+export function rankFindings(findings: readonly Finding[]): Map<Finding, Finding[]> {
+  const standing = new Map(findings.map((finding): [Finding, Finding[]] => [finding, []]));
+  const settle = (winner: Finding, loser: Finding): void => {
+    standing.get(winner)?.push(loser, ...(standing.get(loser) ?? []));
+    standing.delete(loser);
+  };
+  const best = new Map<Node, Finding>();
+  for (const finding of findings.filter(({ priority }) => priority)) {
+    const rival = best.get(finding.node);
+    if (rival && !outranks(finding, rival)) {
+      settle(rival, finding);
+      continue;
+    }
+    if (rival) settle(finding, rival);
+    best.set(finding.node, finding);
   }
-  return findings.filter(({ node, priority }) => !priority || best.get(node) === priority);
+  for (const outer of findings.filter(({ covers }) => covers)) {
+    if (!standing.has(outer)) continue;
+    const covered = [...standing.keys()].filter(
+      ({ rule, node }) => outer.covers?.includes(rule.name) && contains(outer.node, node),
+    );
+    const safer = hasSafeRewrite(outer) ? undefined : covered.find(hasSafeRewrite);
+    if (safer) settle(safer, outer);
+    else for (const inner of covered) settle(outer, inner);
+  }
+  return standing;
 }
 
 /** The rewrites that can be applied, best first. None means that it must be changed by hand. */
@@ -107,6 +129,11 @@ function isMendable(finding: Finding): boolean {
   return rewritesOf(finding).length > 0 || (obstacle !== undefined && obstacle in NOTES);
 }
 
-function outranks(a: Priority, b: Priority): boolean {
+function hasSafeRewrite(finding: Finding): boolean {
+  return rewritesOf(finding).some(isSafe);
+}
+
+function outranks({ priority: a }: Finding, { priority: b }: Finding): boolean {
+  if (!a || !b) return false;
   return a.isSafe === b.isSafe ? a.rank > b.rank : a.isSafe;
 }

@@ -17,6 +17,8 @@ export interface Report<MessageId extends string> {
   readonly proposals?: readonly Proposal[];
   /** Of ranked reports on one node, only one stands: a safe one first, then the highest. */
   readonly rank?: number;
+  /** Rules whose findings within the node go with this rewrite. If only one of those is safe, it stands instead. */
+  readonly covers?: readonly string[];
 }
 
 export interface Context<MessageId extends string, Options> {

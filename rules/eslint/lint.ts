@@ -1,7 +1,7 @@
 // ESLint creates each rule on its own. This is what they share while it lints one file.
 import type { TSESLint } from "@typescript-eslint/utils";
 import { openFile, type FileText, type Parsed, type SourceFile } from "../core/file";
-import { runRule, withoutOutranked, type Finding } from "../core/finding";
+import { rankFindings, runRule, type Finding } from "../core/finding";
 import type { FixLevel, Rule } from "../core/rule";
 import { Autofixes } from "./autofix";
 import { describe, offerFor, type Offer } from "./reports";
@@ -61,7 +61,7 @@ class Lint {
     const file = (this.#file ??= this.open());
     if (!this.#outcome) {
       unreported.delete(file.sourceCode.ast);
-      const standing = withoutOutranked([...this.#offers.keys()]);
+      const standing = [...rankFindings([...this.#offers.keys()]).keys()];
       const offers = standing.flatMap((finding) => this.#offers.get(finding) ?? []);
       const sites = offers.flatMap(({ finding: { node }, autofix }) =>
         autofix ? [{ node, rewrite: autofix }] : [],

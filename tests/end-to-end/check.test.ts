@@ -190,6 +190,20 @@ describe("a baseline", () => {
     );
   });
 
+  test("accepts a finding by the entry of one that it has come to outrank", () => {
+    const loop = (name) =>
+      `export function ${name}(words) {\n  const groups = new Map();\n  for (const word of words) {\n    if (!groups.has(word.length)) groups.set(word.length, []);\n    groups.get(word.length).push(word);\n  }\n  return groups;\n}\n`;
+    // As version 0.1.0 wrote it, which had no prefer-group-by.
+    const findings = { "a.js": { "primkit/no-double-lookup": ["bb306de42d4346c6"] } };
+    const app = project({ "a.js": loop("a"), "known.json": { version: 1, findings } });
+    expect(app.run("check --no-types").stdout).toContain("prefer-group-by");
+    expect(app.run(gate)).toMatchObject({ status: 0, stderr: "" });
+    app.write({ "a.js": loop("a") + loop("b") });
+    expect(app.findings("--no-types --baseline known.json")).toEqual(["a.js:11"]);
+    app.run(`${gate} --update-baseline`);
+    expect(app.run(gate)).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test.each([
     [undefined, "does not exist"],
     ["{", "cannot be read"],

@@ -57,6 +57,28 @@ describe("--vendor", () => {
     }
   });
 
+  test("carries the functions that take a loop's place", () => {
+    const code = `const words: string[] = "ant bee ape".split(" ");
+const groups = new Map<number, string[]>();
+for (const word of words) groups.set(word.length, [...(groups.get(word.length) ?? []), word]);
+const counts = new Map<string, number>();
+for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+const byWord = new Map<string, number>();
+for (const word of words) byWord.set(word, word.length);
+const firsts = words.filter((word, i) => words.findIndex((other) => other.length === word.length) === i);
+console.log(JSON.stringify([[...groups], counts.get("ant"), byWord.get("bee"), firsts]));
+export {};
+`;
+    const compilerOptions = { module: "nodenext", rootDir: "src", outDir: "out" };
+    const app = vendored(
+      { "tsconfig.json": { compilerOptions }, "src/a.ts": code },
+      "src/kit --preset strict",
+    );
+    expect(app.read("src/a.ts")).toContain("{ countBy, groupBy, keyBy, uniqueBy }");
+    expect(app.tsc().stdout).toBe("");
+    expect(app.node(["out/a.js"]).stdout).toBe('[[[3,["ant","bee","ape"]]],1,3,["ant"]]\n');
+  });
+
   test("gives checked JavaScript its types", () => {
     const compilerOptions = { module: "nodenext", checkJs: true, noEmit: true };
     const app = vendored({

@@ -35,7 +35,10 @@ export function layOut(
   const flat = `${callee}(${args.map(inline).join(", ")})`;
   const last = args.at(-1) ?? "";
   const leading = args.slice(0, -1).map(inline);
-  const isLeadingFlat = !leading.some((arg) => arg.includes("\n"));
+  // Of two callbacks, each gets a line.
+  const isLeadingFlat = args
+    .slice(0, -1)
+    .every((arg) => typeof arg === "string" && !arg.includes("\n"));
   const canHang =
     typeof last === "string"
       ? /[)\]}]$/.test(last) && /[([{]$/.test(firstLineOf(last))

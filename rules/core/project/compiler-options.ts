@@ -13,12 +13,15 @@ export interface CompilerOptions {
   readonly isForEs5: boolean;
   /** Compiled for ES5 with no `downlevelIteration`, `for…of` and a spread take all for an array. */
   readonly iteratesByIndex: boolean;
+  /** Its `lib`, or else its target, declares `flatMap` and `Object.fromEntries`. */
+  readonly hasEs2019: boolean;
 }
 
 type Given = Readonly<Record<string, unknown>>;
 
 /** By name in a config, and by number in a checker. Those numbers are the same in every release. */
 const OLD_TARGETS: readonly unknown[] = ["es3", "es5", 0, 1];
+const ES2019 = 6;
 const FIRST_NODE_MODULE = 100;
 
 /** The checker's, else those of the file's config. Undefined if there is neither. */
@@ -45,6 +48,7 @@ export const compilerOptionsOf = perFile((file: SourceFile): CompilerOptions | u
     noUncheckedIndexedAccess: given.noUncheckedIndexedAccess === true,
     isForEs5: oldBuilds.length > 0,
     iteratesByIndex: oldBuilds.some((build) => !build.downlevelIteration),
+    hasEs2019: declaresEs2019(given) ?? !hasOldDefaults(),
   };
 });
 
@@ -63,6 +67,18 @@ function targetsEs5({ target, module }: Given): boolean | undefined {
       ? module >= FIRST_NODE_MODULE && module < 2 * FIRST_NODE_MODULE
       : typeof module === "string" && /^node/i.test(module);
   return followsNode ? false : undefined;
+}
+
+/** Undefined if the options leave it to the default. */
+function declaresEs2019({ lib, target }: Given): boolean | undefined {
+  const isNew = (name: unknown): boolean =>
+    /^(?:lib\.)?es(?:2019|20[2-9]\d|next)(?:\.full)?(?:\.d\.ts)?$/i.test(String(name));
+  if (Array.isArray(lib)) return lib.some(isNew);
+  return typeof target === "number"
+    ? target >= ES2019
+    : target === undefined
+      ? undefined
+      : isNew(target);
 }
 
 /** Where the version is not known, it may be. */

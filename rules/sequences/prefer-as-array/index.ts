@@ -12,12 +12,12 @@ import {
   type Answer,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
+import { ifSubclassOfArray, isTypedAsUnion } from "../../core/loops/sources";
 import { isCast } from "../../core/matching/casts";
 import { isPath, matchCopy, methodCalledOn } from "../../core/matching/expressions";
 import { labelOf, Syntax, textOf, type Node } from "../../core/matching/nodes";
 import { findVariable, variableOf } from "../../core/matching/scopes";
 import { defineRule } from "../../core/rule";
-import { ifSubclassOfArray, isTypedAsUnion } from "../helpers/sources";
 import { lifetimeOf, mutationDuring } from "./lifetime";
 import { meta } from "./meta";
 

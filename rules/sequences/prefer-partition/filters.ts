@@ -2,6 +2,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { hasSideEffect, holdersTypedBy, isTyped } from "../../core/evidence";
 import { fileOf, isComponentFile } from "../../core/file";
+import { isStoredIn } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import {
   isPath,
@@ -16,7 +17,7 @@ import { expressionOf, siblingOf } from "../../core/matching/statements";
 import { matchHoisting } from "./hoisting";
 import { filterIn, matchPair } from "./pair";
 import type { Split } from "./split";
-import { isStoredIn, RETYPED } from "./typing";
+import { RETYPED } from "./typing";
 
 type Declarator = TSESTree.VariableDeclarator;
 

@@ -10,20 +10,13 @@ import {
   writtenType,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
+import { checkedTypeAt, ifItemIsInferred } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import { stripNegation } from "../../core/matching/expressions";
 import { isFunction, Syntax, textOf, unwrap, type Node } from "../../core/matching/nodes";
 import { resolveConstant, variableOf } from "../../core/matching/scopes";
 import type { Complement } from "./complement";
-import {
-  checkedItemOf,
-  checkedTypeAt,
-  ifItemIsInferred,
-  isGeneric,
-  mayNarrow,
-  narrowsUnion,
-  RETYPED,
-} from "./typing";
+import { checkedItemOf, isGeneric, mayNarrow, narrowsUnion, RETYPED } from "./typing";
 
 export function ifFiltersKeepTypes(source: Node, complement: Complement): string[] {
   if (!isTyped(fileOf(source))) return [];

@@ -4,6 +4,8 @@ import { fileOf } from "../../core/file";
 import { keepCallback } from "../../core/fixing/callbacks";
 import type { Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
+import { isPlainlyImpure } from "../../core/loops/impurity";
+import { ifVisitedAsArray } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
 import {
   isSameExpression,
@@ -15,8 +17,6 @@ import { isFunction, labelOf, Syntax, textOf, type Node } from "../../core/match
 import { globalNameOf, resolveConstant, usesOf, variableOf } from "../../core/matching/scopes";
 import { matchComplement, type Complement } from "./complement";
 import { ifFiltersKeepTypes } from "./guards";
-import { ifVisitedAsArray } from "./split";
-import { isPlainlyImpure } from "./state";
 
 interface Pair {
   readonly source: Node;

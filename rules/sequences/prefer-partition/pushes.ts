@@ -3,6 +3,7 @@ import { canMoveIntoArrow } from "../../core/evidence";
 import { headFor } from "../../core/fixing/callbacks";
 import type { Arrow } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
+import type { IsItem } from "../../core/loops/walk";
 import { matchMethodCall, stripNegation } from "../../core/matching/expressions";
 import { contains, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { isWritten, mentions, usesOf, variableOf, type Variable } from "../../core/matching/scopes";
@@ -15,8 +16,6 @@ export interface Pushes {
   /** The item, where it is pushed. */
   readonly pushed: readonly Node[];
 }
-
-export type IsItem = (node: Node) => boolean;
 
 /** `if (test) a.push(item); else b.push(item);` or `(test ? a : b).push(item);`, and no more. */
 export function matchEitherPush(statements: readonly Node[], isItem: IsItem): Pushes | undefined {
@@ -79,7 +78,6 @@ export function canStandAlone(
   test: Node,
   inputs: readonly Node[],
   others: readonly Variable[],
-  isItem?: IsItem,
 ): boolean {
   const isSteady = (input: Node): boolean => {
     const variable = variableOf(input);
@@ -92,11 +90,7 @@ export function canStandAlone(
   return (
     inputs.every(isSteady) &&
     !others.some((variable) => mentions(test, variable)) &&
-    canMoveIntoArrow(
-      test,
-      (part) =>
-        isItem?.(part) === true || inputs.some((input) => variableOf(input) === variableOf(part)),
-    )
+    canMoveIntoArrow(test, (part) => inputs.some((input) => variableOf(input) === variableOf(part)))
   );
 }
 

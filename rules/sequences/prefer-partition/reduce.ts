@@ -3,6 +3,8 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isTyped } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { isPlainCallback } from "../../core/fixing/callbacks";
+import { ifItemIsInferred, isAddedTo } from "../../core/loops/typing";
+import { ifVisitedByMethod } from "../../core/loops/walk";
 import { itemTypeIn } from "../../core/matching/array-types";
 import {
   isSpread,
@@ -28,8 +30,7 @@ import { matchChoice, returnedBy, statementsOf } from "../../core/matching/state
 import { matchHoisting } from "./hoisting";
 import { canStandAlone, matchEitherPush, testArrow, type Pushes } from "./pushes";
 import type { Split } from "./split";
-import { ifItemIsInferred, isAddedTo, isPushedNarrowed, narrowsUnion, RETYPED } from "./typing";
-import { ifVisitedByMethod } from "./walk";
+import { isPushedNarrowed, narrowsUnion, RETYPED } from "./typing";
 
 /** The two entries of `[a, b]` or `{ x: a, y: b }`, as a literal or as a pattern, by key. */
 type Entries = ReadonlyMap<string, Node>;
@@ -53,7 +54,8 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
   const held = [accumulator, ...(entriesOf(accumulator)?.values() ?? [])].flatMap(
     (name) => variableOf(name) ?? [],
   );
-  const visiting = canStandAlone(test, inputs, held) && ifVisitedByMethod(source, test);
+  const visiting =
+    canStandAlone(test, inputs, held) && ifVisitedByMethod(source, [test], "the test");
   const user = consumerOf(node);
   const id = user.type === Syntax.VariableDeclarator ? user.id : undefined;
   const start = unwrap(seed);

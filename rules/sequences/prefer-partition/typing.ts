@@ -2,15 +2,12 @@
 import type ts from "typescript";
 import {
   BOOLEAN,
-  checkedType,
   checkerOf,
   inferType,
   isAlwaysByType,
   isCheckedNarrowed,
   isOnly,
-  isTyped,
   itemTypeOf,
-  NULLISH,
   NUMBER,
   OBJECT,
   possibleKinds,
@@ -18,11 +15,11 @@ import {
   STRING,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import { isPath, methodCalledOn, stripNegation } from "../../core/matching/expressions";
+import { checkedTypeAt } from "../../core/loops/typing";
+import { isPath, stripNegation } from "../../core/matching/expressions";
 import { rootOf } from "../../core/matching/imports";
-import { consumerOf, labelOf, Syntax, textOf, unwrap, type Node } from "../../core/matching/nodes";
-import { isWritten, usesOf, variableOf, type Variable } from "../../core/matching/scopes";
-import { isTypedAsUnion } from "../helpers/sources";
+import { Syntax, textOf, unwrap, type Node } from "../../core/matching/nodes";
+import { variableOf, type Variable } from "../../core/matching/scopes";
 
 export const RETYPED = "the two arrays may get other types";
 
@@ -81,31 +78,6 @@ export function splitsUnion(pushed: readonly Node[], condition: Node, source: No
   );
 }
 
-/** `partition` infers its item from one iterable type: not from `any`, nor from `A[] | B[]`. */
-export function ifItemIsInferred(source: Node): string[] {
-  const file = fileOf(source);
-  if (!isTyped(file)) return [];
-  const checked = checkedTypeAt(source);
-  const isKnown = (checked ? checkedType(source) : inferType(source)).known & ~NULLISH;
-  return isKnown && !isTypedAsUnion(source)
-    ? []
-    : [`\`${labelOf(source)}\` must be typed as one kind of iterable, and not as any`];
-}
-
-/** Whether later code stores in the array or its variable, perhaps an item of another type. */
-export function isAddedTo(variable: Variable, after: Node): boolean {
-  return usesOf(variable).some((use) => use.range[0] >= after.range[1] && isStoredIn(use));
-}
-
-export function isStoredIn(array: Node): boolean {
-  const method = methodCalledOn(array)?.name ?? "";
-  return (
-    isWritten(array) ||
-    isWritten(consumerOf(array)) ||
-    /^(?:push|unshift|splice|fill|concat|includes|indexOf)$/.test(method)
-  );
-}
-
 /** Whether a test of the item may rule out members of a union of objects. */
 export function narrowsUnion(source: Node, condition: Node, item: Node | undefined): boolean {
   const variable = item && variableOf(item);
@@ -117,12 +89,6 @@ export function narrowsUnion(source: Node, condition: Node, item: Node | undefin
 
 export function checkedItemOf(source: Node): ts.Type | undefined {
   return checkedTypeAt(source)?.getNumberIndexType();
-}
-
-export function checkedTypeAt(node: Node): ts.Type | undefined {
-  const checker = checkerOf(fileOf(node));
-  const target = checker?.nodeFor(node);
-  return target && checker?.types.getTypeAtLocation(target);
 }
 
 /** Whether the items' type may be a union with a type parameter in it. */

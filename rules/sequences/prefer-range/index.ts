@@ -1,4 +1,5 @@
 import { fileOf } from "../../core/file";
+import { ifTypedAny } from "../../core/loops/sources";
 import { isCast } from "../../core/matching/casts";
 import {
   matchCountedArray,
@@ -11,7 +12,6 @@ import { takesIterablesForArrays } from "../../core/project/iteration";
 import { defineRule } from "../../core/rule";
 import { isLoopedIgnoringItems } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
-import { ifTypedAny } from "../helpers/sources";
 import { meta } from "./meta";
 import { planFor, type Argument } from "./plan";
 import { matchProgression, type Progression } from "./progression";

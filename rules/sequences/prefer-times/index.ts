@@ -1,9 +1,9 @@
 import { withParameter } from "../../core/fixing/callbacks";
+import { ifTypedAny } from "../../core/loops/sources";
 import { labelOf } from "../../core/matching/nodes";
 import { defineRule } from "../../core/rule";
 import { ifReadAsLength } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
-import { ifTypedAny } from "../helpers/sources";
 import { meta } from "./meta";
 
 export default defineRule({

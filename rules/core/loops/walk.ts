@@ -1,30 +1,43 @@
 // The three ways to write a loop over every item: `for…of`, `forEach` and an index.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canChange, canRebind, hasSideEffect, isBuiltIn, runsWithin } from "../../core/evidence";
-import { isPlainCallback } from "../../core/fixing/callbacks";
-import { isCast } from "../../core/matching/casts";
+import {
+  anyOf,
+  canChange,
+  canHaveHoles,
+  canRebind,
+  hasSideEffect,
+  isBuiltIn,
+  runsWithin,
+} from "../evidence";
+import { isPlainCallback } from "../fixing/callbacks";
+import { isCast } from "../matching/casts";
 import {
   isLiteral,
   isPath,
   isSameExpression,
   matchMethodCall,
   propertyName,
-} from "../../core/matching/expressions";
+} from "../matching/expressions";
+import { isIterator } from "../matching/iterators";
 import {
   contains,
   descendantsOf,
+  isReference,
   labelOf,
   runnerOf,
   Syntax,
   unwrap,
   type Node,
-} from "../../core/matching/nodes";
-import { declaratorOf, usesOf, variableOf } from "../../core/matching/scopes";
-import { expressionOf, matchBinding, statementsOf } from "../../core/matching/statements";
-import { ifSubclassOfArray } from "../helpers/sources";
-import type { IsItem } from "./pushes";
-import { ifVisitedAsArray } from "./split";
-import { isPlainlyImpure } from "./state";
+} from "../matching/nodes";
+import { usesOf, variableOf } from "../matching/scopes";
+import { expressionOf, matchBinding, statementsOf } from "../matching/statements";
+import { isPlainlyImpure } from "./impurity";
+import { ifSubclassOfArray } from "./sources";
+
+export type IsItem = (node: Node) => boolean;
+
+/** What must hold for a helper, which runs `code` on each item, to visit the same ones. Undefined if it would not. */
+type Visiting = (code: readonly Node[], subject: string) => string[] | undefined;
 
 export interface Walk {
   readonly source: Node;
@@ -33,8 +46,7 @@ export interface Walk {
   readonly index?: Node;
   readonly isItem: IsItem;
   readonly body: readonly Node[];
-  /** What must hold for `partition` to visit the same items. Undefined if it would not. */
-  readonly changes: (test: Node) => string[] | undefined;
+  readonly changes: Visiting;
 }
 
 export function matchWalk(statement: Node): Walk | undefined {
@@ -42,15 +54,37 @@ export function matchWalk(statement: Node): Walk | undefined {
   return statement.type === Syntax.ForStatement ? matchIndexed(statement) : matchForEach(statement);
 }
 
-/** An array's methods stop at the length that it had, and `partition` goes on to the one it has. */
-export function ifVisitedByMethod(source: Node, test: Node): string[] | undefined {
+/** What must hold for the source's methods to be those of an array. Undefined if they are not. */
+export function ifArray(source: Node): string[] | undefined {
+  const isArray = isBuiltIn(source, "Array", "ReadonlyArray");
+  if (isArray === "yes") return [];
+  return isArray === "no" || isIterator(source)
+    ? undefined
+    : [`\`${labelOf(source)}\` must be a plain array`];
+}
+
+/** What must hold for an array's method to visit what a loop does. Undefined if it cannot. */
+export function ifVisitedAsArray(source: Node): string[] | undefined {
+  const [isArray, holes] = [isBuiltIn(source, "Array", "ReadonlyArray"), canHaveHoles(source)];
+  if (isArray === "no" || holes === "yes") return undefined;
+  if (isArray === "unknown" && isIterator(source)) return undefined;
+  if (isArray === "unknown") return [`\`${labelOf(source)}\` must be a plain array with no holes`];
+  return holes === "no" ? [] : [`\`${labelOf(source)}\` must have no holes`];
+}
+
+/** An array's methods stop at the length that it had, and a helper goes on to the one it has. */
+export function ifVisitedByMethod(
+  source: Node,
+  code: readonly Node[],
+  subject: string,
+): string[] | undefined {
   const changes = ifVisitedAsArray(source);
-  return changes && canChange(test, source) !== "no"
-    ? [...changes, `the test must not add to or remove from \`${labelOf(source)}\``]
+  return changes && code.some((part) => canChange(part, source) !== "no")
+    ? [...changes, `${subject} must not add to or remove from \`${labelOf(source)}\``]
     : changes;
 }
 
-function isNamed(name: Node): IsItem {
+export function isNamed(name: Node): IsItem {
   const variable = variableOf(name);
   return (node) => variable !== undefined && variableOf(node) === variable;
 }
@@ -78,10 +112,10 @@ function matchForEach(statement: Node): Walk | undefined {
   const [item, ...others] = callback.params;
   if (!item || others.length > 1) return undefined;
   const source = call.receiver;
-  const changes = (test: Node): string[] | undefined =>
+  const changes: Visiting = (code, subject) =>
     others.length === 0 && isBuiltIn(source, "Set", "ReadonlySet") === "yes"
       ? []
-      : ifVisitedByMethod(source, test);
+      : ifVisitedByMethod(source, code, subject);
   return {
     source,
     item,
@@ -110,27 +144,27 @@ function matchIndexed(loop: TSESTree.ForStatement): Walk | undefined {
   const first = matchBinding(statements[0]);
   const item = first?.keyword && isRead(first.value) ? first.name : undefined;
   if (first && item && (item.typeAnnotation || isCast(first.value))) return undefined;
-  const changes = (test: Node): string[] | undefined => {
+  const changes: Visiting = (code, subject) => {
     const [isArray, label] = [isBuiltIn(source, "Array", "ReadonlyArray"), labelOf(source)];
-    const isRebound = canRebind(test, source);
+    const isRebound = anyOf(code.map((part) => canRebind(part, source)));
     const names = [index, item ?? [], cache ?? []].flat();
     if (isArray === "no" || isRebound === "yes" || !staysIn(loop, names)) return undefined;
-    // The loop read the item again after the test, or the length only at its start.
-    const isSteady = (item && !cache) || hasSideEffect(test) === "no";
-    if (!isSteady && isPlainlyImpure(test)) return undefined;
+    // The loop read the item again after the code, or the length only at its start.
+    const isSteady = (item && !cache) || code.every((part) => hasSideEffect(part) === "no");
+    if (!isSteady && code.some((part) => isPlainlyImpure(part))) return undefined;
     return [
       ...(isArray === "yes" ? [] : [`\`${label}\` must be an array`]),
       ...(isRebound === "no" && isSteady
         ? []
-        : [`the test must not change or replace \`${label}\``]),
+        : [`${subject} must not change or replace \`${label}\``]),
     ];
   };
   const body = statements.slice(item ? 1 : 0);
   return { source, item, index, isItem: item ? isNamed(item) : isRead, body, changes };
 }
 
-/** The item, a named test, an `if` that continues, and a push. */
-const LONGEST_BODY = 4;
+/** No shape that a rule looks for has more statements. */
+const LONGEST_BODY = 6;
 
 /** A loop's head that counts through an array. `cache` is a name for its length. */
 function matchCounting({
@@ -169,10 +203,14 @@ function matchCounting({
 
 /** A `var` can be read after its loop, be declared by this one for another, or be shared by its closures. */
 function staysIn(loop: Node, names: readonly Node[]): boolean {
-  return names.every((name) => {
+  const declared = names.flatMap((name) =>
+    name.type === Syntax.Identifier ? name : descendantsOf(name).filter(isReference),
+  );
+  return declared.every((name) => {
     const variable = variableOf(name);
     if (variable?.defs.length !== 1) return false;
-    const isVar = declaratorOf(variable)?.parent.kind === "var";
+    const declaration = variable.defs[0]?.parent;
+    const isVar = declaration?.type === Syntax.VariableDeclaration && declaration.kind === "var";
     return usesOf(variable).every(
       (use) => contains(loop, use) && (!isVar || runsWithin(use, runnerOf(loop))),
     );

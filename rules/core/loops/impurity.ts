@@ -1,8 +1,8 @@
 // Signs that code changes something, where the shared evidence can only say "unknown".
-import { drawsAtRandom, MUTATING_METHODS } from "../../core/evidence";
-import { globalCalleeOf, matchMethodCall } from "../../core/matching/expressions";
-import { contains, descendantsOf, isFunction, Syntax, type Node } from "../../core/matching/nodes";
-import { resolveConstant, variableOf } from "../../core/matching/scopes";
+import { drawsAtRandom, MUTATING_METHODS } from "../evidence";
+import { globalCalleeOf, matchMethodCall } from "../matching/expressions";
+import { contains, descendantsOf, isFunction, Syntax, type Node } from "../matching/nodes";
+import { resolveConstant, variableOf } from "../matching/scopes";
 
 /** Whether the code, or a function of this file that it calls, plainly changes or draws something. */
 export function isPlainlyImpure(code: Node, entered: Set<Node> = new Set()): boolean {

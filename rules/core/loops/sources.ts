@@ -1,9 +1,9 @@
 // What must hold of the iterable that a helper of the runtime is given.
-import { canBeArraySubclass, checkerOf } from "../../core/evidence";
-import { fileOf } from "../../core/file";
-import { labelOf, Syntax, textOf, type Node } from "../../core/matching/nodes";
-import { variableOf } from "../../core/matching/scopes";
-import { compilerOptionsOf } from "../../core/project/compiler-options";
+import { canBeArraySubclass, checkerOf } from "../evidence";
+import { fileOf } from "../file";
+import { labelOf, Syntax, textOf, type Node } from "../matching/nodes";
+import { variableOf } from "../matching/scopes";
+import { compilerOptionsOf } from "../project/compiler-options";
 
 /** The runtime takes whatever passes `Array.isArray` for a plain array. */
 export function ifSubclassOfArray(source: Node): string[] {

@@ -1,0 +1,3 @@
+import { transformFor } from "../jscodeshift";
+
+export = transformFor({ only: ["no-accumulating-copy"] });

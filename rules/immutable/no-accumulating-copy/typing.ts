@@ -1,0 +1,74 @@
+// How the result of a `reduce` keeps its type when another call takes its place.
+import type ts from "typescript";
+import { checkerOf, isInferredRecursion } from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { typedDestinationOf, type Reduction } from "../../core/loops/reduction";
+import { ARRAY_TYPE, checkedTypeAt, isChecked, itemTypeTextOf } from "../../core/loops/typing";
+import { consumerOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
+
+export interface Typing {
+  /** `<T>` after the new callee, or "". */
+  readonly argument: string;
+  /** ` as T` after the new call, or "". */
+  readonly cast: string;
+  readonly changes: readonly string[];
+}
+
+const AS_IT_IS: Typing = { argument: "", cast: "", changes: [] };
+const RETYPED: Typing = { ...AS_IT_IS, changes: ["the result may get another type"] };
+const VALUE_TYPE = /^Record<\s*string\s*,\s*(.*)>$|^\{\s*\[\w+:\s*string\]:\s*([^;]*?);?\s*\}$/s;
+/** Where `value as T` needs no parentheses. */
+const LOOSE_PLACES = [
+  Syntax.VariableDeclarator,
+  Syntax.ReturnStatement,
+  Syntax.Property,
+  Syntax.ArrowFunctionExpression,
+];
+
+export function itemTypeAt(array: Node): ts.Type | undefined {
+  return checkedTypeAt(array)?.getNonNullableType().getNumberIndexType();
+}
+
+export function givesItemsOf(array: Node, type: ts.Type | undefined): boolean {
+  return type !== undefined && itemTypeAt(array) === type;
+}
+
+/** For an array whose items the callback gives with these types, as far as a checker tells. */
+export function typingOf(
+  reduction: Reduction,
+  itemTypes: readonly (ts.Type | undefined)[],
+): Typing {
+  const { node, type } = reduction;
+  if (!isChecked(fileOf(node))) return AS_IT_IS;
+  if (isInferredRecursion(node)) return RETYPED;
+  const isLiteral = (item: ts.Type | undefined): boolean => item?.isLiteral() === true;
+  if (itemTypes.every((item) => givesItemsOf(node, item) && !isLiteral(item))) return AS_IT_IS;
+  const item = itemTypeTextOf(type);
+  if (item) return { ...AS_IT_IS, argument: `<${item}>` };
+  return !type && ARRAY_TYPE.test(typedDestinationOf(reduction)?.type ?? "") ? AS_IT_IS : RETYPED;
+}
+
+export function recordTypingOf(reduction: Reduction, values: readonly Node[]): Typing {
+  const { node, type } = reduction;
+  if (!isChecked(fileOf(node))) return AS_IT_IS;
+  const value = VALUE_TYPE.exec(type ?? "")
+    ?.slice(1)
+    .find(Boolean);
+  if (value) return { ...AS_IT_IS, argument: `<${value}>` };
+  if (!type && fitsContext(node, values)) return AS_IT_IS;
+  if (!type) return VALUE_TYPE.test(typedDestinationOf(reduction)?.type ?? "") ? AS_IT_IS : RETYPED;
+  if (wrapped(node) !== node || !LOOSE_PLACES.includes(consumerOf(node).type)) return RETYPED;
+  return { ...(/^(?:Partial<)?Record</.test(type) ? AS_IT_IS : RETYPED), cast: ` as ${type}` };
+}
+
+/** Whether the result's place asks for a dictionary that takes these values. */
+function fitsContext(result: Node, values: readonly Node[]): boolean {
+  const checker = checkerOf(fileOf(result));
+  const target = checker?.nodeFor(result) as ts.Expression | undefined;
+  const context = target && checker?.types.getContextualType(target)?.getNonNullableType();
+  const wanted = context?.getProperties().length === 0 ? context.getStringIndexType() : undefined;
+  return values.every((value) => {
+    const given = checkedTypeAt(value);
+    return wanted && given && checker?.types.isTypeAssignableTo(given, wanted);
+  });
+}
