@@ -41,3 +41,28 @@ export async function compare(contenders, { sameResult = false } = {}) {
     detailsUnit: "ns",
   };
 }
+
+const BATCH_MILLISECONDS = 0.2;
+const CPU_MILLISECONDS = 250;
+
+/**
+ * Nanoseconds a call in the fastest of many short batches, which a busy machine hardly moves. It
+ * suits a call that may take a microsecond or many seconds: a slow one runs once.
+ */
+export function fastestCall(run) {
+  const since = process.cpuUsage();
+  const spent = () => Object.values(process.cpuUsage(since)).reduce((a, b) => a + b) / 1000;
+  let [calls, fastest] = [1, Infinity];
+  for (let cpu = 0; cpu < CPU_MILLISECONDS; cpu = spent()) {
+    const start = performance.now();
+    for (let call = 0; call < calls; call++) do_not_optimize(run());
+    const elapsed = performance.now() - start;
+    // A long batch is sure to be interrupted, and its CPU time is not.
+    fastest = Math.min(
+      fastest,
+      (elapsed > 10 ? Math.min(elapsed, spent() - cpu) : elapsed) / calls,
+    );
+    if (elapsed < BATCH_MILLISECONDS) calls *= 2;
+  }
+  return fastest * 1e6;
+}
