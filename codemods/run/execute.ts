@@ -19,6 +19,7 @@ import { byteHunksOf } from "../report/diff";
 import { checkSyntax, parse } from "../syntax/parse";
 import { TOO_DEEP, tooDeep } from "../syntax/positions";
 import type { ProjectSpec } from "../types/assign";
+import type { IsPendingRuntime } from "../types/host";
 import type { Project } from "../types/project";
 import type { Decisions, FileResult, Hooks, Job, Task } from "./job";
 
@@ -54,12 +55,13 @@ async function openProject(
 ): Promise<Project> {
   const { Project } = await import("../types/project.js");
   const texts = new Map(sources.map(({ path, text }) => [path, text]));
-  return new Project(spec, texts, emptied, (specifier, importer, resolves) => {
+  const isPendingRuntime: IsPendingRuntime = (specifier, importer, resolves) => {
     if (!texts.has(importer)) return false;
     const vendored = task.vendored[importer];
     if (vendored !== undefined) return specifier === runtimeModuleFor(importer, vendored).specifier;
     return !resolves && specifier === missingRuntimeOf(importer, task.settings.from);
-  });
+  };
+  return new Project(spec, texts, emptied, isPendingRuntime, task.goal === "rewrite");
 }
 
 function warningsOf(path: string, badComments: readonly BadComment[] = []): string[] {

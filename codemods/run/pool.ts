@@ -18,6 +18,9 @@ class Crash extends Error {
   }
 }
 
+/** In a young generation this large, most trees die before the collector has to copy them. */
+const LIMITS = { maxYoungGenerationSizeMb: 96 };
+
 interface Pending {
   readonly hooks: Hooks | undefined;
   readonly resolve: (reply: WorkerMessage["reply"]) => void;
@@ -39,7 +42,10 @@ class Lane {
   }
 
   #start(): Worker {
-    const worker = new Worker(join(__dirname, "worker.js"), { workerData: this.task });
+    const worker = new Worker(join(__dirname, "worker.js"), {
+      workerData: this.task,
+      resourceLimits: LIMITS,
+    });
     const onEnd = (cause: unknown): void => {
       if (this.#worker !== worker) return;
       this.#worker = undefined;
@@ -70,6 +76,14 @@ class Lane {
   }
 }
 
+/**
+ * With no core to spare, V8's optimizer takes more time from the workers by inlining than it saves.
+ * A thread that starts with a flag changed cannot use Node's compiled code, so they start first.
+ */
+function setInlining(isOn: boolean): void {
+  setFlagsFromString(isOn ? "--turbo-inlining" : "--no-turbo-inlining");
+}
+
 /** The worker threads of one run. They last from one step to the next, with all they have loaded. */
 export class Pool {
   readonly #lanes: Lane[] = [];
@@ -78,15 +92,15 @@ export class Pool {
 
   /** Does the jobs on `threads` threads, in the order given. */
   async run(jobs: readonly Job[], threads: number, hooks: Hooks): Promise<FileResult[]> {
-    // With no core to spare, V8's optimizer takes more time from the workers by inlining than it saves.
-    if (threads > 1 && threads >= availableParallelism()) setFlagsFromString("--no-turbo-inlining");
     for (const lane of this.#lanes.splice(threads)) lane.close();
+    if (threads === 1) setInlining(true);
     const queue = jobs.values();
     const results: FileResult[][] = [];
     const work = async (lane: Lane): Promise<void> => {
       for (const job of queue) {
         try {
           results.push((await lane.request({ job, asks: !!hooks.ask }, hooks)) as FileResult[]);
+          setInlining(threads === 1 || threads < availableParallelism());
         } catch (error) {
           if (!(error instanceof Crash)) throw error;
           const cause = { message: error.message, isShared: true };

@@ -19,6 +19,8 @@ const THREAD_LIMIT = 4;
 const BATCH_BYTES = 100_000;
 /** What it costs to start a project's program, as so much source. */
 const PROJECT_BYTES = 250_000;
+/** A check does little but parse, and on another thread the projects could not share their files. */
+const CHECKED_PROJECTS_PER_THREAD = 10;
 
 function sizeOf(path: string): number {
   try {
@@ -54,11 +56,13 @@ async function runInPool(
   sized: readonly SizedJob[],
   pool: Pool,
   hooks: Hooks,
+  mostThreads = Infinity,
 ): Promise<FileResult[]> {
   if (sized.length === 0) return [];
-  const threads = threadsFor(sized, hooks);
+  const threads = Math.min(threadsFor(sized, hooks), mostThreads);
   // The largest go first, so that no thread is left with one at the end.
-  const ordered = threads > 1 ? sized.toSorted((a, b) => b.size - a.size) : sized;
+  const ordered =
+    threads > 1 || sized[0]?.job.project ? sized.toSorted((a, b) => b.size - a.size) : sized;
   const jobs = ordered.map(({ job }) => job);
   return pool.run(jobs, threads, hooks);
 }
@@ -119,7 +123,12 @@ async function runWithTypes(
   // A check has its results for these already.
   const untypedJobs = task.goal === "rewrite" ? batches(untyped, false) : [];
   const analysed = await reuse.projects(jobs, assigned.observed, (stale) =>
-    runInPool([...stale.map(sizedProject), ...untypedJobs], pool, hooks),
+    runInPool(
+      [...stale.map(sizedProject), ...untypedJobs],
+      pool,
+      hooks,
+      task.goal === "rewrite" ? Infinity : Math.ceil(stale.length / CHECKED_PROJECTS_PER_THREAD),
+    ),
   );
 
   const results = new Map(screened.map((result) => [result.path, result]));

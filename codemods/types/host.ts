@@ -1,11 +1,10 @@
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 
 import ts from "typescript";
 
-import { isStackOverflow } from "../errors";
-import { isDeclaration } from "../files/kinds";
 import { OWN_RUNTIME } from "../files/manifest";
 import { isWithin } from "../files/paths";
+import { kindOf, sharedFile, trimAfter } from "./shared-files";
 
 /** Tells whether an import names a runtime that is not in place yet, as before `--vendor` writes. */
 export type IsPendingRuntime = (specifier: string, importer: string, resolves: boolean) => boolean;
@@ -18,15 +17,12 @@ const STAND_IN: ts.ResolvedModuleWithFailedLookupLocations = {
     isExternalLibraryImport: true,
   },
 };
-const LIBRARY = dirname(ts.getDefaultLibFilePath({}));
-
-/** TypeScript's own declarations are parsed and bound once for all the projects of a thread. */
-const libraryFiles = new Map<string, ts.SourceFile>();
 
 /** Makes the programs of one project, which share every file that is the same in them. */
 export class ProgramFactory {
   readonly #base: ts.CompilerHost;
   readonly #resolutions: ts.ModuleResolutionCache;
+  readonly #kind: string;
   readonly #fromDisk = new Map<string, ts.SourceFile>();
   /** The last few versions of each file that is being changed. */
   readonly #versions = new Map<string, ts.SourceFile[]>();
@@ -37,7 +33,9 @@ export class ProgramFactory {
     /** The files that count as empty. */
     private readonly emptied: ReadonlySet<string>,
     private readonly isPendingRuntime: IsPendingRuntime,
+    wantsDiagnostics: boolean,
   ) {
+    this.#kind = kindOf(inputs.options, wantsDiagnostics);
     this.#base = ts.createCompilerHost(inputs.options);
     this.#resolutions = ts.createModuleResolutionCache(
       process.cwd(),
@@ -51,7 +49,7 @@ export class ProgramFactory {
     return this.#importers.get(path) ?? [];
   }
 
-  /** The files that have been parsed so far, TypeScript's own aside. */
+  /** The files that have been parsed so far. */
   get parsed(): ts.SourceFile[] {
     return [...this.#fromDisk.values(), ...this.#versions.values()].flat();
   }
@@ -91,7 +89,9 @@ export class ProgramFactory {
           return resolution;
         }),
     };
-    return ts.createProgram({ ...this.inputs, host });
+    const program = ts.createProgram({ ...this.inputs, host });
+    trimAfter(program);
+    return program;
   }
 
   #noteImport(importer: string, module: ts.ResolvedModule | undefined): void {
@@ -111,31 +111,20 @@ export class ProgramFactory {
     const options = typeof how === "object" ? how : { languageVersion: how };
     if (text !== undefined) {
       const versions = this.#versions.get(name) ?? [];
-      const file = versions.find((each) => each.text === text) ?? parse(name, text, options);
+      const file =
+        versions.find((each) => each.text === text) ?? sharedFile(this.#kind, name, text, options);
       this.#versions.set(name, [file, ...versions.filter((each) => each !== file)].slice(0, 3));
       return file;
     }
 
-    const isLibrary = isDeclaration(name) && dirname(name) === LIBRARY;
-    const cache = isLibrary ? libraryFiles : this.#fromDisk;
-    const known = cache.get(name);
+    const known = this.#fromDisk.get(name);
     if (known) return known;
     const read = this.emptied.has(resolve(name)) ? "" : this.#base.readFile(name);
     if (read === undefined) return undefined;
     // Both kinds of module can import CommonJS.
     const format = isWithin(OWN_RUNTIME, name) ? ts.ModuleKind.CommonJS : options.impliedNodeFormat;
-    const file = parse(name, read, { ...options, impliedNodeFormat: format });
-    cache.set(name, file);
+    const file = sharedFile(this.#kind, name, read, { ...options, impliedNodeFormat: format });
+    this.#fromDisk.set(name, file);
     return file;
-  }
-}
-
-/** A file that is nested too deeply counts as empty, so that it does not cost the others their types. */
-function parse(name: string, text: string, options: ts.CreateSourceFileOptions): ts.SourceFile {
-  try {
-    return ts.createSourceFile(name, text, options);
-  } catch (error) {
-    if (isStackOverflow(error)) return ts.createSourceFile(name, "", options);
-    throw error;
   }
 }

@@ -13,6 +13,7 @@ import { type IsPendingRuntime, ProgramFactory } from "./host";
 import { inputsOf } from "./inputs";
 import { counterpartOf } from "./node-map";
 import { deepestOf, resetBinder } from "./overflow";
+import { forgetSharedFiles } from "./shared-files";
 
 /** A checker suggests a spelling for its first ten unknown names only, under another code. */
 const WITHOUT_SUGGESTION: ReadonlyMap<number, number> = new Map([
@@ -34,10 +35,11 @@ export class Project implements Types {
     texts: Changes,
     emptied: ReadonlySet<string>,
     isPendingRuntime: IsPendingRuntime,
+    wantsDiagnostics: boolean,
   ) {
     this.#texts = texts;
     this.#inputs = inputsOf(spec, [...texts.keys()]);
-    this.#factory = new ProgramFactory(this.#inputs, emptied, isPendingRuntime);
+    this.#factory = new ProgramFactory(this.#inputs, emptied, isPendingRuntime, wantsDiagnostics);
   }
 
   /** What typescript-eslint's parser would hand the rules. */
@@ -99,6 +101,7 @@ export class Project implements Types {
     const { parsed } = this.#factory;
     if (parsed.length === 0) return undefined;
     resetBinder();
+    forgetSharedFiles();
     // A text that the parser gave up on has no depth to measure.
     const isEmpty = (file: ts.SourceFile): boolean =>
       resolve(file.fileName) === analysed && file.text === "";
