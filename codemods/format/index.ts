@@ -7,6 +7,7 @@ import { declares } from "../files/workspace";
 import { biomeFor, oxfmtFor } from "./commands";
 import type { Formatter } from "./formatter";
 import { prettierFor } from "./prettier";
+import { onlyRewraps } from "./rewrapping";
 
 const TOOLS = [
   { title: "Prettier", name: "prettier", open: prettierFor },
@@ -45,8 +46,10 @@ export async function keepFormatted(
   for (const formatter of inUse) {
     const text = await attempt(formatter.title, async () => {
       const formatted = await formatter.format(after);
-      const isSettled = formatted === undefined || formatted === after || before === "";
-      return isSettled || (await formatter.format(before)) === before ? formatted : undefined;
+      if (formatted === undefined || formatted === after || before === "") return formatted;
+      return onlyRewraps(before, after, formatted) || (await formatter.format(before)) === before
+        ? formatted
+        : undefined;
     });
     if (text !== undefined) return { text };
   }

@@ -180,6 +180,25 @@ describe("Prettier", () => {
       join(ROOT, "node_modules/prettier"),
     );
 
+  test("a file is formatted once, unless more than the rewritten lines would change", () => {
+    const counter = `import { appendFileSync } from "node:fs";
+      import { parsers as own } from "prettier/plugins/babel";
+      const preprocess = (text, { filepath }) => (appendFileSync(filepath + ".log", "x"), text);
+      export const parsers = { babel: { ...own.babel, preprocess } };`;
+    const app = withPrettier({
+      ".prettierrc": { printWidth: 40, plugins: ["./counter.mjs"] },
+      "counter.mjs": counter,
+      "tidy.js": WIDE,
+      "spaced.js": WIDE.replace(" =", "  ="),
+      "wrapped.js": `${WIDE}f(\n);\n`,
+    });
+    expect(app.run("migrate")).toMatchObject({ status: 0, stderr: "" });
+    const passes = ["tidy", "spaced", "wrapped"].map((name) => app.read(`${name}.js.log`).length);
+    expect(passes).toEqual([1, 2, 2]);
+    expect(app.read("spaced.js")).toContain("squares  =");
+    expect(app.read("wrapped.js")).toContain("f(\n);");
+  });
+
   test("a formatted file stays formatted, and no other is formatted", () => {
     const messy = `${WIDE}let   untidy\n`;
     const app = withPrettier({
