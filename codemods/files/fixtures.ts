@@ -32,30 +32,38 @@ function isFixtureFile(path: string): boolean {
   return FIXTURE_FILE.test(name) || (FILE_IN_TESTS.test(name) && TEST_FOLDER.test(routeOf(path)));
 }
 
-/** A file's import specifiers, less those that ask a bundler for a file's text. */
-function specifiersIn(path: string): string[] {
-  return (
-    textOf(path).match(/(?<=\b(?:from|import|require)[\s(]{1,9}["'`])[^"'`?\n]+(?=["'`])/g) ?? []
-  );
-}
+/** An import's specifier, unless it asks a bundler for a file's text. */
+const SPECIFIER = /(?<=\b(?:from|import|require)[\s(]{1,9}["'`])[^"'`?\n]+(?=["'`])/g;
 
-const importsByPackage = new Map<string, (readonly [importer: string, specifier: string])[]>();
+const sourcesByPackage = new Map<string, Map<string, string | undefined>>();
 
 /** Whether the rest of its package, tests aside, runs the code in a folder. */
 function isImported(folder: string): boolean {
   const root = packageOf(folder);
   if (root === undefined) return false;
-  const imports =
-    importsByPackage.get(root) ??
-    walk(root, { wantsFile: isSource, prunes: isPackage })
-      .filter((file) => !TEST_FOLDER.test(relativePath(root, file)))
-      .flatMap((file) => specifiersIn(file).map((specifier) => [file, specifier] as const));
-  importsByPackage.set(root, imports);
-  return imports.some(
-    ([importer, specifier]) =>
-      specifier.split("/").slice(1).includes(basename(folder)) &&
-      !isWithin(folder, importer) &&
-      (!specifier.startsWith(".") || isWithin(folder, join(dirname(importer), specifier))),
+  const sources =
+    sourcesByPackage.get(root) ??
+    new Map<string, string | undefined>(
+      walk(root, { wantsFile: isSource, prunes: isPackage }).map((file) => [file, undefined]),
+    );
+  sourcesByPackage.set(root, sources);
+  const name = basename(folder);
+  const imports = (importer: string): boolean => {
+    const text = sources.get(importer) ?? textOf(importer);
+    sources.set(importer, text);
+    if (!text.includes(`/${name}`) || isWithin(folder, importer)) return false;
+    if (TEST_FOLDER.test(relativePath(root, importer))) return false;
+    return (text.match(SPECIFIER) ?? []).some(
+      (specifier) =>
+        specifier.split("/").slice(1).includes(name) &&
+        (!specifier.startsWith(".") || isWithin(folder, join(dirname(importer), specifier))),
+    );
+  };
+  // An importer is most likely near, and then the other files need not be read.
+  const all = [...sources.keys()];
+  return [...ancestorsOf(dirname(folder))].some(
+    (above) =>
+      above.length >= root.length && all.some((file) => file.startsWith(above) && imports(file)),
   );
 }
 

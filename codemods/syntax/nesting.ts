@@ -10,7 +10,7 @@ const BRACKET_KB = 3.5;
 const TOKEN_KB = 2;
 
 /** What to step over, by its first character. */
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
+const COMMENT = /(?<!https?:)\/\/.*|\/\*[^]*?\*\//y;
 const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
 const REGEX = /(?<=(?:[(,=:[!&|?{;]|=>|\breturn)\s*)\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;
 const TEMPLATE_TEXT = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;

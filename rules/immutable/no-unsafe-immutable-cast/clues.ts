@@ -1,9 +1,14 @@
 import type { ClueFinder } from "../../core/clues";
 import { afterTypeArguments } from "../../core/matching/text";
 
-/** An `as`, or a `<` that does not follow a name or a bracket, with the type's first name. */
-const CAST =
-  /(?:\bas\b|<(?![/=<])(?<=(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*<))\s*([\w$.]*)\s*/gm;
+/** An `as` that a type may follow. */
+const AS = /\bas\b(?!\s*[:=,;)?])/g;
+/** The same, or a `<` that does not follow a name or a bracket. */
+const CAST = new RegExp(
+  `${AS.source}|${/<(?![/=<])(?<=(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*<)/.source}`,
+  "gm",
+);
+const FIRST_NAME = /\s*([\w$.]*)\s*/y;
 const ALIAS =
   /\b(?:type|(?:Immutable|Frozen)\w+\s+as)\s+([\w$]+)|[<,]\s*(?:const\s+)?([\w$]+)\s+extends\b/g;
 const MAY_BE_COLLECTION =
@@ -11,19 +16,27 @@ const MAY_BE_COLLECTION =
 const READ_ONLY = /[rR]eadonly|Immutable|Frozen|\bfreeze\b|\{\s*const\s*\}/;
 
 /** The casts whose type may be a collection, or `any`. */
-export const collectionCasts: ClueFinder = ({ text, isTypeScript }) => {
+export const collectionCasts: ClueFinder = ({ path, text, isTypeScript }) => {
   if (text.includes("asImmutableArray")) return true;
   // Of a JSDoc cast, only the file can say that either side is read-only.
   if (!isTypeScript)
     return text.includes("@type") && READ_ONLY.test(text) && [text.indexOf("@type")];
 
-  const aliases = new Set(Array.from(text.matchAll(ALIAS), (match) => match[1] ?? match[2]));
-  return Array.from(text.matchAll(CAST))
-    .filter(({ 0: whole, 1: name = "", index }) => {
-      const end = index + whole.length;
-      if (MAY_BE_COLLECTION.test(name) || aliases.has(name)) return true;
-      const next = text[end] === "<" ? afterTypeArguments(text, end + 1) : text.charAt(end);
-      return /^[[|./]?$/.test(next);
-    })
+  let aliases: Set<string | undefined> | undefined;
+  const mayBeCollection = (offset: number): boolean => {
+    FIRST_NAME.lastIndex = offset;
+    const [whole = "", name = ""] = FIRST_NAME.exec(text) ?? [];
+    if (MAY_BE_COLLECTION.test(name)) return true;
+    aliases ??= new Set(Array.from(text.matchAll(ALIAS), (match) => match[1] ?? match[2]));
+    if (aliases.has(name)) return true;
+    const end = offset + whole.length;
+    // A union is a collection only if one of its parts is.
+    if (text[end] === "|") return text[end + 1] !== "|" && mayBeCollection(end + 1);
+    const next = text[end] === "<" ? afterTypeArguments(text, end + 1) : text.charAt(end);
+    return /^[[|./]?$/.test(next);
+  };
+  // Beside JSX there is no `<T>value`.
+  return Array.from(text.matchAll(path.endsWith(".tsx") ? AS : CAST))
+    .filter(({ 0: mark, index }) => mayBeCollection(index + mark.length))
     .map(({ index }) => index);
 };
