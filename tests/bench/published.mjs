@@ -39,6 +39,21 @@ export const DECISIVE = [
 ];
 
 export const TOOLS = [
+  row("tools/typescript: check --no-types / oxlint", "`check --no-types` on the TypeScript corpus"),
+  row(
+    "tools/typescript: check --no-types --cache, a second time / oxlint",
+    "The same, a second time with `--cache`",
+  ),
+  row(
+    "tools/typescript: typed check / tsc --noEmit",
+    "`check` on the corpus, with types",
+    "one `tsc --noEmit`",
+  ),
+  row(
+    "tools/typescript: memory of a typed check / tsc --noEmit",
+    "Its peak memory",
+    "that of `tsc --noEmit`",
+  ),
   row(
     "tools/command: check --no-types on webpack / ESLint with no rules",
     "`check --no-types` on webpack",
@@ -46,6 +61,11 @@ export const TOOLS = [
   row(
     "tools/command: migrate --no-types --dry-run on webpack / jscodeshift parsing and printing",
     "`migrate --no-types` on webpack",
+  ),
+  row(
+    "tools/command: migrate --no-types --dry-run on webpack with Prettier / the same without",
+    "The same, in a project with Prettier",
+    "without Prettier",
   ),
   row(
     "tools/command: typed migrate of effect, self-check included / tsc --noEmit",
@@ -56,6 +76,7 @@ export const TOOLS = [
     "tools/plugin: the recommended rules on webpack / the whole ESLint run",
     "`recommended` under ESLint, on webpack",
   ),
+  row("tools/plugin: loading the plugin / an empty module", "Loading the plugin"),
   row(
     "tools/migrated: migrated webpack bundling three and effect / the original",
     "webpack, migrated, making a bundle",

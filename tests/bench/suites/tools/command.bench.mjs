@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { PRIMKIT, ratioOf, tool, webpackWorkspace, Workspace } from "./workspace.mjs";
 
 const EFFECT_OPTIONS = {
@@ -9,6 +10,9 @@ const EFFECT_OPTIONS = {
   skipLibCheck: true,
   noEmit: true,
 };
+
+/** The options that webpack is formatted with. Its package leaves the config out. */
+const WEBPACK_STYLE = { useTabs: true, trailingComma: "none" };
 
 export default [
   {
@@ -39,6 +43,20 @@ export default [
         jscodeshift: () => workspace.node(bin, "--dry", "-t", "reprint.cjs", "webpack/lib"),
         primkit: () => workspace.primkit("migrate --no-types --dry-run webpack/lib"),
       });
+    },
+  },
+  {
+    work: "migrate --no-types --dry-run on webpack with Prettier",
+    against: "the same without",
+    atMost: 2,
+    measure() {
+      const [plain, formatted] = [
+        webpackWorkspace(),
+        webpackWorkspace().write(".prettierrc", WEBPACK_STYLE),
+      ];
+      symlinkSync(tool("prettier"), formatted.path("node_modules/prettier"));
+      const args = "migrate --no-types --dry-run webpack/lib";
+      return ratioOf({ with: () => formatted.primkit(args), without: () => plain.primkit(args) });
     },
   },
   {

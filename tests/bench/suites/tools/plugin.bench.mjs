@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { ROOT, tool, webpackWorkspace } from "./workspace.mjs";
+import { ratioOf, ROOT, tool, webpackWorkspace, Workspace } from "./workspace.mjs";
 
 const PLUGINS = {
   primkit: join(ROOT, "dist/rules/index.js"),
@@ -33,6 +33,21 @@ export default [
         Object.entries(PLUGINS).map(([name, plugin]) => [name, shareOf(workspace, plugin)]),
       );
       return { value: details.primkit, unit: "%", details, detailsUnit: "%" };
+    },
+  },
+  {
+    work: "loading the plugin",
+    against: "an empty module",
+    atMost: 40,
+    measure() {
+      const workspace = new Workspace().write("empty.cjs", "");
+      const loading = (path) => () => workspace.node("-e", `require(${JSON.stringify(path)})`);
+      const { details } = ratioOf(
+        { primkit: loading(PLUGINS.primkit), empty: loading("./empty.cjs") },
+        30,
+      );
+      const value = 1000 * (details.primkit - details.empty);
+      return { value, unit: "ms more", details, detailsUnit: "s" };
     },
   },
 ];

@@ -1,8 +1,6 @@
-import { ratioOf, Workspace } from "./workspace.mjs";
+import { peakOf, ratioOf, Workspace } from "./workspace.mjs";
 
 const MIGRATE = "migrate --no-types --dry-run";
-const REPORT_PEAK =
-  'process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`));';
 
 const count = (length) => Array.from({ length }, (_, index) => index);
 
@@ -13,15 +11,9 @@ function tenWebpacks() {
   return workspace;
 }
 
-/** The most memory that the command's process held, all threads together. */
-function peakOf(workspace, args) {
-  const { seconds, stderr } = workspace
-    .write("peak.cjs", REPORT_PEAK)
-    .primkit(args, "--require", "./peak.cjs");
-  const kilobytes = Math.max(
-    ...Array.from(stderr.matchAll(/^peak (\d+)$/gm), ([, size]) => Number(size)),
-  );
-  return { value: kilobytes / 1024, unit: "MB", details: { time: seconds }, detailsUnit: "s" };
+function memoryOf(workspace, args) {
+  const { seconds, megabytes } = peakOf(workspace, (...flags) => workspace.primkit(args, ...flags));
+  return { value: megabytes, unit: "MB", details: { time: seconds }, detailsUnit: "s" };
 }
 
 const site = (index) => `export function group${index}(key, item) {
@@ -56,7 +48,7 @@ export default [
     work: "migrate --no-types on ten copies of webpack",
     against: "1 GB of memory",
     atMost: 1024,
-    measure: () => peakOf(tenWebpacks(), `${MIGRATE} all`),
+    measure: () => memoryOf(tenWebpacks(), `${MIGRATE} all`),
   },
   {
     work: "typed migrate of 50 packages, each a copy of zod's core",
@@ -76,7 +68,7 @@ export default [
           .write(`${folder}/package.json`, { type: "module" })
           .write(`${folder}/tsconfig.json`, { compilerOptions, exclude: ["**/tests"] });
       }
-      return peakOf(workspace, "migrate --allow-dirty packages");
+      return memoryOf(workspace, "migrate --allow-dirty packages");
     },
   },
   {

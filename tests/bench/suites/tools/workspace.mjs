@@ -14,14 +14,15 @@ export const tool = (path) => join(ROOT, "node_modules", path);
 export class Workspace {
   root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "primkit-bench-")));
 
-  /** It can import the runtime and every pinned package of real code. */
-  constructor() {
+  /** It can import the runtime and every package that the fixture pins. */
+  constructor(fixture = REAL) {
+    this.fixture = fixture;
     process.on("exit", () => fs.rmSync(this.root, { recursive: true, force: true }));
-    installFixture(REAL);
+    installFixture(fixture);
     fs.mkdirSync(this.path("node_modules"));
     fs.symlinkSync(join(ROOT, "runtime"), this.path("node_modules/primkit"));
-    for (const name of fs.readdirSync(join(REAL, "node_modules")))
-      fs.symlinkSync(join(REAL, "node_modules", name), this.path("node_modules", name));
+    for (const name of fs.readdirSync(join(fixture, "node_modules")))
+      fs.symlinkSync(join(fixture, "node_modules", name), this.path("node_modules", name));
   }
 
   path(...parts) {
@@ -29,7 +30,7 @@ export class Workspace {
   }
 
   copy(source, name = source) {
-    fs.cpSync(join(REAL, "node_modules", source), this.path(name), { recursive: true });
+    fs.cpSync(join(this.fixture, "node_modules", source), this.path(name), { recursive: true });
     return this;
   }
 
@@ -63,6 +64,17 @@ export class Workspace {
       throw new Error(`primkit ${args} found nothing\n${result.stderr}`);
     return result;
   }
+}
+
+const REPORT_PEAK =
+  'process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`));';
+
+/** The most megabytes that a process held, all threads together. `run` gets flags for Node. */
+export function peakOf(workspace, run) {
+  workspace.write("peak.cjs", REPORT_PEAK);
+  const { seconds, stderr } = run("--require", "./peak.cjs");
+  const sizes = Array.from(stderr.matchAll(/^peak (\d+)$/gm), ([, size]) => Number(size));
+  return { seconds, megabytes: Math.max(...sizes) / 1024 };
 }
 
 export const webpackWorkspace = () => new Workspace().copy("webpack");
