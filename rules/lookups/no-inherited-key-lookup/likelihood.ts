@@ -3,7 +3,9 @@
 import {
   isSameExpression,
   iterationCalling,
+  isSpread,
   matchAssignment,
+  matchMethodCall,
 } from "../../core/matching/expressions";
 import {
   ancestorsOf,
@@ -12,6 +14,7 @@ import {
   isFunction,
   isLoop,
   runnerOf,
+  Syntax,
   textOf,
   type Node,
 } from "../../core/matching/nodes";
@@ -28,7 +31,9 @@ export function isLikelyReached(site: Site, creations: readonly Node[]): boolean
   const { node, object, key, entries, isCopied } = site;
   const isWord = textOf(key) === "name" || isWordName(nameOf(key));
   if (isWord || REQUEST.test(textOf(resolveConstant(key)))) return true;
-  const isDictionary = creations.some(isEmpty) && (isCopied || isFilledByKey(object));
+  const isDictionary = creations.some(isEmpty)
+    ? isCopied || isFilledByKey(object)
+    : creations.some(isSpelledOut) && entries.some(isWritten);
   if (!isDictionary || entries.some((entry) => copiesField(entry, key))) return false;
   const isLocal =
     variableOf(object) !== undefined &&
@@ -37,7 +42,17 @@ export function isLikelyReached(site: Site, creations: readonly Node[]): boolean
 }
 
 function repeats(node: Node): boolean {
-  return isLoop(node) || (isFunction(node) && iterationCalling(node) !== undefined);
+  if (!isFunction(node)) return isLoop(node);
+  const call = consumerOf(node);
+  return (
+    iterationCalling(node) !== undefined ||
+    matchMethodCall(call, "each", "forEach", "forOwn") !== undefined
+  );
+}
+
+/** A literal that is no copy of a record. */
+function isSpelledOut(creation: Node): boolean {
+  return creation.type === Syntax.ObjectExpression && !creation.properties.some(isSpread);
 }
 
 /** `merged[key] = defaults[key]` */

@@ -137,6 +137,7 @@ describe("look-alikes", () => {
     [1, "const o = {};\nexport const f = (keys) => keys.map((key) => (o[key] ??= load(key)));"],
     [0, "const o = { a: 1 };\nexport const f = (keys) => keys.map((key) => key in o && o[key]);"],
     [1, "const o = { a: 1 };\nexport const f = (tags) => tags.map((tag) => tag in o && o[tag]);"],
+    [1, "const o = { all: 1 };\nexport const f = (keys) => _.each(keys, (key) => (o[key] ??= 1));"],
     [0, "export function f(a, b) { const o = { ...a }; for (const p of b) o[p.name] ??= 1; }"],
     [0, "export function f(b) { const o = {}; for (const k in b) if (!(k in o)) o[k] = b[k]; }"],
   ])("%i by default, and one with the option: %j", (reports, code) => {

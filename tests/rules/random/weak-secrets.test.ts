@@ -22,6 +22,7 @@ const reports = (code) => reportsOf(rule, spelled(code), "file.tsx");
 
 describe("look-alikes", () => {
   test.each([
+    "const secret = Array.from({ length: 4 }, () => Math.floor(Math.random() * 6));",
     "const id = WEAK, tokenId = WEAK, cacheKey = WEAK, key = WEAK;",
     "const row = <li key={WEAK} id={`password-${WEAK}`} />;",
     "const file = `/tmp/${WEAK}.zip`;",
@@ -79,6 +80,10 @@ test.each([
     "digits",
   ],
   ["const salt = SIX;", "number"],
+  ["const pass = WEAK;", "digits"],
+  ['send({ Authorization: "Bearer " + WEAK });', "digits"],
+  ["const magicLink = `/login/${WEAK}`;", "digits"],
+  ['crypto.subtle.importKey("raw", encoder.encode(WEAK));', "digits"],
   ["req.session.id = WEAK;", "digits"],
   ['import hasher from "bcrypt"; hasher.hash(WEAK, 10);', "digits"],
   ["CryptoJS.AES.encrypt(text, WEAK);", "digits"],

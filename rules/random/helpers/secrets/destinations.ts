@@ -23,6 +23,7 @@ const PARAMETERS: readonly (readonly [RegExp, readonly string[]])[] = [
   [/\b(?:pbkdf2|scrypt)(?:Sync)?$/, ["password", "salt"]],
   [/\b(?:bcrypt\w*|argon2)\.(?:default\.)?hash(?:Sync)?$/, ["password"]],
   [/\b(?:AES|DES|TripleDES|Rabbit|RC4)\.encrypt$/, ["", "cipher key"]],
+  [/\bsubtle\.importKey$/, ["", "cipher key"]],
   [/\b(?:jwt|jsonwebtoken)\.sign$/i, ["", "signing key"]],
 ];
 
@@ -55,6 +56,7 @@ function isSecret(
       return !isEmbedded;
     case "code":
       return isBare;
+    case "pass":
     case "session":
     case "session id":
     case "sid":

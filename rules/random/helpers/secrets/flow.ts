@@ -201,11 +201,5 @@ function callsOf(owner: FunctionNode, trace: Trace): Trace[] {
   // What came in as an argument goes back to that call alone.
   const { caller } = trace;
   if (caller && calls.includes(caller)) return [{ ...trace, node: caller, caller: undefined }];
-  return calls.map((node) => {
-    const isBytes =
-      trace.form === "number" &&
-      node.type === Syntax.CallExpression &&
-      /^(?:map|from|times)$/.test(lastNameOf(node.callee));
-    return { ...trace, node, form: isBytes ? "text" : trace.form };
-  });
+  return calls.map((node) => ({ ...trace, node }));
 }

@@ -21,12 +21,12 @@ const SECRET = new RegExp(
 const HARD_TO_GUESS = new RegExp(
   `\\b(?:${[
     SECRETS,
-    anyOf(`cnonce verifier totp pin pincode iv credentials? captcha`),
+    anyOf(`cnonce verifier totp pin pincode iv credentials? captcha authorization`),
     `(?:${SECRET_KEYS}|${anyOf("session license licence recovery share stream app aes cipher crypto webhook reset activation invite")}) ?key`,
     `(?:${SECRET_CODES}|${anyOf(`verify confirm confirmation activation access security secret login sms email
       otp pin mfa factor fa time backup invite invitation share sharing short join room session pairing device
       coupon voucher gift redeem`)}) ?codes?(?: id)?`,
-    "(?:share|invite|invitation|reset) (?:id|slug|link)",
+    "(?:share|invite|invitation|reset|magic) (?:id|slug|link)",
     "(?:oauth|auth|csrf) state",
     "(?:temp|tmp|new|random|user|admin|db) pass",
     "boundary",

@@ -3,6 +3,8 @@ import { globalCalleeOf } from "../../../core/matching/expressions";
 import { Syntax, type Node } from "../../../core/matching/nodes";
 import { perNode } from "../../../core/memory";
 import { numberOf } from "../amounts";
+import { lastNameOf } from "../bindings";
+import { BYTE } from "../bytes";
 import { flowOf, type Trace } from "./flow";
 import { drawFrom } from "../draws";
 import { uuidAmong, type HandMadeUuid } from "./hand-made-uuid";
@@ -28,9 +30,18 @@ export const siteOf: (call: Node) => Site = perNode((call: Node): Site => {
   return { string, uuid: uuidAmong(flow), secret: secretAmong(flow, isWide(call, flow)) };
 });
 
+function makesList(node: Node): boolean {
+  return (
+    node.type === Syntax.CallExpression && /^(?:map|from|times)$/.test(lastNameOf(node.callee))
+  );
+}
+
 function isWide(call: Node, flow: readonly Trace[]): boolean {
   const span = drawFrom(call)?.span;
-  if (span) return (numberOf(span) ?? Infinity) >= NARROWEST_SECRET;
+  const size = span && (numberOf(span) ?? Infinity);
+  // One byte is narrow, and a list of them is not.
+  if (size === BYTE || size === BYTE - 1) return flow.some(({ node }) => makesList(node));
+  if (size !== undefined) return size >= NARROWEST_SECRET;
   return flow.some(
     ({ node }) => node.type === Syntax.CallExpression && ROUNDING.test(globalCalleeOf(node) ?? ""),
   );
