@@ -1,7 +1,8 @@
 // Whether an expression can move into an arrow function and still run, and type-check, as it did.
 import { fileOf, type SourceFile } from "../file";
 import { isCast } from "../matching/casts";
-import { isPath, isSameExpression, propertyName } from "../matching/expressions";
+import { isPath, isSameExpression, matchMethodCall, propertyName } from "../matching/expressions";
+import { rootOf } from "../matching/imports";
 import { accessesOf } from "../matching/members";
 import {
   ancestorsOf,
@@ -26,14 +27,16 @@ import {
   variableOf,
   type Variable,
 } from "../matching/scopes";
+import { canJumpOut } from "../matching/statements";
 import { perFile } from "../memory";
 import { compilerOptionsOf } from "../project/compiler-options";
-import { suspends } from "./effects";
+import { COLLECTIONS, suspends } from "./effects";
 import { BIGINT, NULLISH, NUMBER, STRING } from "./kinds";
 import { annotationOf, isTyped } from "./types/annotations";
 import { isCheckedNarrowed } from "./types/checker";
 import { isOnly } from "./types/file-type";
 import { inferType } from "./types/inference";
+import { isBuiltIn } from "./values";
 
 /** A part that `isPassed` becomes a parameter of the arrow, and so has no narrowing to lose. */
 export function canMoveIntoArrow(expression: Node, isPassed?: (part: Node) => boolean): boolean {
@@ -56,6 +59,30 @@ export function canMoveIntoArrow(expression: Node, isPassed?: (part: Node) => bo
 function isLostInEs5Arrow(part: Node): boolean {
   const isArguments = part.type === Syntax.Identifier && part.name === "arguments";
   return isArguments && compilerOptionsOf(fileOf(part))?.isForEs5 === true;
+}
+
+/** The same of a run of statements, which takes these variables along as its own. */
+export function canMoveIntoBlock(
+  statements: readonly Node[],
+  isOwn: (variable: Variable) => boolean,
+): boolean {
+  const isPassed = (part: Node): boolean => {
+    if (part.type === Syntax.AssignmentExpression)
+      return part.left.type === Syntax.MemberExpression || isPassed(part.left);
+    const variable = variableOf(rootOf(part));
+    return variable !== undefined && isOwn(variable);
+  };
+  return statements.every(
+    (statement) =>
+      !canJumpOut(statement) &&
+      !evaluatedIn(statement).some(isTiedToItsFunction) &&
+      canMoveIntoArrow(statement, isPassed),
+  );
+}
+
+function isTiedToItsFunction(node: Node): boolean {
+  if (node.type === Syntax.VariableDeclaration) return node.kind !== "const" && node.kind !== "let";
+  return node.type === Syntax.ForOfStatement ? node.await : node.type.endsWith("Declaration");
 }
 
 /** Whether the code leads back to the function it stands in, with no return type on the way. */
@@ -175,6 +202,9 @@ function mayNarrow(mention: Node): boolean {
     // A statement may be an assertion, and a constant may hold a condition.
     if (parent.type === Syntax.ExpressionStatement || parent.type === Syntax.VariableDeclarator)
       return isJudged;
+    const lookup = matchMethodCall(parent, "get", "has", "set", "add");
+    if (lookup?.args.includes(child) && isBuiltIn(lookup.receiver, ...COLLECTIONS) === "yes")
+      return false;
     if (parent.type === Syntax.CallExpression) isJudged ||= parent.callee !== child;
     else if (parent.type === Syntax.BinaryExpression || parent.type === Syntax.UnaryExpression)
       isJudged = true;

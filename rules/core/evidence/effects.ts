@@ -38,7 +38,7 @@ const INERT_GLOBALS = [
   "Object.keys",
   "Object.is",
 ];
-const COLLECTIONS = ["Map", "Set", "WeakMap", "WeakSet"];
+export const COLLECTIONS = ["Map", "Set", "WeakMap", "WeakSet"];
 const ITERABLES = ["Array", "ReadonlyArray", "Map", "ReadonlyMap", "Set", "ReadonlySet"];
 const READING_METHODS = [
   "get",

@@ -28,8 +28,11 @@ export { evaluatedWithGetters, hasOwnSideEffect, hasSideEffect, isRepeatable } f
 // Stability: is it the same after this other code has run?
 export { canChange, canRebind } from "./stability";
 
+// Order: could this code tell that a collection is changed before it runs, and not after?
+export { areValuesUnseenAt, isOutOfSight, isPlainRead, isUnrelatedRead } from "./order";
+
 // Closures: can it move into a callback?
-export { canMoveIntoArrow, isInferredRecursion } from "./closures";
+export { canMoveIntoArrow, canMoveIntoBlock, isInferredRecursion } from "./closures";
 export { canRecurse } from "./recursion";
 
 // Escapes: who changes this collection, and who else can reach it?

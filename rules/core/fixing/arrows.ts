@@ -1,7 +1,7 @@
 import { fileOf } from "../file";
 import { Syntax, textOf, type Node } from "../matching/nodes";
 import type { Arrow } from "./layout";
-import { nested } from "./snippets";
+import { nested, withCastOnOneLine } from "./snippets";
 import { semicolonIn, trailingCommaIn } from "./text";
 
 /** An arrow function that gives `body`, whose snippet is `text`. */
@@ -13,9 +13,7 @@ export function arrowOf(
 ): Arrow {
   const file = fileOf(body);
   if (comments.length > 0) {
-    // A line break in a cast would end the `return`.
-    const value = /^\/\*[^(]*\n/.test(text) ? `(${nested(file, text)}\n)` : text;
-    const lines = [...comments, `return ${value}${semicolonIn(file)}`];
+    const lines = [...comments, returnOf(body, text)];
     return { head, body: `{${nested(file, lines.join("\n"))}\n}`, bodyKind: "bracket" };
   }
   if (body.type === Syntax.BlockStatement || !text.startsWith("{")) {
@@ -29,6 +27,15 @@ export function arrowOf(
   const bodyKind = body.type === Syntax.ObjectExpression ? "bracket" : "other";
   const literal = expanded(body, text);
   return { head, body: `(${text})`, bodyKind, expandedBody: literal && `(${literal})` };
+}
+
+/** The statement that returns `value`, whose snippet is `text`. */
+export function returnOf(value: Node, text: string): string {
+  const file = fileOf(value);
+  const isChain = value.type === Syntax.BinaryExpression || value.type === Syntax.LogicalExpression;
+  // Where it began a line, its other lines are not indented below it.
+  const isFlush = isChain && /^[^\n]*(?<![([{])\n\S/.test(text);
+  return `return ${isFlush ? `(${nested(file, text)}\n)` : withCastOnOneLine(text)}${semicolonIn(file)}`;
 }
 
 function expanded(body: Node, text: string): string | undefined {

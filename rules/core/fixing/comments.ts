@@ -56,15 +56,15 @@ export function commentsAbove(statement: Node): TSESTree.Comment[] {
 }
 
 /**
- * Where a comment goes above a statement: not between it and a directive or a cast, nor, if it came
- * from further up, between it and its JSDoc.
+ * Where new text goes above a statement: not between it and a directive or a cast, nor, unless it
+ * is a comment from further down, between it and its JSDoc.
  */
-export function roomAbove(statement: Node, { range }: TSESTree.Comment): number {
+export function roomAbove(statement: Node, moved?: TSESTree.Comment): number {
   const comments = commentsAbove(statement);
   const isBound = (comment: TSESTree.Comment): boolean =>
     isLineDirective(comment) ||
     isCastComment(comment) ||
-    (isJsdoc(comment) && range[0] < comment.range[0]);
+    (isJsdoc(comment) && (moved?.range[0] ?? 0) <= comment.range[0]);
   const loose = comments.findLastIndex((comment) => !isBound(comment));
   return (comments[loose + 1] ?? firstPartOf(statement)).range[0];
 }

@@ -1,11 +1,11 @@
-import { fileOf } from "../file";
+import { fileOf, type SourceFile } from "../file";
 import { ownRange } from "../matching/casts";
 import { Syntax, type Node } from "../matching/nodes";
 import { nodeAt } from "../matching/offsets";
 import { siblingOf } from "../matching/statements";
 import { commentsAbove } from "./comments";
 import { continuesStatement } from "./precedence";
-import { lineRangeOf, lineStartAt, restOfLine, type Edit, type Range } from "./text";
+import { joinEdits, lineRangeOf, lineStartAt, restOfLine, type Edit, type Range } from "./text";
 
 /**
  * A statement's text: with a JSDoc cast that it starts with, and without a semicolon that was
@@ -64,4 +64,19 @@ export function removalOf(statement: Node): Edit {
   const blankBelow = below.trim() === "" ? below + ending : "";
   if (!next) return { range: [from - blankAbove.length, to], text: "" };
   return { range: [from, blankAbove || !previous ? to + blankBelow.length : to], text: "" };
+}
+
+/** Where the first statements of a body are removed, the blank line below them goes too. */
+export function withoutBlankFirstLines(file: SourceFile, edits: readonly Edit[]): Edit[] {
+  const { text } = file;
+  return joinEdits(edits).map((edit, index, all) => {
+    const [start, end] = edit.range;
+    if (!/\{[ \t]*(?:\/\/.*)?\r?\n[ \t]*$/.test(text.slice(Math.max(start - 200, 0), start)))
+      return edit;
+    const blank = /^(?:[ \t]*\r?\n)+/.exec(edit.text + text.slice(end, end + 200))?.[0].length ?? 0;
+    const to = end + Math.max(blank - edit.text.length, 0);
+    return blank === 0 || to > (all[index + 1]?.range[0] ?? Infinity)
+      ? edit
+      : { range: [lineStartAt(file, start), to], text: edit.text.slice(blank) };
+  });
 }

@@ -1,19 +1,41 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
 import { localNameFor } from "../importing/runtime-imports";
-import { castRange, ownRange } from "../matching/casts";
-import { consumerOf, Syntax, type Node } from "../matching/nodes";
+import { castRange, ownRange, parenthesesAround } from "../matching/casts";
+import { ancestorsOf, consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
 import { siblingOf, statementOf } from "../matching/statements";
 import { arrowOf } from "./arrows";
+import { roomAbove } from "./comments";
 import { ifIteratedByIndex, wouldCompile } from "./compilers";
 import { placeComments } from "./displaced-comments";
 import { layOut, type Arrow, type Call, type Piece } from "./layout";
 import { continuesStatement, needsParentheses, startsConstructor, type Slot } from "./precedence";
-import { canHoldSnippets, firstLineOf, placeSnippet, snippetOf } from "./snippets";
+import {
+  canHoldSnippets,
+  firstLineOf,
+  placeSnippet,
+  snippetOf,
+  withCastOnOneLine,
+} from "./snippets";
 import type { Splice } from "./splice";
-import { isTerminated, removalOf, runsOn, statementRange } from "./statement-ranges";
+import { ifCommentGoesStale } from "./stale-comments";
+import {
+  isTerminated,
+  removalOf,
+  runsOn,
+  statementRange,
+  withoutBlankFirstLines,
+} from "./statement-ranges";
 import { upsetsSuppression } from "./suppressions";
-import { indentAt, indentUnitOf, lineStartAt, restOfLine, type Edit, type Range } from "./text";
+import {
+  indentAt,
+  indentUnitOf,
+  lineStartAt,
+  restOfLine,
+  semicolonIn,
+  type Edit,
+  type Range,
+} from "./text";
 import { droppedNames } from "./unused-names";
 
 /** What a rule wrote, ready to apply. */
@@ -72,10 +94,10 @@ export class Writer {
     return !cast && needsParentheses(node, slot) ? `(${text})` : text;
   }
 
-  /** The source in a range. `node` is what it holds, if that may include a multi-line string. */
-  keepRange(range: Range, node?: Node): string {
+  /** The source in a range, with any `edits`. Give a `node` if it may hold a multi-line string. */
+  keepRange(range: Range, node?: Node, edits?: readonly Edit[]): string {
     this.#kept.push(range);
-    return snippetOf(this.#file, range, node);
+    return snippetOf(this.#file, range, node, edits);
   }
 
   /** `head => body`. Any `comments` go inside it, above a `return`. */
@@ -99,6 +121,23 @@ export class Writer {
     this.#write(statementOf(node), ownRange(node), enclosed);
   }
 
+  /** Replaces an expression and the casts around it, which the new one has no need of. */
+  replaceWithCasts(node: Node, text: string): void {
+    const outer = wrapped(node);
+    const isOperand = consumerOf(node).type === Syntax.MemberExpression;
+    const range =
+      castRange(outer) ??
+      (isOperand ? parenthesesAround(outer)[0]?.range : undefined) ??
+      ownRange(outer);
+    this.dropCasts(node);
+    this.#write(statementOf(node), range, [text]);
+  }
+
+  /** Lets the comments of the JSDoc casts around a node go with the code that holds it. */
+  dropCasts(node: Node): void {
+    for (const { cast } of parenthesesAround(node)) if (cast) this.#kept.push(cast.range);
+  }
+
   /** Replaces a part of the statement that `within` is in. */
   replaceRange(within: Node, range: Range, ...pieces: Piece[]): void {
     this.#write(statementOf(within), range, pieces);
@@ -110,6 +149,14 @@ export class Writer {
     const old = this.#file.text.slice(...range);
     const wantsSemicolon = /;\s*(?:$|\/[/*]|})/m.test(old) || runsOn(last);
     this.#write(first, range, [...pieces, wantsSemicolon ? ";" : ""]);
+  }
+
+  /** Adds a statement above this one, and above the comments that are bound to it. */
+  insertBefore(statement: Node, ...pieces: Piece[]): void {
+    const file = this.#file;
+    const start = roomAbove(statement);
+    const end = continuesStatement(file.text.slice(start, start + 500)) ? ";" : semicolonIn(file);
+    this.#write(statement, [start, start], [...pieces, `${end}\n`]);
   }
 
   /** Removes a statement. Its comments move above the first statement that was changed. */
@@ -139,12 +186,13 @@ export class Writer {
     }
     const { released, unused } = droppedNames(splice, this.#released);
     return {
-      edits: [...comments, ...this.#edits],
+      edits: withoutBlankFirstLines(file, [...comments, ...this.#edits]),
       helpers: [...this.#helpers],
       missing: [...this.#missing],
       released,
       changes: [
         ...ifIteratedByIndex(splice, this.#site),
+        ...ifCommentGoesStale(splice, anchor),
         ...unused.map((name) => `\`${name}\` is left unused`),
       ],
     };
@@ -154,6 +202,8 @@ export class Writer {
     const file = this.#file;
     const [start, end] = range;
     let text = this.#layOut(range, pieces);
+    const isReturned = statement.type === Syntax.ReturnStatement || text.startsWith("return ");
+    if (isReturned && start !== end) text = withCastOnOneLine(text);
     const previous = siblingOf(statement, -1);
     const startsStatement = start <= statement.range[0];
     if (
@@ -179,7 +229,8 @@ export class Writer {
     const longest = Math.max(
       ...(before + file.text.slice(start, end) + after).split(/\r?\n/).map(columns),
     );
-    const width = LINE_WIDTHS.find((limit) => longest <= limit) ?? Infinity;
+    const limit = LINE_WIDTHS.find((each) => longest <= each) ?? Infinity;
+    const width = isInTemplateLine(this.#site, start) ? Infinity : limit;
     const fullRoom = width - columns(indentAt(file, start) + indentUnitOf(file));
     return pieces.reduce<string>((written, piece, index) => {
       if (typeof piece === "string") return written + piece;
@@ -195,4 +246,18 @@ export class Writer {
       return written + layOut(file, piece, width - columns(indent + line + tail), fullRoom);
     }, "");
   }
+}
+
+/** Prettier breaks no line inside `${…}`, unless the author has. */
+function isInTemplateLine(site: Node, offset: number): boolean {
+  return ancestorsOf(site).some(
+    (node) =>
+      node.type === Syntax.TemplateLiteral &&
+      node.quasis.some(
+        ({ range, loc }, index) =>
+          range[1] <= offset &&
+          offset < (node.quasis[index + 1]?.range[1] ?? 0) &&
+          loc.end.line === node.quasis[index + 1]?.loc.start.line,
+      ),
+  );
 }

@@ -173,6 +173,29 @@ export function iterationCalling(callback: Node): MethodCall | undefined {
   return call?.args[0] === wrapped(callback) ? call : undefined;
 }
 
+/** Whether only the truthiness of the expression's value counts. */
+export function isCondition(node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.type) {
+    case Syntax.IfStatement:
+    case Syntax.ConditionalExpression:
+    case Syntax.WhileStatement:
+      return parent.test === node;
+    case Syntax.UnaryExpression:
+      return parent.operator === "!";
+    case Syntax.LogicalExpression:
+      return parent.operator !== "??" && isCondition(parent);
+    case Syntax.ArrowFunctionExpression:
+      return (
+        !parent.returnType &&
+        !parent.async &&
+        /^(?:filter|some|every|find)/.test(iterationCalling(parent)?.name ?? "")
+      );
+    default:
+      return false;
+  }
+}
+
 /** Whether nothing reads the expression's value. */
 export function isDiscarded(node: Node): boolean {
   const value = wrapped(node);

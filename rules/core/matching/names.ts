@@ -6,6 +6,17 @@ import { nodeAt } from "./offsets";
 import { findVariable } from "./scopes";
 import { Words } from "./words";
 
+/** Words of the language, and the helpers that a fix in the same block may be about to import. */
+export const RESERVED_NAMES = new Set(
+  (
+    "arguments await break case catch class const continue debugger default delete do else enum " +
+    "eval export extends false finally for function if implements import in instanceof interface " +
+    "let new null package private protected public return static super switch this throw true try " +
+    "typeof undefined var void while with yield __proto__ " +
+    "increment partition range sequence shuffle shuffled times update"
+  ).split(" "),
+);
+
 export const wordsIn = perFile(({ text }: SourceFile) => new Words(text));
 
 /** Whether any scope of the file declares the name, or the file uses a global of that name. */

@@ -1,7 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { countWhile } from "../sorted";
 import { matchAssignment } from "./expressions";
-import { isFunction, isLoop, Syntax, unwrap, type FunctionNode, type Node } from "./nodes";
+import {
+  ancestorsOf,
+  contains,
+  evaluatedIn,
+  isFunction,
+  isLoop,
+  Syntax,
+  unwrap,
+  type FunctionNode,
+  type Node,
+} from "./nodes";
 import { variableOf, type Variable } from "./scopes";
 
 /** The list of statements that the node is in; just the node, if it stands without braces. */
@@ -120,6 +130,25 @@ export function alwaysExits(statement: Node | null | undefined): boolean {
   }
 }
 
+/** Whether a `return`, `break` or `continue` can take control out of the statement. */
+export function canJumpOut(statement: Node): boolean {
+  return evaluatedIn(statement).some((node) => {
+    if (node.type !== Syntax.BreakStatement && node.type !== Syntax.ContinueStatement)
+      return node.type === Syntax.ReturnStatement;
+    const isTarget = (outer: Node): boolean =>
+      node.label
+        ? outer.type === Syntax.LabeledStatement && outer.label.name === node.label.name
+        : isLoop(outer) ||
+          (outer.type === Syntax.SwitchStatement && node.type === Syntax.BreakStatement);
+    return !ancestorsOf(node).some((outer) => contains(statement, outer) && isTarget(outer));
+  });
+}
+
+/** Up to `count` of the statements that follow this one. */
+export function statementsAfter(statement: Node, count: number): Node[] {
+  return Array.from({ length: count }, (_, index) => siblingOf(statement, index + 1) ?? []).flat();
+}
+
 export interface Branches {
   readonly test: Node;
   readonly whenTrue: readonly Node[];
@@ -129,7 +158,7 @@ export interface Branches {
 }
 
 /** No shape that a rule looks for has a longer branch. */
-const LONGEST_BRANCH = 4;
+const LONGEST_BRANCH = 16;
 
 /**
  * The two ways through an `if`, or through `?:`, `&&` or `||` used as a statement. After an early

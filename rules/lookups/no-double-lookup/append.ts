@@ -1,5 +1,13 @@
 // const v = map.get(key); if (v) v.push(x); else map.set(key, [x]);
-import { canHold, declaredValues, FALSY, NULLISH, OBJECT, UNDEFINED } from "../../core/evidence";
+import {
+  canHold,
+  declaredValues,
+  isOutOfSight,
+  isUnrelatedRead,
+  NULLISH,
+  OBJECT,
+  UNDEFINED,
+} from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { isCast } from "../../core/matching/casts";
 import {
@@ -11,12 +19,12 @@ import {
   propertyName,
 } from "../../core/matching/expressions";
 import { isInert } from "../../core/matching/inert";
-import { Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import { Syntax, type Node } from "../../core/matching/nodes";
 import { mentions } from "../../core/matching/scopes";
 import { expressionOf, matchBinding, siblingOf } from "../../core/matching/statements";
-import { matchFill } from "./fill";
+import { matchFill, type Fill } from "./fill";
 import { isNativeExact, nativeCall } from "./get-or-add";
-import { matchLookup, valueSetBy } from "./lookup";
+import { matchDefaulted, matchLookup, valueSetBy } from "./lookup";
 import { endsAt, isFound, isVariable, type Probe } from "./probe";
 import { adviceFor, ifChangesMap, ifMapHolds, ifRebinds, MAPS, type Site } from "./site";
 
@@ -45,7 +53,7 @@ export function matchAppendOrStart(probe: Probe): Site | undefined {
     return undefined;
   const start = matchStart(probe, append);
   if (!start || (binding && !endsAt(binding, last))) return undefined;
-  const rebinding = setBack || start.setsLater ? ifRebinds(append.item, lookup) : [];
+  const rebinding = setBack || start.setsLater ? ifRebinds([append.item], lookup) : [];
   const makesSameCalls =
     probe.missesOn !== 0 &&
     probe.first === binding?.statement &&
@@ -59,26 +67,36 @@ export function matchAppendOrStart(probe: Probe): Site | undefined {
 export function matchAppendAndSetBack(statement: Node): Site | undefined {
   const binding =
     matchLookup(expressionOf(statement), "set") && matchBinding(siblingOf(statement, -2));
-  const choice = binding && unwrap(binding.value);
-  if (!binding || choice?.type !== Syntax.LogicalExpression || choice.operator === "&&")
-    return undefined;
-  const lookup = matchLookup(choice.left, "get");
-  if (!lookup || !isVariable(valueSetBy(lookup, expressionOf(statement)), binding.variable))
-    return undefined;
-  const missesOn = choice.operator === "??" ? NULLISH : FALSY;
+  const read = binding && matchDefaulted(binding.value);
+  if (!read) return undefined;
+  const { lookup, missesOn, fallback } = read;
+  if (!isVariable(valueSetBy(lookup, expressionOf(statement)), binding.variable)) return undefined;
   const span = { lookup, binding, missesOn, first: binding.statement, last: statement };
   const append = matchAppend(span, expressionOf(siblingOf(statement, -1)));
   const isPlain =
     append &&
     isVariable(append.target, binding.variable) &&
-    itemsOfNew(choice.right, append)?.length === 0;
+    itemsOfNew(fallback, append)?.length === 0;
   const rebinding =
-    isPlain && endsAt(binding, statement) ? ifRebinds(append.item, lookup) : undefined;
+    isPlain && endsAt(binding, statement) ? ifRebinds([append.item], lookup) : undefined;
   return append && rebinding && appendSite(span, append, rebinding);
 }
 
+/** The statement `last` appends to the empty list that a miss has just stored. */
+export function matchAppendToEmpty(span: Span, { steps, value }: Fill): Site | undefined {
+  const { lookup, binding, last } = span;
+  const append = matchAppend(span, expressionOf(last));
+  if (!append || steps.length > 0 || itemsOfNew(value, append)?.length !== 0) return undefined;
+  if (binding && (!endsAt(binding, last) || !isVariable(append.target, binding.variable)))
+    return undefined;
+  // The item is now evaluated before the list is stored, so nothing may depend on that order.
+  const { item } = append;
+  const cannotTell = isUnrelatedRead(item) || isOutOfSight(lookup.map, item);
+  return cannotTell ? appendSite(span, append, []) : undefined;
+}
+
 /** An append to the value that the probe found, with `?.` or without. */
-export function matchAppend(probe: Span, node: Node | undefined): Append | undefined {
+function matchAppend(probe: Span, node: Node | undefined): Append | undefined {
   const call = node?.type === Syntax.ChainExpression ? node.expression : node;
   if (
     call?.type !== Syntax.CallExpression ||
@@ -107,7 +125,7 @@ export function matchAppend(probe: Span, node: Node | undefined): Append | undef
 }
 
 /** The items of a new array or Set, whichever the append is for. */
-export function itemsOfNew(node: Node, { method }: Append): readonly Node[] | undefined {
+function itemsOfNew(node: Node, { method }: Append): readonly Node[] | undefined {
   if (method === "push")
     return matchConstruction(node, "Array")?.length === 0 ? [] : matchArrayItems(node);
   const chained = matchMethodCall(node, "add");
@@ -169,7 +187,8 @@ function matchStart(probe: Probe, append: Append): { readonly setsLater: boolean
   const added = made && matchAppend({ ...probe, binding: made }, expressionOf(miss[1]));
   const isAdded = added?.method === append.method && isVariable(added.target, made?.variable);
   const fill = matchFill(lookup, isAdded ? miss.toSpliced(1, 1) : miss);
-  const initial = fill?.rest.length === 0 ? itemsOfNew(fill.value, append) : undefined;
+  const initial =
+    fill?.rest.length === 0 && fill.steps.length === 0 ? itemsOfNew(fill.value, append) : undefined;
   const [item, another] = initial ? [...initial, ...(isAdded ? [added.item] : [])] : [];
   if (!fill || !item || another || !isSameExpression(item, append.item)) return undefined;
   const { holder } = fill;

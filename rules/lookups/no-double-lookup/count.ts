@@ -127,7 +127,7 @@ function matchThroughVariable(set: Lookup, value: Node): Site | undefined {
     near && far && !sum ? matchSumOver(set, far, near.value, near.statement) : undefined;
   const step = sum ?? later ?? (near ? undefined : matchUpdate(previous, isCount));
   const read = (sum ?? later)?.count ?? matchReading(set, binding.value);
-  const rebinding = step?.amount ? ifRebinds(step.amount, set) : [];
+  const rebinding = step?.amount ? ifRebinds([step.amount], set) : [];
   const first = (later && far ? far : binding).statement;
   return read && step && rebinding && keepingVariable(read, step, binding, first, last, rebinding);
 }

@@ -4,7 +4,7 @@ import { commentsAbove } from "../../core/fixing/comments";
 import type { Range } from "../../core/fixing/text";
 import { castRange, ownRange, parenthesesAround } from "../../core/matching/casts";
 import { isLiteral, isPath, matchMethodCall } from "../../core/matching/expressions";
-import { isInert } from "../../core/matching/inert";
+import { tagsOf } from "../../core/matching/jsdoc";
 import { accessesOf } from "../../core/matching/members";
 import {
   consumerOf,
@@ -14,11 +14,11 @@ import {
   wrapped,
   type Node,
 } from "../../core/matching/nodes";
-import { isWritten, mentions } from "../../core/matching/scopes";
-import { expressionOf, matchBinding, siblingOf } from "../../core/matching/statements";
-import { appendSite, itemsOfNew, matchAppend } from "./append";
+import { isWritten } from "../../core/matching/scopes";
+import { matchBinding, siblingOf } from "../../core/matching/statements";
+import { matchAppendToEmpty } from "./append";
 import { matchCountFromZero } from "./count";
-import { matchFill } from "./fill";
+import { codeOf, dependsOn, matchFill } from "./fill";
 import { planGetOrAdd } from "./get-or-add";
 import {
   dropMissHandling,
@@ -38,59 +38,58 @@ export function matchEnsure(probe: Probe): Site | undefined {
   const next = siblingOf(last, 1);
   if (!fill || !next || fill.rest.length > 0 || (fill.holder && !endsAt(fill.holder, last)))
     return undefined;
-  const count = isLiteral(fill.value, 0) ? matchCountFromZero(probe, next) : undefined;
+  const count =
+    isLiteral(fill.value, 0) && fill.steps.length === 0
+      ? matchCountFromZero(probe, next)
+      : undefined;
   if (count) return count;
   const get = evaluatedIn(next).find(
     (node) => !isWrapper(node) && matchRepeat(lookup, node, "get"),
   );
   if (
     !get ||
-    !runsFirst(get, next, fill.value) ||
+    !runsFirst(get, next, codeOf(fill)) ||
     consumerOf(get).type === Syntax.LogicalExpression
   )
     return undefined;
   if (isEmptiedLater(get)) return undefined;
   const declared = matchBinding(next);
   // The value would be made inside the declaration of a name that it uses.
-  if (declared?.keyword && mentions(fill.value, declared.variable)) return undefined;
+  if (declared?.keyword && dependsOn(fill, declared.variable)) return undefined;
 
-  // pushTo evaluates the item before it adds the empty list, so nothing may depend on that order.
-  const append = matchAppend(probe, expressionOf(next));
-  if (
-    append &&
-    itemsOfNew(fill.value, append)?.length === 0 &&
-    isInert(append.item) &&
-    !castRange(get)
-  ) {
-    const site = appendSite({ ...probe, last: next }, append, []);
-    if (site?.changes?.length === 0) return site;
-  }
+  // The list may be given a name first.
+  const named =
+    declared?.value === wrapped(get) && !tagsOf(declared.name, "type")[0] ? declared : undefined;
+  const end = named ? siblingOf(next, 1) : next;
+  const shorter =
+    end && !castRange(get)
+      ? matchAppendToEmpty({ ...probe, binding: named, last: end }, fill)
+      : undefined;
   const isPresent = !mayBeDeclaredNullish(lookup.map) && canHold(lookup.map, NULLISH) === "no";
   const reads = isPresent ? readsOf(get) : [];
   if (isPresent && [get, ...reads].some((read) => isTestedInVain(read, lookup.map)))
     return undefined;
   const plan = planGetOrAdd(probe, fill, true);
-  return (
-    plan && {
-      ...plan,
-      write(writer) {
-        const start = Math.min(ownRange(next)[0], commentsAbove(next)[0]?.range[0] ?? Infinity);
-        const call = plan.call(writer);
-        const [range, pieces] = isRetyped(get, lookup.map)
-          ? [ownRange(get), [call]]
-          : [rangeOfResult(get), recast(writer, lookup.map, get, [call])];
-        // As one edit, a parenthesis that goes draws no guarding semicolon.
-        if (range[0] === start)
-          writer.replaceRange(first, [ownRange(first)[0], range[1]], ...pieces);
-        else {
-          writer.replaceRange(first, [ownRange(first)[0], start], "");
-          writer.replaceRange(get, range, ...pieces);
-        }
-        if (isPresent) dropOptionalChaining(writer, get);
-        for (const read of reads) dropMissHandling(writer, read);
-      },
-    }
-  );
+  if (!plan) return shorter?.changes?.length === 0 ? shorter : undefined;
+  return {
+    ...plan,
+    shorter,
+    write(writer) {
+      const start = Math.min(ownRange(next)[0], commentsAbove(next)[0]?.range[0] ?? Infinity);
+      const call = plan.call(writer);
+      const [range, pieces] = isRetyped(get, lookup.map)
+        ? [ownRange(get), [call]]
+        : [rangeOfResult(get), recast(writer, lookup.map, get, [call])];
+      // As one edit, a parenthesis that goes draws no guarding semicolon.
+      if (range[0] === start) writer.replaceRange(first, [ownRange(first)[0], range[1]], ...pieces);
+      else {
+        writer.replaceRange(first, [ownRange(first)[0], start], "");
+        writer.replaceRange(get, range, ...pieces);
+      }
+      if (isPresent) dropOptionalChaining(writer, get);
+      for (const read of reads) dropMissHandling(writer, read);
+    },
+  };
 }
 
 /** The `get` with its cast, and with the parentheses that only the cast needed. */
@@ -100,16 +99,16 @@ function rangeOfResult(get: Node): Range {
   return (isOperand ? parenthesesAround(result)[0]?.range : undefined) ?? ownRange(result);
 }
 
-/** Whether the statement always evaluates the node, before anything that making `value` could affect. */
-function runsFirst(node: Node, statement: Node, value: Node): boolean {
+/** Whether the statement always evaluates the node, before anything that `making` could affect. */
+function runsFirst(node: Node, statement: Node, making: readonly Node[]): boolean {
   const { parent } = node;
   return (
     node === statement ||
-    (parent !== undefined && leads(node, parent, value) && runsFirst(parent, statement, value))
+    (parent !== undefined && leads(node, parent, making) && runsFirst(parent, statement, making))
   );
 }
 
-function leads(child: Node, parent: Node, value: Node): boolean {
+function leads(child: Node, parent: Node, making: readonly Node[]): boolean {
   switch (parent.type) {
     case Syntax.MemberExpression:
       return parent.object === child;
@@ -122,7 +121,9 @@ function leads(child: Node, parent: Node, value: Node): boolean {
       const isName = callee.type === Syntax.Identifier || callee.type === Syntax.ThisExpression;
       if (!isFirstArgument || !isName) return parent.callee === child;
       const isReplaceable = method && accessesOf(method.name, parent).some(isWritten);
-      return canRebind(value, isReplaceable ? parent.callee : callee) === "no";
+      return making.every(
+        (code) => canRebind(code, isReplaceable ? parent.callee : callee) === "no",
+      );
     }
     case Syntax.BinaryExpression:
     case Syntax.LogicalExpression:

@@ -45,6 +45,7 @@ export function matchFallback(node: TSESTree.ConditionalExpression): Site | unde
 export function matchReturnedFallback({
   lookup,
   missesOn,
+  binding,
   hit,
   miss,
   first,
@@ -53,7 +54,7 @@ export function matchReturnedFallback({
   const [found, fallback] = [hit, miss].map(([only, extra]) =>
     extra ? undefined : returnedBy(only),
   );
-  if (missesOn !== 0 || !found || !fallback) return undefined;
+  if (missesOn !== 0 || binding || !found || !fallback) return undefined;
   return fallbackSite(lookup, found, fallback, (writer, ...pieces) => {
     writer.replaceStatements(first, last, "return ", ...pieces);
   });

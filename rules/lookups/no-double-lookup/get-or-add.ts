@@ -16,28 +16,40 @@ import type { Arrow, Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import { isCastComment } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
-import { isFunction, labelOf, Syntax, unwrap } from "../../core/matching/nodes";
-import { mentions } from "../../core/matching/scopes";
+import { labelOf, Syntax } from "../../core/matching/nodes";
 import { statementOf } from "../../core/matching/statements";
-import type { Fill } from "./fill";
+import { codeOf, dependsOn, isAnonymous, type Fill } from "./fill";
 import type { Probe } from "./probe";
 import { adviceFor, ifMapHolds, ifRebinds, MAPS, type Site } from "./site";
+import { planBlock } from "./steps";
 
-export interface GetOrAdd extends Omit<Site, "write"> {
+interface GetOrAdd extends Omit<Site, "write"> {
   readonly changes: readonly string[];
   readonly call: (writer: Writer) => Call;
 }
 
 type Tested = Pick<Probe, "lookup" | "missesOn" | "binding" | "miss">;
 
-/** `getsAgain` says that the old code reads the map once more, after the `set`. */
-export function planGetOrAdd(probe: Tested, fill: Fill, getsAgain: boolean): GetOrAdd | undefined {
+/**
+ * `getsAgain` says that the old code reads the map once more, after the `set`, and `keepsHolder`
+ * that the variable which the value was made in is still there around the new call.
+ */
+export function planGetOrAdd(
+  probe: Tested,
+  fill: Fill,
+  getsAgain: boolean,
+  keepsHolder = false,
+): GetOrAdd | undefined {
   const { lookup, missesOn, binding } = probe;
-  const { value } = fill;
-  if (binding && mentions(value, binding.variable)) return undefined;
-  if (!canMoveIntoArrow(value) || ((!binding || getsAgain) && isInferredRecursion(value)))
-    return undefined;
-  const rebinding = fill.setsLater || getsAgain ? ifRebinds(value, lookup) : [];
+  const { steps, value } = fill;
+  const code = codeOf(fill);
+  if (binding && dependsOn(fill, binding.variable)) return undefined;
+  const make =
+    steps.length > 0
+      ? planBlock(probe, fill, keepsHolder)
+      : canMoveIntoArrow(value) && ((writer: Writer) => makerOf(writer, probe, fill));
+  if (!make || ((!binding || getsAgain) && code.some(isInferredRecursion))) return undefined;
+  const rebinding = ifRebinds(fill.setsLater || getsAgain ? code : steps, lookup);
   if (!rebinding) return undefined;
 
   const changes = [
@@ -47,7 +59,6 @@ export function planGetOrAdd(probe: Tested, fill: Fill, getsAgain: boolean): Get
     ...ifRecurses(fill),
   ];
   const common = { lookup, changes, classNames: MAPS };
-  const make = (writer: Writer): Arrow => makerOf(writer, probe, fill);
   if (isNativeExact(probe)) return { ...common, ...nativeCall(probe, make) };
   const helper =
     missesOn === 0 && canHold(lookup.map, UNDEFINED) !== "no" ? "getOrInsertComputed" : "getOrAdd";
@@ -119,17 +130,16 @@ function makerOf(writer: Writer, { miss: [first] }: Tested, { value, holder }: F
 
 /** An anonymous function or class is named after the variable that it is first put in. */
 function ifLosesName({ value, holder }: Fill): string[] {
-  const inner = unwrap(value);
-  const isAnonymous = (isFunction(inner) || inner.type === Syntax.ClassExpression) && !inner.id;
-  return holder && isAnonymous
+  return holder && isAnonymous(value)
     ? [`the stored function's \`name\` will no longer be "${holder.name.name}"`]
     : [];
 }
 
 /** The helper and its callback stay on the stack while the value is made. */
-function ifRecurses({ value }: Fill): string[] {
+function ifRecurses(fill: Fill): string[] {
+  const value = codeOf(fill).find((code) => canRecurse(code) !== "no");
+  if (!value) return [];
   const answer = canRecurse(value);
-  if (answer === "no") return [];
   const subject = `${answer === "yes" ? "" : "if "}\`${labelOf(value)}\` recurses,`;
   return [`${subject}${answer === "yes" ? " and" : ""} each level takes two more stack frames`];
 }

@@ -1,6 +1,6 @@
 // if (!set.has(x)) { set.add(x); … }  and  if (map.has(key)) { map.delete(key); … }
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FALSY } from "../../core/evidence";
+import { FALSY, isPlainRead } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import type { Piece } from "../../core/fixing/layout";
 import { isTerminated, runsOn, statementRange } from "../../core/fixing/statement-ranges";
@@ -8,13 +8,18 @@ import type { Writer } from "../../core/fixing/writer";
 import { ownRange } from "../../core/matching/casts";
 import { stripNegation } from "../../core/matching/expressions";
 import { labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
-import { alwaysExits, expressionOf, siblingOf, statementsOf } from "../../core/matching/statements";
+import {
+  alwaysExits,
+  expressionOf,
+  statementsAfter,
+  statementsOf,
+} from "../../core/matching/statements";
 import { matchLookup, matchRepeat, type Lookup } from "./lookup";
 import { matchPresenceTest, type Probe } from "./probe";
 import { adviceFor, MAPS, SETS, type Site } from "./site";
+import { addAmong, MOST_PASSED } from "./try-add";
 
-const METHODS = ["delete", "add"] as const;
-type Method = (typeof METHODS)[number];
+type Method = "delete" | "add";
 
 /** The `has` that a condition ends with. */
 interface Guard {
@@ -24,6 +29,8 @@ interface Guard {
   readonly isClauseTrueOnHit: boolean;
   /** The branch that is taken exactly when the `has` is reached and the method has work to do. */
   readonly branch: boolean;
+  /** The `&&` or `||` whose later operands the `has` must first be moved past. */
+  readonly chain?: TSESTree.LogicalExpression;
 }
 
 /** A guard around nothing but the call, which does its own check. */
@@ -56,18 +63,37 @@ export function matchBareGuard({
 }
 
 export function matchGuard(statement: TSESTree.IfStatement): Site | undefined {
-  for (const method of METHODS) {
-    const guard = guardIn(statement.test, method === "delete");
-    if (!guard) continue;
-    const { consequent, alternate } = statement;
-    const followsExit = !guard.branch && !alternate && alwaysExits(consequent);
-    const branch = statementsOf(guard.branch ? consequent : alternate);
-    const first = followsExit ? siblingOf(statement, 1) : branch[0];
-    const call = followsExit || branch.length > 1 ? first : undefined;
-    const action = matchRepeat(guard.lookup, expressionOf(first), method);
-    if (action) return guardSite(statement, guard, method, action, call);
-  }
-  return undefined;
+  const { test } = statement;
+  return [
+    guardAround(statement, guardIn(test, true), "delete"),
+    ...[guardIn(test, false), ...earlyGuardsIn(test)].map((guard) =>
+      guardAround(statement, guard, "add"),
+    ),
+  ].find((site) => site !== undefined);
+}
+
+function guardAround(
+  statement: TSESTree.IfStatement,
+  guard: Guard | undefined,
+  method: Method,
+): Site | undefined {
+  if (!guard) return undefined;
+  const { lookup, clause, chain } = guard;
+  const { consequent, alternate } = statement;
+  const followsExit = !guard.branch && !alternate && alwaysExits(consequent);
+  const branch = followsExit
+    ? statementsAfter(statement, MOST_PASSED + 1)
+    : statementsOf(guard.branch ? consequent : alternate);
+  const call = method === "add" ? addAmong(branch, lookup) : branch[0];
+  const action = matchRepeat(lookup, expressionOf(call), method);
+  if (!action || (chain && !canComeLast(clause, lookup, chain))) return undefined;
+  return guardSite(
+    statement,
+    guard,
+    method,
+    action,
+    followsExit || branch.length > 1 ? call : undefined,
+  );
 }
 
 /** `call` is the statement to take out, unless it is the whole of its branch. */
@@ -79,8 +105,8 @@ function guardSite(
   call: Node | undefined,
 ): Site | undefined {
   const { test, consequent, alternate } = statement;
-  const { lookup, clause, branch } = guard;
-  const { sourceCode } = fileOf(statement);
+  const { lookup, clause, branch, chain } = guard;
+  const { sourceCode, text } = fileOf(statement);
   const advice =
     method === "add"
       ? adviceFor("tryAdd", lookup, "")
@@ -97,7 +123,17 @@ function guardSite(
     method === "add" ? writer.call("tryAdd", action.map, action.key) : writer.keep(action.call),
   ];
   const replaceClause = (writer: Writer): void => {
-    writer.replace(clause, ...attempt(writer, guard.isClauseTrueOnHit));
+    const pieces = attempt(writer, guard.isClauseTrueOnHit);
+    if (!chain) writer.replace(clause, ...pieces);
+    else
+      writer.replaceRange(chain, [chain.range[1], chain.range[1]], dropClause(writer), ...pieces);
+  };
+  /** Gives the operator that went with it. */
+  const dropClause = (writer: Writer): string => {
+    const operator =
+      /^\s*\S\S\s*/.exec(text.slice(clause.range[1], clause.range[1] + 200))?.[0] ?? "";
+    writer.replaceRange(clause, [clause.range[0], clause.range[1] + operator.length], "");
+    return operator.replace(/\r?\n\s*/, "\n");
   };
 
   if (call) {
@@ -129,10 +165,12 @@ function guardSite(
         })
       : undefined;
   }
-  if (test.type !== Syntax.LogicalExpression || unwrap(test.right) !== clause) return undefined;
+  if (test.type !== Syntax.LogicalExpression || (!chain && unwrap(test.right) !== clause))
+    return undefined;
   return {
     ...site((writer) => {
-      writer.replace(test, writer.keep(test.left));
+      if (chain) dropClause(writer);
+      else writer.replace(test, writer.keep(test.left));
     }),
     advice: `${labelOf(lookup.map)}.${method}(${labelOf(lookup.key)}) alone`,
     title: "Remove the check",
@@ -157,6 +195,40 @@ function guardIn(test: Node, onHit: boolean): Guard | undefined {
   return guard?.branch === (chain.operator === "&&")
     ? { ...guard, branch: guard.branch !== negated }
     : undefined;
+}
+
+/** Each `has` that has other operands after it. */
+function earlyGuardsIn(chain: Node): Guard[] {
+  if (chain.type !== Syntax.LogicalExpression || chain.operator === "??") return [];
+  return operandsOf(chain, chain.operator)
+    .slice(0, -1)
+    .flatMap((operand) => {
+      const guard = operand.type === Syntax.LogicalExpression ? undefined : guardIn(operand, false);
+      return guard?.clause === operand && guard.branch === (chain.operator === "&&")
+        ? { ...guard, chain }
+        : [];
+    });
+}
+
+/** Whether the operands after the clause are as well asked first: they are cheap, and cannot throw. */
+function canComeLast(
+  clause: Node,
+  { map, key }: Lookup,
+  chain: TSESTree.LogicalExpression,
+): boolean {
+  const { sourceCode } = fileOf(chain);
+  const operands = operandsOf(chain, chain.operator);
+  return (
+    sourceCode.getTokenAfter(clause)?.value === chain.operator &&
+    sourceCode.getCommentsInside(chain).length === 0 &&
+    [map, key, ...operands.slice(operands.indexOf(clause) + 1)].every(isPlainRead)
+  );
+}
+
+function operandsOf(node: Node, operator: string): Node[] {
+  return node.type === Syntax.LogicalExpression && node.operator === operator
+    ? [...operandsOf(node.left, operator), node.right]
+    : [node];
 }
 
 function classNamesFor(method: Method): string[] {

@@ -1,18 +1,11 @@
 // let v = map.get(key); if (v === undefined) { v = X; map.set(key, v); }
 import type { TSESTree } from "@typescript-eslint/utils";
-import { declaredValues, FALSY, isShared, isTyped, NULLISH } from "../../core/evidence";
+import { declaredValues, isShared, isTyped } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { isCast } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
 import { tagsOf } from "../../core/matching/jsdoc";
-import {
-  ancestorsOf,
-  contains,
-  runnerOf,
-  Syntax,
-  unwrap,
-  type Node,
-} from "../../core/matching/nodes";
+import { ancestorsOf, contains, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
 import { homeOf, mentions, reassignmentsOf, usesOf } from "../../core/matching/scopes";
 import {
   expressionOf,
@@ -21,27 +14,32 @@ import {
   siblingOf,
   type Binding,
 } from "../../core/matching/statements";
-import { matchFill, type Fill } from "./fill";
-import { planGetOrAdd, type GetOrAdd } from "./get-or-add";
+import { matchAppendToEmpty } from "./append";
+import { codeOf, dependsOn, matchFill, type Fill } from "./fill";
+import { planGetOrAdd } from "./get-or-add";
 import { mayAssignUndefined } from "./later-uses";
-import { matchLookup, matchRepeat, valueSetBy } from "./lookup";
+import { matchDefaulted, matchLookup, matchRepeat, valueSetBy } from "./lookup";
 import { endsAt, isVariable, type Probe } from "./probe";
 import { canRecast, recast, withoutUndefined } from "./result-casts";
 import type { Site } from "./site";
 
 export function matchInitialize(probe: Probe): Site | undefined {
-  const { lookup, hit, miss, first, last } = probe;
-  // After `has`, it is the hit branch that reads the value.
-  const target = probe.binding ?? matchBinding(hit[0]);
-  const isRead = probe.binding
-    ? hit.length === 0
-    : hit.length === 1 && !target?.keyword && matchRepeat(lookup, target?.value, "get");
+  const { lookup, binding, hit, miss, last } = probe;
+  // A hit may be what gives the variable its value, from a second `get` or from the first.
+  const target = hit.length === 0 ? binding : matchBinding(hit[0]);
+  const isPassedOn = (found: Binding): boolean =>
+    isVariable(target?.value, found.variable) && !isCast(found.value) && endsAt(found, last);
+  const isRead =
+    hit.length === 0 ||
+    (hit.length === 1 &&
+      !target?.keyword &&
+      (binding ? isPassedOn(binding) : matchRepeat(lookup, target?.value, "get")));
   const fill = target && isRead ? matchFill(lookup, miss) : undefined;
   if (
     !target ||
     !fill ||
     mentions(lookup.call, target.variable) ||
-    mentions(fill.value, target.variable)
+    dependsOn(fill, target.variable)
   )
     return undefined;
 
@@ -56,53 +54,45 @@ export function matchInitialize(probe: Probe): Site | undefined {
     isVariable(copy.value, fill.holder.variable) &&
     endsAt(fill.holder, last);
   if (!isDirect && !isViaTemporary && !getsAgain) return undefined;
-  const plan = planGetOrAdd(probe, fill, getsAgain);
-  return plan && assignTo(plan, target, fill, first, last);
+  return assignTo(probe, target, fill, getsAgain);
 }
 
 /** const v = map.get(key) ?? X; map.set(key, v); */
 export function matchSetBack(statement: Node): Site | undefined {
   const set = matchLookup(expressionOf(statement), "set");
   const binding = set && matchBinding(siblingOf(statement, -1));
-  const choice = binding && unwrap(binding.value);
-  if (!binding || choice?.type !== Syntax.LogicalExpression || choice.operator === "&&")
+  const read = binding && matchDefaulted(binding.value);
+  const stored = read && valueSetBy(read.lookup, expressionOf(statement));
+  if (!stored || !isVariable(stored, binding.variable) || isCast(stored) || isCast(binding.value))
     return undefined;
-  const lookup = matchLookup(choice.left, "get");
-  const stored = lookup && valueSetBy(lookup, expressionOf(statement));
-  if (
-    !lookup ||
-    !stored ||
-    !isVariable(stored, binding.variable) ||
-    isCast(stored) ||
-    isCast(binding.value)
-  )
-    return undefined;
-  if (mentions(choice, binding.variable)) return undefined;
-  const fill = { value: choice.right, setsLater: true, rest: [] };
-  const plan = planGetOrAdd(
-    { lookup, missesOn: choice.operator === "??" ? NULLISH : FALSY, miss: [] },
-    fill,
+  if (mentions(binding.value, binding.variable)) return undefined;
+  const { lookup, missesOn, get, fallback } = read;
+  return assignTo(
+    { lookup, missesOn, hit: [], miss: [], first: binding.statement, last: statement },
+    { ...binding, value: get },
+    { steps: [], value: fallback, setsLater: true, rest: [] },
     false,
-  );
-  return (
-    plan && assignTo(plan, { ...binding, value: choice.left }, fill, binding.statement, statement)
   );
 }
 
-function assignTo(
-  plan: GetOrAdd,
-  target: Binding,
-  { value }: Fill,
-  start: Node,
-  last: Node,
-): Site | undefined {
-  const { map } = plan.lookup;
+function assignTo(probe: Probe, target: Binding, fill: Fill, getsAgain: boolean): Site | undefined {
+  const {
+    lookup: { map },
+    first: start,
+    last,
+  } = probe;
   const binding = joinedWithDeclaration(target, start);
   const first = binding.keyword ? binding.statement : start;
   const inSite = ({ range }: Node): boolean =>
     range[0] >= first.range[0] && range[1] <= last.range[1];
   const laterWrites = reassignmentsOf(binding.variable).filter((write) => !inSite(write));
-  if (canWatchAssignment(binding, value) || !canRecast(target.value)) return undefined;
+  if (canWatchAssignment(binding, fill) || !canRecast(target.value)) return undefined;
+  // A closure that the steps make would keep the callback's variable, and miss these writes.
+  const isCaptured = usesOf(binding.variable).some(
+    (use) => inSite(use) && runnerOf(use) !== runnerOf(first),
+  );
+  if (isCaptured && (laterWrites.length > 0 || !binding.keyword || binding.keyword === "var"))
+    return undefined;
 
   // If nothing reads the variable afterwards, this is a bare guard around `set`.
   if (endsAt(binding, last)) return undefined;
@@ -124,8 +114,17 @@ function assignTo(
     isVariable(returned, binding.variable) &&
     !isCast(returned) &&
     endsAt(binding, next);
+  const plan = planGetOrAdd(
+    probe,
+    fill,
+    getsAgain,
+    !isOnlyReturned && fill.holder?.variable === binding.variable,
+  );
+  if (!plan) return undefined;
   return {
     ...plan,
+    shorter:
+      next && !tag ? matchAppendToEmpty({ ...probe, binding, first, last: next }, fill) : undefined,
     write(writer) {
       const call = recast(writer, map, target.value, [plan.call(writer)]);
       if (isOnlyReturned) {
@@ -165,8 +164,8 @@ function joinedWithDeclaration(binding: Binding, first: Node): Binding {
  * The old code sets the variable before it makes the value; the new code only after. A closure
  * that runs meanwhile could tell, and so could a `catch`.
  */
-function canWatchAssignment({ variable, keyword, statement }: Binding, value: Node): boolean {
-  if (isInert(value)) return false;
+function canWatchAssignment({ variable, keyword, statement }: Binding, fill: Fill): boolean {
+  if (codeOf(fill).every(isInert)) return false;
   const home = homeOf(variable);
   const inClosures = usesOf(variable).filter((use) => runnerOf(use) !== home);
   if (keyword === "let" || keyword === "const") {

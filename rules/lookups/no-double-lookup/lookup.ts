@@ -1,6 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isPath, isSameExpression, matchMethodCall } from "../../core/matching/expressions";
-import type { Node } from "../../core/matching/nodes";
+import { FALSY, NULLISH, type Kinds } from "../../core/evidence";
+import {
+  isPath,
+  isSameExpression,
+  matchMethodCall,
+  propertyName,
+} from "../../core/matching/expressions";
+import { evaluatedIn, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 
 type Method = "get" | "has" | "set" | "add" | "delete";
 
@@ -34,4 +40,31 @@ export function matchRepeat(
 /** The value in a `set` with the same map and key as `first`. */
 export function valueSetBy(first: Lookup, node: Node | undefined): Node | undefined {
   return matchRepeat(first, node, "set")?.call.arguments[1];
+}
+
+/** `map.get(key) ?? fallback`, or the same with `||`. */
+export function matchDefaulted(node: Node):
+  | {
+      readonly lookup: Lookup;
+      readonly get: Node;
+      readonly missesOn: Kinds;
+      readonly fallback: Node;
+    }
+  | undefined {
+  const choice = unwrap(node);
+  if (choice.type !== Syntax.LogicalExpression || choice.operator === "&&") return undefined;
+  const lookup = matchLookup(choice.left, "get");
+  const missesOn = choice.operator === "??" ? NULLISH : FALSY;
+  return lookup && { lookup, get: choice.left, missesOn, fallback: choice.right };
+}
+
+/** Whether the map or the key could depend on a property of this name, on whatever object. */
+export function mayReadProperty({ map, key }: Lookup, name: string): boolean {
+  return [map, key]
+    .flatMap(evaluatedIn)
+    .some(
+      (part) =>
+        part.type === Syntax.CallExpression ||
+        (part.type === Syntax.MemberExpression && (propertyName(part) ?? name) === name),
+    );
 }

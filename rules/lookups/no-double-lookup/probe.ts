@@ -6,7 +6,7 @@ import {
   matchAssignment,
   stripNegation,
 } from "../../core/matching/expressions";
-import { Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import { ancestorsOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { mentions, usesOf, variableOf, type Variable } from "../../core/matching/scopes";
 import { branchesOf, matchBinding, siblingOf, type Binding } from "../../core/matching/statements";
 import { matchLookup, matchRepeat, type Lookup } from "./lookup";
@@ -32,18 +32,47 @@ export interface PresenceTest {
 
 export function matchProbe(statement: Node): Probe | undefined {
   const branches = branchesOf(statement);
-  const test = branches && matchPresenceTest(branches.test);
+  const confirmed = branches && matchConfirmedTest(branches.test);
+  const test = confirmed ?? (branches && matchPresenceTest(branches.test));
   if (!branches || !test) return undefined;
   const { whenTrue, whenFalse, last } = branches;
   const [hit, miss] = test.isTrueOnHit ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
-  const direct = lookupIn(test);
+  const direct = confirmed ? undefined : lookupIn(test);
   if (direct) return { ...direct, hit, miss, first: statement, last };
 
   const binding = bindingOf(test.subject, statement);
   const lookup = matchLookup(binding?.value, "get");
-  return binding && lookup && !mentions(lookup.call, binding.variable)
-    ? { lookup, missesOn: test.missesOn, binding, hit, miss, first: binding.statement, last }
+  if (!binding || !lookup || mentions(lookup.call, binding.variable)) return undefined;
+  if (confirmed && !matchRepeat(lookup, confirmed.has, "has")) return undefined;
+  return { lookup, missesOn: test.missesOn, binding, hit, miss, first: binding.statement, last };
+}
+
+/** `v !== undefined || map.has(key)`, or its opposite, which takes no stored value for a miss. */
+function matchConfirmedTest(test: Node): (PresenceTest & { readonly has: Node }) | undefined {
+  if (test.type !== Syntax.LogicalExpression || test.operator === "??") return undefined;
+  const [value, has] = [matchPresenceTest(test.left), matchPresenceTest(test.right)];
+  const isTrueOnHit = test.operator === "||";
+  return value?.isTrueOnHit === isTrueOnHit &&
+    has?.isTrueOnHit === isTrueOnHit &&
+    lookupIn(has)?.missesOn === 0
+    ? { ...value, missesOn: 0, has: has.subject }
     : undefined;
+}
+
+/** A `has` with any `!` or comparison that is directly on it. */
+export function clauseOf({ call }: Lookup): {
+  readonly clause: Node;
+  readonly isTrueOnHit: boolean;
+} {
+  let found = { clause: call as Node, isTrueOnHit: true };
+  for (const clause of ancestorsOf(call)) {
+    const isOnIt =
+      clause.type === Syntax.UnaryExpression || clause.type === Syntax.BinaryExpression;
+    const test = isOnIt ? matchPresenceTest(clause) : undefined;
+    if (test?.subject !== call || test.missesOn !== FALSY) break;
+    found = { clause, isTrueOnHit: test.isTrueOnHit };
+  }
+  return found;
 }
 
 /** After `has`, a hit may start by naming what it found: `const v = map.get(key);` */

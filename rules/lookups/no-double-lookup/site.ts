@@ -41,6 +41,8 @@ export interface Site extends Proposal {
   readonly makesSameCalls?: boolean;
   /** It also takes only `undefined` for a miss, as that code did: it is right for any receiver. */
   readonly suitsAnyMap?: boolean;
+  /** A shorter rewrite of the site and what follows it. */
+  readonly shorter?: Site;
 }
 
 export function adviceFor(helper: string, { map, key }: Lookup, rest = ", …"): string {
@@ -64,12 +66,15 @@ export function ifMapHolds({ map }: Lookup, kinds: Kinds): string[] {
 }
 
 /** The change if `code`, which runs between the lookups, can make them differ. Nothing if it does. */
-export function ifRebinds(code: Node, { map, key }: Lookup): string[] | undefined {
-  const answers = [map, key].map((part) => [labelOf(part), canRebind(code, part)] as const);
-  if (answers.some(([, answer]) => answer === "yes")) return undefined;
-  return answers
-    .filter(([, answer]) => answer === "unknown")
-    .map(([label]) => `\`${label}\` is read once, so \`${labelOf(code)}\` must not reassign it`);
+export function ifRebinds(code: readonly Node[], { map, key }: Lookup): string[] | undefined {
+  const answers = [map, key].map((part) => code.map((each) => canRebind(each, part)));
+  if (answers.flat().includes("yes")) return undefined;
+  return [map, key].flatMap((part, index) => {
+    const suspect = code[answers[index]?.indexOf("unknown") ?? -1];
+    return suspect
+      ? `\`${labelOf(part)}\` is read once, so \`${labelOf(suspect)}\` must not reassign it`
+      : [];
+  });
 }
 
 /** The change if `code`, which now runs before the lookup, can write to the map. */

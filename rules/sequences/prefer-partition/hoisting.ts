@@ -4,6 +4,7 @@ import { fileOf } from "../../core/file";
 import type { Call } from "../../core/fixing/layout";
 import { semicolonIn } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
+import { RESERVED_NAMES } from "../../core/matching/names";
 import {
   consumerOf,
   contains,
@@ -19,17 +20,6 @@ export interface Hoisting {
   readonly names: readonly string[];
   readonly declare: (writer: Writer, split: Call, isSwapped: boolean) => void;
 }
-
-/** Words of the language, and the helpers that a fix in the same block may be about to import. */
-const RESERVED = new Set(
-  (
-    "arguments await break case catch class const continue debugger default delete do else enum " +
-    "eval export extends false finally for function if implements import in instanceof interface " +
-    "let new null package private protected public return static super switch this throw true try " +
-    "typeof undefined var void while with yield __proto__ " +
-    "increment partition range sequence shuffle shuffled times update"
-  ).split(" "),
-);
 
 /** `value` is returned or given a name, and the keys of the two properties are free as names. */
 export function matchHoisting(value: Node, properties: readonly Node[]): Hoisting | undefined {
@@ -64,7 +54,7 @@ function freeKeyOf(
   block: readonly Node[],
   value: Node,
 ): string | undefined {
-  if (computed || key.type !== Syntax.Identifier || RESERVED.has(key.name)) return undefined;
+  if (computed || key.type !== Syntax.Identifier || RESERVED_NAMES.has(key.name)) return undefined;
   // Another object with that key may ask for the same constant.
   const isRival = (node: Node): boolean =>
     node.type === Syntax.Identifier &&

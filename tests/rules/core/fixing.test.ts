@@ -106,3 +106,16 @@ describe("the fix option", () => {
     expect(messages.map((message) => message.suggestions === undefined)).toEqual(autofixed);
   });
 });
+
+test("no line is broken inside a template literal", () => {
+  const code =
+    "export const sessionToken = (name) =>\n  `${name}-and-some-long-text-${Math.random().toString(36).slice(2, 9)}-x`;\n";
+  const output = applyFix(code, lint(code, JS)[0].suggestions[0].fix);
+  expect(output).toMatch(/^ {2}`.*randomString\(.*-x`;$/m);
+});
+
+test("a body does not start with a blank line where its first statements were", () => {
+  const loop = "for (const x of [1, 2]) {\n    if (x > 1) a.push(x);\n    else b.push(x);\n  }";
+  const code = `export function f() {\n  const a = [];\n  const b = [];\n\n  ${loop}\n  return [a, b];\n}\n`;
+  expect(fix(code, JS)).toContain("f() {\n  const [a, b] = partition(");
+});

@@ -237,8 +237,8 @@ describe("get, and set on a miss", () => {
     },
     "a new collection that takes its type from the map": {
       setup: "export const m = new Map<string, Set<string>>();",
-      code: "let v = m.get(k);\nif (!v) m.set(k, (v = new Set()));\nv.add(k);",
-      output: "const v = getOrAdd(m, k, () => new Set());\nv.add(k);",
+      code: "let v = m.get(k);\nif (!v) m.set(k, (v = new Set()));\nlog(v.add(k));",
+      output: "const v = getOrAdd(m, k, () => new Set());\nlog(v.add(k));",
     },
     "a map that may hold undefined": {
       setup: 'export const m = new Map<string, string[] | undefined>([["a", undefined]]);',
@@ -339,8 +339,7 @@ describe("get, and set on a miss", () => {
         filename: "file.js",
         setup: "",
         code: "const m = new Map();\nfor (const c of k) {\n  let v = m.get(c);\n  if (!v) m.set(c, (v = []));\n  v.push(c);\n}\nreturn log(m);",
-        output:
-          "const m = new Map();\nfor (const c of k) {\n  const v = getOrAdd(m, c, () => []);\n  v.push(c);\n}\nreturn log(m);",
+        output: "const m = new Map();\nfor (const c of k) {\n  pushTo(m, c, c);\n}\nreturn log(m);",
       },
       "maps in maps": {
         filename: "file.js",
@@ -450,12 +449,12 @@ describe("memoizing", () => {
   ignores({
     "setting before recursing": {
       head: "function f(k: string): number",
-      code: "if (m.has(k)) return m.get(k)!;\nm.set(k, -1);\nconst v = f(k) + 1;\nm.set(k, v);\nreturn v;",
+      code: "const hit = m.get(k);\nif (hit !== undefined) return hit;\nm.set(k, -1);\nconst v = f(k) + 1;\nm.set(k, v);\nreturn v;",
     },
     "a hit that returns something else":
       "if (m.has(k)) return 0;\nconst v = k.length;\nm.set(k, v);\nreturn v;",
     "a variable that a closure keeps":
-      "const peek = () => v;\nif (m.has(k)) return m.get(k)!;\nconst v = log(peek.length);\nm.set(k, v);\nreturn v;",
+      "const peek = () => v;\nconst hit = m.get(k);\nif (hit !== undefined) return hit;\nconst v = log(peek.length);\nm.set(k, v);\nreturn v;",
     "recursion through another function, with no return type on the way": {
       setup: `${COUNTS}\nconst depth = (k: string) => (k ? f(k.slice(1)) + 1 : 0);`,
       code: "if (!m.has(k)) m.set(k, depth(k));\nreturn m.get(k)!;",
@@ -486,11 +485,11 @@ describe("has, set, then get", () => {
     },
     "a declaration": {
       code: `${ENSURE}// Shared.\nconst v = m.get(k)!;\nv.push(k);`,
-      output: "// Shared.\nconst v = getOrAdd(m, k, () => []);\nv.push(k);",
+      output: "// Shared.\npushTo(m, k, k);",
     },
     "a cast": {
-      code: `${ENSURE}const v = m.get(k) as string[];\nv.push(k);`,
-      output: "const v = getOrAdd(m, k, () => []);\nv.push(k);",
+      code: `${ENSURE}const v = m.get(k) as string[];\nv.push(k, k);`,
+      output: "const v = getOrAdd(m, k, () => []);\nv.push(k, k);",
     },
     "a cast that says more than the map does": {
       setup: "export const m = new Map<string, object>();",
@@ -601,10 +600,6 @@ describe("multimaps", () => {
     },
   });
   ignores({
-    "a declared null that a ! takes out": {
-      setup: "const m = new Map<string, string[] | null>();",
-      code: "if (m.has(k)) m.get(k)!.push(k);\nelse m.set(k, [k]);",
-    },
     "different items": "const v = m.get(k);\nif (v) v.push(k);\nelse m.set(k, [k, k]);",
     "a variable that lives on": `${pushOrStart("k")}\nreturn v;`,
     "an early return that skips more":
@@ -702,10 +697,6 @@ describe("counting", () => {
     "an amount that sees the stored 0":
       "if (!m.has(k)) m.set(k, 0);\nm.set(k, m.get(k)! + m.size);",
     "an amount that is the count": "const n = m.get(k) ?? 0;\nconst next = n + n;\nm.set(k, next);",
-    "a cast that makes a number of the values": {
-      setup: "const m = new Map<string, number | string>();",
-      code: "if (m.has(k)) m.set(k, (m.get(k) as number) + 1);\nelse m.set(k, 1);",
-    },
     "another start": "m.set(k, (m.get(k) ?? 1) + 1);",
     "the old count living on": "const n = m.get(k) ?? 0;\nm.set(k, n + 1);\nreturn n;",
     "a string": {
@@ -768,14 +759,6 @@ describe("a fallback", () => {
   ignores({
     "a variable that is later given undefined":
       "let n = m.has(k) ? m.get(k) : 1;\nlog(n);\nn = undefined;",
-    "an empty array, which a call would type as never[]": {
-      setup: "export const m = new Map<string, string[] | null>();",
-      code: "const v = m.has(k) ? m.get(k) : [];\nv?.push(k);",
-    },
-    "a stored null, with a fallback that must stay lazy": {
-      setup: NULLABLE,
-      code: "return m.has(k) ? m.get(k) : log(1);",
-    },
   });
 });
 

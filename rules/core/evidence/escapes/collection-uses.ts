@@ -84,7 +84,8 @@ export function runsWithin(node: Node, home: Node): boolean {
   return isInline && iterationCalling(runner) !== undefined && runsWithin(runner, home);
 }
 
-function alwaysFollows(later: Node, site: Node, variable: Variable): boolean {
+/** Whether `later` never runs before `site` does, for one value of the variable. */
+export function alwaysFollows(later: Node, site: Node, variable: Variable): boolean {
   const home = homeOf(variable);
   if (!runsWithin(site, home) || !runsWithin(later, home)) return false;
   if (consumerOf(later).type === Syntax.ReturnStatement && runnerOf(later) === home) return true;

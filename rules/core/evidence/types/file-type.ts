@@ -15,7 +15,7 @@ export interface FileType {
   readonly runtimeClass?: string;
   /** The checker would only be guessing from a first value: JavaScript lets any other follow. */
   readonly isLoose?: boolean;
-  /** How a type argument is written in TypeScript, to tell a cast that only repeats it. */
+  /** How a type argument is written, to write it again or to tell a cast that only repeats it. */
   readonly spelling?: string;
   /** The declared type argument at an index. These three are lazy, since types recurse. */
   readonly argument?: (index: number) => FileType;

@@ -85,7 +85,21 @@ function named(name: string, args: readonly Parser.RootResult[], from: Node): Fi
   const definition = typeDefinitionsIn(fileOf(from)).get(name);
   if (definition) return typedef(definition, from);
   const variable = findVariable(name, from);
-  return variable ? definedType(variable) : globalType(name, (index) => convert(args[index], from));
+  return variable
+    ? definedType(variable)
+    : globalType(name, (index) => ({
+        ...convert(args[index], from),
+        spelling: spell(args[index]),
+      }));
+}
+
+/** Only of names and generics. What the parser was not shown reads as `any`. */
+function spell(tree: Parser.RootResult | undefined): string | undefined {
+  if (tree?.type === "JsdocTypeName") return tree.value === "any" ? undefined : tree.value;
+  if (tree?.type !== "JsdocTypeGeneric") return undefined;
+  const [name, ...args] = [tree.left, ...tree.elements].map(spell);
+  if (!name || args.includes(undefined)) return undefined;
+  return tree.meta.brackets === "square" ? `${args.join()}[]` : `${name}<${args.join(", ")}>`;
 }
 
 function typedef([head, ...rest]: readonly Tag[], from: Node): FileType {
