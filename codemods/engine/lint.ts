@@ -92,7 +92,6 @@ export function lint(
   tree: Tree,
   settings: Settings,
 ): { sites: Site[]; badComments: BadComment[] } {
-  const directives = directivesIn(tree);
   const inline = withInlineSettings(tree, settings.rules);
   const runs = rulesThatMayMatch(file, settings).flatMap((rule) => {
     const id = RULE_PREFIX + rule.name;
@@ -100,6 +99,8 @@ export function lint(
     return setting ? { id, setting, findings: runRule(rule, file, setting.options) } : [];
   });
   const standing = rankFindings(runs.flatMap(({ findings }) => findings));
+  // Reading them may load ESLint.
+  const directives = standing.size > 0 ? directivesIn(tree) : [];
   const sites = runs
     .flatMap(({ id, setting, findings }) => {
       const isSuppressed = suppression(directives, id, tree.lines);

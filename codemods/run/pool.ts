@@ -77,11 +77,14 @@ class Lane {
 }
 
 /**
- * With no core to spare, V8's optimizer takes more time from the workers by inlining than it saves.
- * A thread that starts with a flag changed cannot use Node's compiled code, so they start first.
+ * With no core to spare, V8's optimizer takes more time from the workers than it saves, unless it
+ * is held back. They start first: with a flag changed, a thread compiles Node's own code anew.
  */
-function setInlining(isOn: boolean): void {
-  setFlagsFromString(isOn ? "--turbo-inlining" : "--no-turbo-inlining");
+function restrainOptimizer(isRestrained: boolean): void {
+  setFlagsFromString(isRestrained ? "--no-turbo-inlining" : "--turbo-inlining");
+  // Only Node 20 has this flag. The lower value is its default.
+  if (process.versions.v8.startsWith("11."))
+    setFlagsFromString(`--interrupt-budget=${isRestrained ? 600_000 : 67_584}`);
 }
 
 /** The worker threads of one run. They last from one step to the next, with all they have loaded. */
@@ -93,14 +96,14 @@ export class Pool {
   /** Does the jobs on `threads` threads, in the order given. */
   async run(jobs: readonly Job[], threads: number, hooks: Hooks): Promise<FileResult[]> {
     for (const lane of this.#lanes.splice(threads)) lane.close();
-    if (threads === 1) setInlining(true);
+    if (threads === 1) restrainOptimizer(false);
     const queue = jobs.values();
     const results: FileResult[][] = [];
     const work = async (lane: Lane): Promise<void> => {
       for (const job of queue) {
         try {
           results.push((await lane.request({ job, asks: !!hooks.ask }, hooks)) as FileResult[]);
-          setInlining(threads === 1 || threads < availableParallelism());
+          restrainOptimizer(threads > 1 && threads >= availableParallelism());
         } catch (error) {
           if (!(error instanceof Crash)) throw error;
           const cause = { message: error.message, isShared: true };

@@ -8,12 +8,17 @@ import type { Grammar } from "./oxc";
 const BUDGET_KB = 2500;
 const BRACKET_KB = 3.5;
 const TOKEN_KB = 2;
+/** What is left after `<a>`, which may have opened an element. */
+const ELEMENT_KB = 1;
 
 /** What to step over, by its first character. */
 const COMMENT = /(?<!https?:)\/\/.*|\/\*[^]*?\*\//y;
 const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
 const REGEX = /(?<=(?:[(,=:[!&|?{;]|=>|\breturn)\s*)\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;
 const TEMPLATE_TEXT = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;
+/** Where code with no semicolons goes on to its next statement or member. */
+const LAST_BRACE =
+  /\}\r?\n\s*(?!(?:else|as|satisfies|in|instanceof|extends|implements|while|catch|finally)\b)[a-z@]/y;
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 const IN_TEMPLATE = "`";
@@ -24,6 +29,8 @@ interface Level {
   /** What is left after a `,` or a `;`, which end neither `A<B, …`, `<a>;` nor `if (a); else`. */
   floor: number;
   used: number;
+  /** How many `<` have had no `>`. */
+  angles: number;
 }
 
 const isWordPart = (code: number): boolean =>
@@ -46,10 +53,11 @@ function endOf(pattern: RegExp, code: string, start: number): number | undefined
 export function isPlainlyShallow(code: string): boolean {
   if (code.length * BRACKET_KB < BUDGET_KB) return true;
   const outer: Level[] = [];
-  let level: Level = { closer: "", floor: 0, used: 0 };
+  let level: Level = { closer: "", floor: 0, used: 0, angles: 0 };
   const open = (closer: string): void => {
     outer.push(level);
-    level = { closer, floor: level.used + BRACKET_KB, used: level.used + BRACKET_KB };
+    const used = level.used + BRACKET_KB;
+    level = { closer, floor: used, used, angles: 0 };
   };
 
   for (let at = 0; at < code.length; at++) {
@@ -68,9 +76,15 @@ export function isPlainlyShallow(code: string): boolean {
     else if (mark === ")" || mark === "]" || mark === "}") {
       if (mark !== level.closer) return false;
       level = outer.pop() as Level;
+      if (mark === "}" && endOf(LAST_BRACE, code, at)) level.used = level.floor;
     } else if (mark === "," || mark === ";") level.used = level.floor;
-    else if (mark === "<") level.floor += BRACKET_KB;
-    else if (mark === '"' || mark === "'") quoteEnd = endOf(STRING, code, at);
+    else if (mark === "<") {
+      level.angles++;
+      level.floor += BRACKET_KB;
+    } else if (mark === ">" && level.angles > 0 && code[at - 1] !== "=") {
+      level.angles--;
+      level.floor -= BRACKET_KB - ELEMENT_KB;
+    } else if (mark === '"' || mark === "'") quoteEnd = endOf(STRING, code, at);
     else if (mark === "/") quoteEnd = endOf(COMMENT, code, at) ?? endOf(REGEX, code, at);
 
     level.used = Math.max(level.used + TOKEN_KB, level.floor);

@@ -16,7 +16,7 @@ test.each([
   ["brackets that look quoted", `<a>'</a>; ${nest("[", "", "]")}; <a>'</a>;`],
   ["brackets that JSX seems to close", nest("f(<a>)</a>, ", "", ")")],
   ["templates", nest("`;${", "a", "},`")],
-  ["type arguments", `type A = ${nest("A<B, ", "C", ">")};`],
+  ["type arguments", `type A = ${nest("A<() => B, ", "C", ">", 1000)};`],
   ["elements", nest("<a>b; ", "", "</a>")],
   ["else", nest("if (a) b, c; else ", ";", "")],
   ["arrows", nest("a =>\n", "a", "")],

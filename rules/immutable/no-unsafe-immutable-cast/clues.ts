@@ -2,13 +2,18 @@ import type { ClueFinder } from "../../core/clues";
 import { afterTypeArguments } from "../../core/matching/text";
 
 /** An `as` that a type may follow. */
-const AS = /\bas\b(?!\s*[:=,;)?])/g;
+const AS = /\bas\b(?!\s*[:=,;)?]|-[a-z])/g;
 /** The same, or a `<` that does not follow a name or a bracket. */
 const CAST = new RegExp(
   `${AS.source}|${/<(?![/=<])(?<=(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*<)/.source}`,
   "gm",
 );
-const FIRST_NAME = /\s*([\w$.]*)\s*/y;
+/** A cast to `any` or the like of a literal, or whose result is not changed or cast again on the spot. */
+const IDLE =
+  /(?<=\} )as (?:any|unknown|never)(?![\w$]|\s*[[|/])|as (?:any|unknown|never)(?:\s*[;}\]]|\)\??\.[\w$]+\??\.[\w$])/y;
+/** The start of a type: a string, a flat object, or else a name (group 1). Comments may follow. */
+const FIRST_PART =
+  /\s*(?:"[^"\\]*"|'[^'\\]*'|\{[^{}"'`/]*\}|([\w$.]*))(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const ALIAS =
   /\b(?:type|(?:Immutable|Frozen)\w+\s+as)\s+([\w$]+)|[<,]\s*(?:const\s+)?([\w$]+)\s+extends\b/g;
 const MAY_BE_COLLECTION =
@@ -23,12 +28,18 @@ export const collectionCasts: ClueFinder = ({ path, text, isTypeScript }) => {
     return text.includes("@type") && READ_ONLY.test(text) && [text.indexOf("@type")];
 
   let aliases: Set<string | undefined> | undefined;
+  const isDeclared = (name: string): boolean =>
+    (aliases ??= new Set(Array.from(text.matchAll(ALIAS), (match) => match[1] ?? match[2]))).has(
+      name,
+    );
+  const isIdle = (offset: number): boolean => {
+    IDLE.lastIndex = offset;
+    return IDLE.test(text);
+  };
   const mayBeCollection = (offset: number): boolean => {
-    FIRST_NAME.lastIndex = offset;
-    const [whole = "", name = ""] = FIRST_NAME.exec(text) ?? [];
-    if (MAY_BE_COLLECTION.test(name)) return true;
-    aliases ??= new Set(Array.from(text.matchAll(ALIAS), (match) => match[1] ?? match[2]));
-    if (aliases.has(name)) return true;
+    FIRST_PART.lastIndex = offset;
+    const [whole = "", name] = FIRST_PART.exec(text) ?? [];
+    if (name !== undefined && (MAY_BE_COLLECTION.test(name) || isDeclared(name))) return true;
     const end = offset + whole.length;
     // A union is a collection only if one of its parts is.
     if (text[end] === "|") return text[end + 1] !== "|" && mayBeCollection(end + 1);
@@ -37,6 +48,6 @@ export const collectionCasts: ClueFinder = ({ path, text, isTypeScript }) => {
   };
   // Beside JSX there is no `<T>value`.
   return Array.from(text.matchAll(path.endsWith(".tsx") ? AS : CAST))
-    .filter(({ 0: mark, index }) => mayBeCollection(index + mark.length))
+    .filter(({ 0: mark, index }) => !isIdle(index) && mayBeCollection(index + mark.length))
     .map(({ index }) => index);
 };
