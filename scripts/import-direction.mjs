@@ -20,7 +20,11 @@ const BANS = [
   [FAMILY, `${EVIDENCE}/(?!index$)`, "Rules ask for evidence through core/evidence/index.ts."],
   ["rules/core/(?:matching|importing)", EVIDENCE, "Evidence builds on this folder."],
   [`${EVIDENCE}/escapes`, `${EVIDENCE}/(?!escapes|kinds)`, "Escape analysis needs no types."],
-  [`${EVIDENCE}/types`, `${EVIDENCE}/(?!types|escapes|kinds)`, "That builds on type inference."],
+  [
+    `${EVIDENCE}/types`,
+    `${EVIDENCE}/(?!types|flows|escapes|kinds)`,
+    "That builds on type inference.",
+  ],
   ["rules/(?!eslint/)", "eslint(?:/|$)", "Only rules/eslint/ knows of ESLint."],
   ["runtime/", "(?!runtime/)", "The runtime has no dependencies."],
   ["rules/|codemods/", "runtime/", "The tools do not depend on the runtime."],

@@ -7,6 +7,7 @@ import {
   isUndefined,
   keyName,
   matchMethodCall,
+  matchStaticCall,
   propertyName,
 } from "../matching/expressions";
 import {
@@ -99,7 +100,9 @@ function rulesOut(node: Node, kind: Kinds): boolean {
     case Syntax.CallExpression: {
       // What only passes a value on says no more than that value's type does.
       const result = flowInto(node).sources.length === 0 ? builtInResult(node) : undefined;
-      return result !== undefined && !(possibleKinds(result) & NULLISH);
+      return (
+        result !== undefined && !mayStringifyNothing(node) && !(possibleKinds(result) & NULLISH)
+      );
     }
     case Syntax.MemberExpression:
       return isMeasure(node) || isTestedFor(node, kind);
@@ -126,9 +129,18 @@ function mayBeMissing(origin: Node): boolean {
     isIndexedRead(origin) ||
     mayBeReadEarly(origin) ||
     mayIterateHole(origin) ||
+    mayStringifyNothing(origin) ||
     (flowInto(origin).isOpen === true && (isIndexedElsewhere(origin) || isUnseenMethod(origin)))
   );
 }
+
+/** `JSON.stringify` is declared to give a string, and gives `undefined` for that or a function. */
+function mayStringifyNothing(node: Node): boolean {
+  const [value] = matchStaticCall(node, "JSON", "stringify")?.args ?? [];
+  return value !== undefined && !DATA.includes(unwrap(value).type);
+}
+
+const DATA = [Syntax.ArrayExpression, Syntax.Literal, Syntax.ObjectExpression];
 
 /** A name that a `for…of` binds to the items of what may be a sparse array. */
 function mayIterateHole({ parent, type }: Node): boolean {

@@ -16,6 +16,7 @@ import {
 import {
   Definition,
   homeOf,
+  isExported,
   isWritten,
   isWrittenByClosure,
   reassignmentsOf,
@@ -80,7 +81,7 @@ function isSteady(part: Node, code: Node): boolean {
   if (!variable)
     return /^(?:undefined|String|Number|Math)$/.test((part as TSESTree.Identifier).name);
   if (variable.defs[0]?.type === Definition.ImportBinding) return isCheckedConstant(part);
-  if (isDerived(variable)) return false;
+  if (isDerived(variable) || isAssignableFromOutside(variable)) return false;
   const home = homeOf(variable);
   // A closure runs while its maker is paused or done, but a call can resume a generator.
   const isResumable = isFunction(home) && home.generator && runnerOf(part) !== home;
@@ -91,6 +92,14 @@ function isSteady(part: Node, code: Node): boolean {
 function isDerived({ defs: [definition] }: Variable): boolean {
   const init = definition?.type === Definition.Variable ? definition.node.init : undefined;
   return init?.type === Syntax.CallExpression && /^\$(?:derived|props)\b/.test(textOf(init.callee));
+}
+
+/** A namespace's `export let` is a property, and a `declare let` belongs to another script. */
+function isAssignableFromOutside(variable: Variable): boolean {
+  const [definition] = variable.defs;
+  if (definition?.type !== Definition.Variable || definition.parent.kind === "const") return false;
+  const isOfNamespace = variable.scope.block.type !== Syntax.Program && isExported(variable);
+  return isOfNamespace || definition.parent.declare;
 }
 
 function isSteadyProperty(member: TSESTree.MemberExpression, code: Node): boolean {

@@ -103,7 +103,25 @@ export const reassignmentsOf = perVariable((variable): Node[] => [
     .filter((reference) => !reference.init && reference.isWrite())
     .map(({ identifier }) => identifier),
   ...variable.identifiers.slice(isWrittenByTemplate(variable) ? 0 : 1),
+  ...(isConst(variable) ? [] : functionsInBlocks(variable)),
 ]);
+
+/** A function in a block assigns its name outside too, but for strict mode, which hosts only guess. */
+function functionsInBlocks({ name, scope: { block } }: Variable): Node[] {
+  const names = blockFunctionsIn(fileOf(block)).get(name) ?? [];
+  return names.filter(({ parent }) => runnerOf(parent?.parent as Node) === block);
+}
+
+/** The names of the functions that are declared in a block other than a function's body. */
+const blockFunctionsIn = perFile((file) => {
+  const byName = new Map<string, Node[]>();
+  visitHolders(file.sourceCode.ast, offsetsOf(/(?<!^)\bfunction\s+[\w$]/gm, file), (node) => {
+    if (node.type !== Syntax.FunctionDeclaration || !node.id) return;
+    if (node.parent.type === Syntax.BlockStatement && !isFunction(node.parent.parent))
+      byName.set(node.id.name, [...(byName.get(node.id.name) ?? []), node.id]);
+  });
+  return byName;
+});
 
 /** Vue's parser does not say what a template assigns. */
 function isWrittenByTemplate(variable: Variable): boolean {

@@ -9,6 +9,8 @@ describe("an undefined that the compiler overlooks", () => {
   keepsBehaviour({
     "a let that a closure reads":
       'let rate: number; const m = new Map<string, number>(); function add(k: string) { m.set(k, (m.get(k) ?? 0) + rate); } add("a"); rate = 2; add("b"); export const out = m;',
+    "JSON.stringify of undefined":
+      "const m = new Map<unknown, string>(); function f(k: unknown) { if (!m.has(k)) m.set(k, JSON.stringify(log(k))); return m.get(k); } f(1); f(1);",
     "a definite let":
       'let rate!: number; const m = new Map<string, number>(); m.set("a", (m.get("a") ?? 0) + rate); export const out = m;',
     "a definite field":
@@ -66,6 +68,8 @@ describe("a path that differs when it is read again", () => {
   keepsBehaviour({
     "a getter of the map's size":
       "class A { m = new Map<number, string[]>(); get id(): number { return this.m.size; } f() { if (!this.m.has(this.id)) this.m.set(this.id, []); return this.m.get(this.id); } } export const out = new A().f();",
+    "a variable of a namespace":
+      'namespace N { export let m = new Map<string, number[]>(); export function f() { if (!m.has("a")) m.set("a", g()); return m.get("a"); } } function g() { N.m = new Map(); return [1]; } log(N.f());',
     "a getter that makes a new map":
       'class A { get m(): Map<string, number[]> { return new Map(); } f() { if (!this.m.has("a")) this.m.set("a", []); return this.m.get("a"); } } log(new A().f());',
     "a field that Object.assign replaces": js(
@@ -82,6 +86,11 @@ describe("writes that are not spelled out", () => {
     eval: js(
       'let m = new Map(); eval("m.set(\'a\', null)"); export const out = m.has("a") ? m.get("a") : 1;',
     ),
+    "a function in a block, outside strict mode": {
+      filename: "file.cjs",
+      sourceType: "commonjs",
+      code: "function make() { return 1; } if (true) { function make(a, b) { return b; } } module.exports = [...Array(2)].map(make);",
+    },
     "eval of a constant Set": js(
       'const S = new Set([1]); eval("S.add(2)"); export const out = S.has(2);',
     ),
