@@ -11,6 +11,8 @@ export default defineConfig({
       include: ["tests/**/*.test-d.ts"],
       tsconfig: "tests/tsconfig.json",
     },
+    // By default one core stays idle, which on two doubles the time.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

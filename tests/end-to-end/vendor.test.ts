@@ -83,7 +83,7 @@ export {};
     const compilerOptions = { module: "nodenext", checkJs: true, noEmit: true };
     const app = vendored({
       "tsconfig.json": { compilerOptions },
-      "src/a.js": `${SAFE}// @ts-expect-error\nsquares[0].length;\n`,
+      "src/a.js": `${SAFE}const [first] = squares;\n// @ts-expect-error\nfirst.length;\n`,
     });
     expect(app.read("src/a.js")).toContain("times(");
     expect(app.tsc().stdout).toBe("");

@@ -12,6 +12,7 @@ export default defineConfig({
     include: ["tests/matrix/*.test.ts", "tests/rules/*/{no,prefer}-*.test.ts"],
     testNamePattern: "in the matrix",
     isolate: false,
+    maxWorkers: "100%",
     testTimeout: 300_000,
   },
 });

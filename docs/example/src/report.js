@@ -1,3 +1,4 @@
+// @ts-check
 import { routeOf } from "./routes.js";
 
 /** @typedef {import("./log.js").Request} Request */
