@@ -112,8 +112,10 @@ export function compare(
     const meets = (site: Omit<Entry, "path">): boolean =>
       unmet.get(keyOf(report.path, site))?.pop() !== undefined;
     // Own entries come first, so that a finding takes no entry that another is known by.
-    const unknown = report.findings.filter((finding) => !meets(finding));
-    const findings = unknown.filter(({ outranked }) => outranked.filter(meets).length === 0);
+    const unknown = report.findings.filter((finding) => finding.isNewShape || !meets(finding));
+    const findings = unknown
+      .filter(({ outranked }) => outranked.filter(meets).length === 0)
+      .filter((finding) => !finding.isNewShape || !meets(finding));
     return { ...report, findings };
   });
   const present = reports.flatMap(({ path, findings }) =>

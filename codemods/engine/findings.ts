@@ -20,6 +20,8 @@ export interface Finding extends Message {
   readonly fingerprint: string;
   /** The other rules' findings that it stands for, which a baseline may know it by. */
   readonly outranked: readonly Pick<Finding, "ruleId" | "fingerprint">[];
+  /** It is the last to take a baseline's entry that other findings match too. */
+  readonly isNewShape: boolean;
   /** The first few lines of the site. */
   readonly excerpt: readonly string[];
   readonly fixes: readonly Fix[];
@@ -81,6 +83,7 @@ export function findingsOf({ file, lines, sites }: Analysis, withFixes: boolean)
         ruleId,
         fingerprint: fingerprintOf(text.slice(...range)),
       })),
+      isNewShape: site.isNewShape,
       excerpt: lineTexts.slice(line - 1, Math.min(endLine, line - 1 + EXCERPT_LINES)),
       fixes,
     };

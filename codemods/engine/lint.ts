@@ -46,6 +46,7 @@ export interface Site {
   readonly rewrites: readonly Rewrite[];
   /** What a comment allows to be applied, if one says. */
   readonly fix: FixLevel | undefined;
+  readonly isNewShape: boolean;
   /** What other rules would have reported, but for this site. */
   readonly outranked: readonly { readonly ruleId: string; readonly range: Range }[];
 }
@@ -79,6 +80,7 @@ function siteOf(
     message,
     rewrites: rewritesOf(finding),
     fix: options?.fix,
+    isNewShape: finding.isNewShape ?? false,
     outranked: outranked.map(({ rule, node }) => ({
       ruleId: RULE_PREFIX + rule.name,
       range: node.range,

@@ -38,13 +38,14 @@ const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
 
 export function runRule(rule: Rule, file: SourceFile, options?: object): Finding[] {
   const findings: Finding[] = [];
-  const report = ({ node, messageId, data, proposals, rank, covers }: Report<string>): void => {
+  const report = ({ proposals, rank, ...site }: Report<string>): void => {
+    const { node } = site;
     const proposed = proposals?.flatMap((proposal) => buildRewrite(node, proposal) ?? []) ?? [];
     const obstacle = proposed.some(callsRuntime) ? obstacleAt(node) : undefined;
     const [best] = proposals ?? [];
     const priority =
       rank === undefined ? undefined : { rank, isSafe: best !== undefined && isSafe(best) };
-    const finding = { rule, node, messageId, data, proposed, obstacle, priority, covers };
+    const finding = { ...site, rule, proposed, obstacle, priority };
     // Code with neither a replacement nor a bug is not worth a word.
     if (!proposals || rule.findsBug || isMendable(finding)) findings.push(finding);
   };

@@ -19,6 +19,8 @@ export interface Report<MessageId extends string> {
   readonly rank?: number;
   /** Rules whose findings within the node go with this rewrite. If only one of those is safe, it stands instead. */
   readonly covers?: readonly string[];
+  /** Version 0.1.0 did not find this shape, so an old baseline's entry for the same text is another site's. */
+  readonly isNewShape?: boolean;
 }
 
 export interface Context<MessageId extends string, Options> {

@@ -190,6 +190,25 @@ describe("a baseline", () => {
     );
   });
 
+  test("keeps an entry for its site, though a newer shape starts with the same lookup", () => {
+    const code = `const m = new Map([["a", [1]]]);
+export function read(k) {
+  if (m.has(k)) return m.get(k).length;
+}
+export function add(k) {
+  if (!m.has(k)) m.set(k, []);
+  const list = m.get(k);
+  list.push(1);
+}
+`;
+    // As version 0.1.0 wrote it, which found only the second, and had another rewrite for it.
+    const findings = { "a.js": { "primkit/no-double-lookup": ["79219e473d877efa"] } };
+    const app = project({ "a.js": code, "known.json": { version: 1, findings } });
+    expect(app.findings("--no-types --baseline known.json")).toEqual(["a.js:3"]);
+    app.run(`${gate} --update-baseline`);
+    expect(app.run(gate)).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test("accepts a finding by the entry of one that it has come to outrank", () => {
     const loop = (name) =>
       `export function ${name}(words) {\n  const groups = new Map();\n  for (const word of words) {\n    if (!groups.has(word.length)) groups.set(word.length, []);\n    groups.get(word.length).push(word);\n  }\n  return groups;\n}\n`;

@@ -18,7 +18,7 @@ import { isCastComment } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
 import { labelOf, Syntax } from "../../core/matching/nodes";
 import { statementOf } from "../../core/matching/statements";
-import { codeOf, dependsOn, isAnonymous, type Fill } from "./fill";
+import { builderOf, codeOf, dependsOn, isAnonymous, type Fill } from "./fill";
 import type { Probe } from "./probe";
 import { adviceFor, ifMapHolds, ifRebinds, MAPS, type Site } from "./site";
 import { planBlock } from "./steps";
@@ -58,7 +58,9 @@ export function planGetOrAdd(
     ...ifLosesName(fill),
     ...ifRecurses(fill),
   ];
-  const common = { lookup, changes, classNames: MAPS };
+  const isNewShape =
+    steps.length > (builderOf(fill) ? 1 : 0) || (missesOn === 0 && binding !== undefined);
+  const common = { lookup, changes, classNames: MAPS, isNewShape };
   if (isNativeExact(probe)) return { ...common, ...nativeCall(probe, make) };
   const helper =
     missesOn === 0 && canHold(lookup.map, UNDEFINED) !== "no" ? "getOrInsertComputed" : "getOrAdd";

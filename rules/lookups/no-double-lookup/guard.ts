@@ -87,13 +87,14 @@ function guardAround(
   const call = method === "add" ? addAmong(branch, lookup) : branch[0];
   const action = matchRepeat(lookup, expressionOf(call), method);
   if (!action || (chain && !canComeLast(clause, lookup, chain))) return undefined;
-  return guardSite(
+  const site = guardSite(
     statement,
     guard,
     method,
     action,
     followsExit || branch.length > 1 ? call : undefined,
   );
+  return site && { ...site, isNewShape: chain !== undefined || call !== branch[0] };
 }
 
 /** `call` is the statement to take out, unless it is the whole of its branch. */

@@ -23,19 +23,23 @@ export default defineRule({
   ...meta,
   create(context) {
     const reported = new Set<Node>();
-    function report({ lookup: { call, map, key }, advice, ...proposal }: Site): void {
+    function report(
+      { lookup: { call, map, key }, advice, ...proposal }: Site,
+      isNewShape?: boolean,
+    ): void {
       reported.add(call);
       context.report({
         node: call,
         messageId: "twice",
         data: { map: labelOf(map), key: labelOf(key), advice },
         proposals: [proposal],
+        isNewShape,
       });
     }
 
     function check(match: Site | undefined): void {
       const site = judged(match);
-      if (site) report(bestFor(site));
+      if (site) report(bestFor(site), site.isNewShape);
     }
 
     const seen = new Set<Node>();
@@ -69,7 +73,7 @@ export default defineRule({
       CallExpression(node) {
         check(matchCount(node));
         const site = reported.has(node) ? undefined : judged(matchHasThenGet(node));
-        if (site) report(site);
+        if (site) report(site, true);
       },
       WhileStatement(node) {
         check(matchAddAfter(node));

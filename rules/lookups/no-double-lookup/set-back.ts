@@ -81,6 +81,7 @@ export function matchChangeAndSetBack(statement: Node): Site | undefined {
   return (
     plan && {
       ...plan,
+      isNewShape: true,
       write(writer) {
         writer.replace(binding.value, plan.call(writer));
         writer.remove(statement);
@@ -178,5 +179,6 @@ export function matchCopyAndAppend(statement: Node): Site | undefined {
     first: binding?.statement ?? statement,
     last: statement,
   };
-  return appendSite(span, { method: "push", target: spread.argument, item }, ifShared);
+  const site = appendSite(span, { method: "push", target: spread.argument, item }, ifShared);
+  return site && { ...site, isNewShape: true };
 }

@@ -16,6 +16,7 @@ import {
 import { fileOf } from "../../core/file";
 import { labelOf, type Node } from "../../core/matching/nodes";
 import type { Proposal } from "../../core/rewrite";
+import type { Report } from "../../core/rule";
 import type { Lookup } from "./lookup";
 
 export const MAPS = ["Map", "WeakMap"];
@@ -30,7 +31,7 @@ const FALSY_VALUES = [
 ] as const;
 
 /** A double lookup of some shape, and its rewrite. */
-export interface Site extends Proposal {
+export interface Site extends Proposal, Pick<Report<string>, "isNewShape"> {
   /** The first of the lookups. */
   readonly lookup: Lookup;
   /** The code to write, for the message. */

@@ -131,6 +131,7 @@ function tryAddSite(
     lookup,
     advice: adviceFor("tryAdd", lookup, ""),
     classNames: SETS,
+    isNewShape: true,
     write(writer) {
       writer.replace(
         replaced,
