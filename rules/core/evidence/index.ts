@@ -29,7 +29,7 @@ export { evaluatedWithGetters, hasOwnSideEffect, hasSideEffect, isRepeatable } f
 export { canChange, canRebind } from "./stability";
 
 // Order: could this code tell that a collection is changed before it runs, and not after?
-export { areValuesUnseenAt, isOutOfSight, isPlainRead, isUnrelatedRead } from "./order";
+export { areValuesUnseenAt, isOutOfSight, isOwnArray, isPlainRead, isUnrelatedRead } from "./order";
 
 // Closures: can it move into a callback?
 export { canMoveIntoArrow, canMoveIntoBlock, isInferredRecursion } from "./closures";

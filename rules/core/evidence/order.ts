@@ -11,12 +11,20 @@ import {
   unwrap,
   type Node,
 } from "../matching/nodes";
-import { homeOf, mentions, reassignmentsOf, usesOf, variableOf } from "../matching/scopes";
+import {
+  declaratorOf,
+  homeOf,
+  mentions,
+  reassignmentsOf,
+  usesOf,
+  variableOf,
+} from "../matching/scopes";
 import { hasOwnSideEffect } from "./effects";
 import { alwaysFollows, isConfinedAt, runsWithin, usesOfVariable } from "./escapes/collection-uses";
+import { isOwnerOfProperty, isShared } from "./escapes/visibility";
 import { gettersNamed } from "./flows/properties";
 import { BOOLEAN, NULLISH, NUMBER, STRING } from "./kinds";
-import { canBe, isAlways, isBuiltIn } from "./values";
+import { canBe, isAlways } from "./values";
 
 /** Whether evaluating the expression has no effect, cannot throw, and costs next to nothing. */
 export function isPlainRead(node: Node): boolean {
@@ -84,9 +92,7 @@ export function isUnrelatedRead(node: Node): boolean {
     !evaluatedIn(node).some(
       (part) =>
         part.type === Syntax.CallExpression ||
-        (part.type === Syntax.MemberExpression &&
-          propertyName(part) === "size" &&
-          isBuiltIn(part.object, "Map", "Set", "ReadonlyMap", "ReadonlySet") !== "no"),
+        (part.type === Syntax.MemberExpression && propertyName(part) === "size"),
     )
   );
 }
@@ -105,6 +111,18 @@ export function isOutOfSight(collection: Node, code: Node): boolean {
     usesOf(variable).every(
       (use) => runsWithin(use, home) && (!keepsIterator(use) || alwaysFollows(use, code, variable)),
     )
+  );
+}
+
+/** Whether it names an array literal that nobody can yet have frozen, so that a push cannot throw. */
+export function isOwnArray(name: Node): boolean {
+  const variable = variableOf(name);
+  return (
+    variable !== undefined &&
+    !isShared(variable) &&
+    reassignmentsOf(variable).length === 0 &&
+    declaratorOf(variable)?.init?.type === Syntax.ArrayExpression &&
+    usesOf(variable).every((use) => isOwnerOfProperty(use) || alwaysFollows(use, name, variable))
   );
 }
 

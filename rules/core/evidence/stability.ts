@@ -60,6 +60,7 @@ export function canChange(code: Node, collection: Node): Answer {
     uses?.variable &&
     isConfinedAt(uses, code) &&
     isChangedOnlyAtHome(uses.variable) &&
+    !canResumeHome(code, uses.variable) &&
     !descendantsOf(code).some((node) => isReference(node) && variableOf(node) === uses.variable);
   return isOutOfReach || hasSideEffect(code) === "no" ? "no" : "unknown";
 }
@@ -67,6 +68,12 @@ export function canChange(code: Node, collection: Node): Answer {
 const isChangedOnlyAtHome = perVariable((variable): boolean =>
   usesOfVariable(variable).changes.every(({ node }) => runsWithin(node, homeOf(variable))),
 );
+
+/** A closure runs while its maker is paused or done, but a call can resume a generator. */
+function canResumeHome(code: Node, variable: Variable): boolean {
+  const home = homeOf(variable);
+  return isFunction(home) && home.generator && runnerOf(code) !== home;
+}
 
 function isSteady(part: Node, code: Node): boolean {
   if (part.type === Syntax.MemberExpression) return isSteadyProperty(part, code);
@@ -82,10 +89,10 @@ function isSteady(part: Node, code: Node): boolean {
     return /^(?:undefined|String|Number|Math)$/.test((part as TSESTree.Identifier).name);
   if (variable.defs[0]?.type === Definition.ImportBinding) return isCheckedConstant(part);
   if (isDerived(variable) || isAssignableFromOutside(variable)) return false;
-  const home = homeOf(variable);
-  // A closure runs while its maker is paused or done, but a call can resume a generator.
-  const isResumable = isFunction(home) && home.generator && runnerOf(part) !== home;
-  return reassignmentsOf(variable).length === 0 || (!isWrittenByClosure(variable) && !isResumable);
+  return (
+    reassignmentsOf(variable).length === 0 ||
+    (!isWrittenByClosure(variable) && !canResumeHome(part, variable))
+  );
 }
 
 /** Svelte works a derived value or a prop out anew, though it is declared a constant. */

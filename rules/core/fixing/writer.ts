@@ -114,11 +114,15 @@ export class Writer {
   replace(node: Node, ...pieces: Piece[]): void {
     // A long condition breaks at its operators, not inside one of its operands.
     const isOperand = consumerOf(node).type === Syntax.LogicalExpression;
-    const flat = (piece: Piece): string =>
-      typeof piece === "string" ? piece : layOut(this.#file, piece, Infinity, Infinity);
-    const laidOut = isOperand ? pieces.map(flat) : pieces;
+    const laidOut = isOperand ? this.#flat(pieces) : pieces;
     const enclosed = startsConstructor(node) ? ["(", ...laidOut, ")"] : laidOut;
     this.#write(statementOf(node), ownRange(node), enclosed);
+  }
+
+  /** Adds an operator and an operand to the end of a condition. */
+  appendOperand(condition: Node, ...pieces: Piece[]): void {
+    const [, end] = condition.range;
+    this.#write(statementOf(condition), [end, end], this.#flat(pieces));
   }
 
   /** Replaces an expression and the casts around it, which the new one has no need of. */
@@ -196,6 +200,12 @@ export class Writer {
         ...unused.map((name) => `\`${name}\` is left unused`),
       ],
     };
+  }
+
+  #flat(pieces: readonly Piece[]): string[] {
+    return pieces.map((piece) =>
+      typeof piece === "string" ? piece : layOut(this.#file, piece, Infinity, Infinity),
+    );
   }
 
   #write(statement: Node, range: Range, pieces: readonly Piece[]): void {

@@ -52,7 +52,9 @@ export function matchEnsure(probe: Probe): Site | undefined {
     consumerOf(get).type === Syntax.LogicalExpression
   )
     return undefined;
-  if (isEmptiedLater(get)) return undefined;
+  // A block in the middle of a chain reads badly.
+  const isBuried = fill.steps.length > 0 && consumerOf(get).type === Syntax.MemberExpression;
+  if (isBuried || isEmptiedLater(get)) return undefined;
   const declared = matchBinding(next);
   // The value would be made inside the declaration of a name that it uses.
   if (declared?.keyword && dependsOn(fill, declared.variable)) return undefined;

@@ -126,8 +126,7 @@ function guardSite(
   const replaceClause = (writer: Writer): void => {
     const pieces = attempt(writer, guard.isClauseTrueOnHit);
     if (!chain) writer.replace(clause, ...pieces);
-    else
-      writer.replaceRange(chain, [chain.range[1], chain.range[1]], dropClause(writer), ...pieces);
+    else writer.appendOperand(chain, dropClause(writer), ...pieces);
   };
   /** Gives the operator that went with it. */
   const dropClause = (writer: Writer): string => {
@@ -146,6 +145,7 @@ function guardSite(
   // With one branch fewer, this `if` would take the `else` of an outer one.
   if (alternate && sourceCode.getTokenAfter(statement)?.value === "else") return undefined;
   if (!branch && alternate) {
+    if (chain && statementsOf(consequent).length === 0) return undefined;
     return site((writer) => {
       replaceClause(writer);
       // What ends the `if` now must not run on into the next statement.

@@ -2,7 +2,6 @@
 import {
   canHold,
   declaredValues,
-  hasOwnSideEffect,
   isTyped,
   isValueType,
   NULLISH,
@@ -27,7 +26,7 @@ import {
 import { findVariable, reassignmentsOf, usesOf, variableOf } from "../../core/matching/scopes";
 import { matchBinding, statementOf, type Binding } from "../../core/matching/statements";
 import type { Writer } from "../../core/fixing/writer";
-import { codeAfter, getsIn, isUndisturbed } from "./hits";
+import { codeAfter, convertsBefore, doesNothing, getsIn, isUndisturbed } from "./hits";
 import {
   dropMissHandling,
   dropOptionalChaining,
@@ -114,11 +113,12 @@ function canHoistFrom(statement: Node, call: Node): boolean {
   const way = [call, ...ancestorsOf(call)].filter((node) => contains(statement, node));
   return (
     hasOwnScope &&
+    !way.some((node) => convertsBefore(node, call)) &&
     way.slice(0, way.indexOf(statement)).every(alwaysRunsOnce) &&
     evaluatedIn(statement).every(
       (node) =>
         node.range[1] > call.range[0] ||
-        (node.type !== Syntax.VariableDeclarator && hasOwnSideEffect(node) === "no"),
+        (node.type !== Syntax.VariableDeclarator && doesNothing(node)),
     )
   );
 }
@@ -181,8 +181,19 @@ function canBeName({ call, map }: Lookup): boolean {
   // What takes its type from the result will no longer have `undefined` in it.
   const isNarrowed =
     wrapped(call) === call &&
-    isEmptiedLater(user.type === Syntax.ConditionalExpression ? user : call);
+    (isEmptiedLater(user.type === Syntax.ConditionalExpression ? user : call) ||
+      isInInferredLiteral(call));
   return !isRenamed && !mayBeNeedless && !isDeleted && !isNarrowed;
+}
+
+function isInInferredLiteral(value: Node): boolean {
+  const statement = statementOf(value);
+  return (
+    fileOf(value).isTypeScript &&
+    statement.type === Syntax.VariableDeclaration &&
+    !statement.declarations[0].id.typeAnnotation &&
+    (value.parent?.type === Syntax.ArrayExpression || value.parent?.type === Syntax.Property)
+  );
 }
 
 /** Whether a cast, in either syntax, does more than take `undefined` out of the type. */

@@ -1,5 +1,12 @@
 // The `get`s that a `has` has already answered: they run only on a hit, with no change in between.
-import { canChange, canRebind, hasOwnSideEffect } from "../../core/evidence";
+import {
+  canChange,
+  canRebind,
+  evaluatedWithGetters,
+  hasOwnSideEffect,
+  isAlways,
+  PRIMITIVE,
+} from "../../core/evidence";
 import { matchAssignment } from "../../core/matching/expressions";
 import {
   ancestorsOf,
@@ -60,10 +67,29 @@ export function isUndisturbed(get: Lookup, code: readonly Node[]): boolean {
     hasTry ||
     contains(node, get.call) ||
     (node.type !== Syntax.ReturnStatement && node.type !== Syntax.ThrowStatement);
+  if (around.some((node) => convertsBefore(node, get.call))) return false;
   return code
     .flatMap((part) => descendantsOf(part, (node) => !isFunction(node) && isOnTheWay(node)))
     .filter((node) => node.range[1] <= end && isOnTheWay(node))
     .every((node) => leavesAlone(node, get));
+}
+
+/** Whether the node itself has no effect, not even through a getter. */
+export function doesNothing(node: Node): boolean {
+  const parts = node.type === Syntax.MemberExpression ? evaluatedWithGetters(node) : [];
+  return [node, ...parts.filter((part) => !contains(node, part))].every(
+    (part) => hasOwnSideEffect(part) === "no",
+  );
+}
+
+/** A template calls `toString` on each of its values before it goes on to the next. */
+export function convertsBefore(node: Node, call: Node): boolean {
+  return (
+    node.type === Syntax.TemplateLiteral &&
+    node.expressions.some(
+      (value) => value.range[1] <= call.range[0] && isAlways(value, PRIMITIVE) !== "yes",
+    )
+  );
 }
 
 /** Where a node may run its later text before the `get`, the end of that text. */
@@ -76,7 +102,8 @@ function endOfEarlier(node: Node, get: Node): number {
 }
 
 function leavesAlone(node: Node, { call, map, key }: Lookup): boolean {
-  if (hasOwnSideEffect(node) === "no") return true;
+  if (doesNothing(node)) return true;
+  if (node.type === Syntax.MemberExpression) return false;
   const assignment = matchAssignment(node);
   const target = assignment && variableOf(assignment.left);
   if (target)

@@ -8,7 +8,6 @@ import { nested } from "../../core/fixing/snippets";
 import { indentAt, insertAt, type Edit, type Range } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
 import { isCast, isCastComment, ownRange } from "../../core/matching/casts";
-import { matchConstruction } from "../../core/matching/expressions";
 import { tagsOf } from "../../core/matching/jsdoc";
 import {
   contains,
@@ -132,15 +131,19 @@ function declaring(
   const isTagged = commentsAbove(statement).some(isCastComment);
   const needsType = isTyped(file) && !isTagged && (writes.length > 1 || !hasOwnType(value));
   const type = needsType ? typeFor(variable, probe) : undefined;
-  const suitsAny = !file.isTypeScript && writes.length === 1 && matchConstruction(value, "Map");
-  if (needsType && !type && !suitsAny) return undefined;
+  // In JavaScript, a type argument that is left out is `any`.
+  const isCall = value.type === Syntax.NewExpression || value.type === Syntax.CallExpression;
+  const canDoWithout =
+    !file.isTypeScript &&
+    writes.length === 1 &&
+    isCall &&
+    (globalNameOf(value.callee) ?? "Map") === "Map";
+  if (needsType && !type && !canDoWithout) return undefined;
 
   const [start] = statement.range;
-  const isPlain = value.type === Syntax.Literal && typeof value.value === type;
+  const written = type && !goesWithoutSaying(type, value, writes.length > 1) ? type : undefined;
   const tag =
-    type && !isPlain && !file.isTypeScript
-      ? `/** @type {${type}} */\n${indentAt(file, start)}`
-      : "";
+    written && !file.isTypeScript ? `/** @type {${written}} */\n${indentAt(file, start)}` : "";
   const renames = uses.map(({ parent, range }): Edit => {
     const isShorthand = parent?.type === Syntax.Property && parent.shorthand;
     return { range, text: isShorthand ? `${target.name}: ${name}` : name };
@@ -148,17 +151,18 @@ function declaring(
   return [
     insertAt(start, `${tag}${writes.length > 1 ? "let" : "const"} `),
     ...(isRenamed ? renames : []),
-    ...(type && !isPlain && file.isTypeScript ? [insertAt(target.range[1], `: ${type}`)] : []),
+    ...(written && file.isTypeScript ? [insertAt(target.range[1], `: ${written}`)] : []),
   ];
 }
 
+function goesWithoutSaying(type: string, value: Node, isReassigned: boolean): boolean {
+  if (value.type === Syntax.Literal && typeof value.value === type) return true;
+  const isConstructed = value.type === Syntax.NewExpression && textOf(value.callee) === type;
+  return !isReassigned && (isConstructed || /^(?:string|number|boolean)$/.test(type));
+}
+
 function hasOwnType(value: Node): boolean {
-  if (isCast(value)) return true;
-  const isCall = value.type === Syntax.NewExpression || value.type === Syntax.CallExpression;
-  return (
-    isCall &&
-    (Boolean(value.typeArguments) || value.arguments.length > 0 || !globalNameOf(value.callee))
-  );
+  return isCast(value) || ("typeArguments" in value && Boolean(value.typeArguments));
 }
 
 /** The variable's own annotation, or the type that the map's values are declared with. */

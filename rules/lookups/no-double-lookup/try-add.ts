@@ -1,6 +1,12 @@
 // An `add` that is further from its `has` than the start of a branch.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canRebind, hasSideEffect, isOutOfSight, isUnrelatedRead } from "../../core/evidence";
+import {
+  canRebind,
+  hasSideEffect,
+  isOutOfSight,
+  isOwnArray,
+  isUnrelatedRead,
+} from "../../core/evidence";
 import type { Writer } from "../../core/fixing/writer";
 import {
   isCondition,
@@ -48,7 +54,7 @@ function canAddBefore(statement: Node, lookup: Lookup): boolean {
     push !== undefined &&
     matchArrayItems(resolveConstant(push.receiver)) !== undefined &&
     !mayReadProperty(lookup, "length");
-  if (isPlainPush && push.args.every(isUnrelatedRead)) return true;
+  if (isPlainPush && isOwnArray(push.receiver) && push.args.every(isUnrelatedRead)) return true;
   const binding = matchBinding(statement);
   if (binding?.keyword === "const" && isUnrelatedRead(binding.value)) return true;
   return (

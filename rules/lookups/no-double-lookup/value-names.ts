@@ -75,7 +75,7 @@ function namesFor({ map }: Lookup): string[] {
 
 /** `usersById`, `idToUser`, `userMap` and `users` each hold a `user`. */
 function nounIn(name: string, holdsMany: boolean): string | undefined {
-  const stem = name.replace(/(?:Map|Lookup|Table|Registry)$/, "");
+  const stem = name.replace(/(?:WeakMap|Map|Lookup|Table|Registry)$/, "");
   const values = /^(\w+?)(?:By|Per)[A-Z]/.exec(stem)?.[1] ?? /[a-z]To([A-Z]\w*)$/.exec(stem)?.[1];
   if (values) return camelCase(holdsMany ? values : singular(values));
   return holdsMany || (stem === name && singular(stem) === stem) ? undefined : singular(stem);

@@ -25,6 +25,15 @@ describe("one get and a test", () => {
       head: "async function f(k: string)",
       code: "const m = new Map([[k, 1]]);\nconst read = async () => {\n  if (!m.has(k)) return;\n  await k;\n  return [m.get(k)];\n};\nconst result = read();\nm.clear();\nreturn result;",
     },
+    "a getter in between":
+      "const o = { get n() { m.clear(); return 1; } };\nif (m.has(k)) return [o.n, m.get(k)];",
+    "a toString in between":
+      'const o = { toString: () => (m.clear(), "") };\nif (m.has(k)) return `${o}${m.get(k)}`;',
+    "a call that resumes the map's generator": {
+      setup:
+        "function* g() {\n  const m = new Map([['a', 1]]);\n  yield (k: string, go: () => void) => {\n    if (m.has(k)) return [go(), m.get(k)];\n  };\n  m.clear();\n}",
+      code: "const it = g();\nreturn it.next().value!(k, () => it.next());",
+    },
     "a get in a closure": "if (m.has(k)) return log(() => m.get(k))();",
     "a get that a miss also reaches": "if (m.has(k) || !k) return [m.get(k)];",
     "a has that may not run": "if (k && m.has(k)) return m.get(k)! + 1;",

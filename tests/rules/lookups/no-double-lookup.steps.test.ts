@@ -46,6 +46,15 @@ describe("a value that takes several statements", () => {
         "return result;",
       ),
     },
+    "a value that took its type argument from the variable": {
+      setup: "export const m = new Map<string, Set<string | number>>();",
+      code: onMiss("v = new Set([k]);", "v.add(1);", "m.set(k, v);"),
+      output: made(
+        "const result: Set<string | number> = new Set([k]);",
+        "result.add(1);",
+        "return result;",
+      ),
+    },
     "a copy before the set": {
       code: onMiss("const w = [k];", "w.push(k);", "v = w;", "m.set(k, w);"),
       output: made("const w = [k];", "w.push(k);", "return w;"),
@@ -105,6 +114,8 @@ describe("an add that comes later", () => {
     "a read of the set": local("  if (s.has(c)) continue;\n  log(s.size);\n  s.add(c);"),
     "a push of the set's size":
       "const out = [0];\nif (s.has(k)) return;\nout.push(s.size);\ns.add(k);\nreturn out;",
+    "a push to an array that may be frozen":
+      "const out = [k];\nObject.freeze(out);\nif (s.has(k)) return;\nout.push(k);\ns.add(k);",
     "a throw that is caught": `${local("  try {\n    if (s.has(c)) continue;\n    JSON.parse(c);\n    s.add(c);\n  } catch {}")}\nreturn s;`,
     "a closure that reads the set":
       "const s = new Set<string>();\nconst count = () => s.size;\nif (s.has(k)) return;\nlog(count());\ns.add(k);",
