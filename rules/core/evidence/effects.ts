@@ -68,6 +68,7 @@ export function hasOwnSideEffect(node: Node): Answer {
  * for an operand that may be an object, whose `toString` or `valueOf` would run.
  */
 export function isRepeatable(node: Node): Answer {
+  if (evaluatedWithGetters(node).some((part) => ownEffect(part, []) === "yes")) return "no";
   const answers = evaluatedIn(unwrap(node)).map((part): Answer => {
     if (createsObject(part) || gettersNamed(part).some(returnsNewObject)) return "yes";
     const isCall = part.type === Syntax.CallExpression;

@@ -25,7 +25,16 @@ export type Selector = (writer: Writer) => Arrow;
 type Inputs = Pick<Walk, "source" | "item" | "index" | "isItem">;
 type Pattern = TSESTree.ArrayPattern | TSESTree.ObjectPattern;
 
-export function selectorFor(code: Node, inputs: Inputs): Selector | undefined {
+export function selectorFor(code: Node, inputs: Inputs, resultType?: string): Selector | undefined {
+  const selector = untypedSelectorFor(code, inputs);
+  if (!selector || resultType === undefined) return selector;
+  return (writer) => {
+    const arrow = selector(writer);
+    return { ...arrow, head: `${arrow.head}: ${resultType}` };
+  };
+}
+
+function untypedSelectorFor(code: Node, inputs: Inputs): Selector | undefined {
   const { item, index, isItem } = inputs;
   const itemNames = item ? namesIn(item, inputs.source) : [];
   if (!itemNames || (index && index.type !== Syntax.Identifier)) return undefined;
@@ -39,12 +48,12 @@ export function selectorFor(code: Node, inputs: Inputs): Selector | undefined {
     return (writer) => writer.arrow(headFor(writer, code, names), code);
   const head = [
     patternFor(item as Pattern, code),
-    ...(index && uses(code, index) ? [textOf(index)] : []),
+    ...(index && isUsedIn(code, index) ? [textOf(index)] : []),
   ];
   return (writer) => writer.arrow(`(${head.join(", ").replace(/^_item$/, "")})`, code);
 }
 
-function uses(code: Node, name: Node): boolean {
+export function isUsedIn(code: Node, name: Node): boolean {
   const variable = variableOf(name);
   return variable !== undefined && mentions(code, variable);
 }
@@ -83,11 +92,13 @@ function isAssignedIn(code: Node, name: Node): boolean {
 function patternFor(pattern: Pattern, code: Node): string {
   const annotation = pattern.typeAnnotation ? textOf(pattern.typeAnnotation) : "";
   if (pattern.type === Syntax.ArrayPattern) {
-    const names = pattern.elements.map((name) => (name && uses(code, name) ? textOf(name) : ""));
+    const names = pattern.elements.map((name) =>
+      name && isUsedIn(code, name) ? textOf(name) : "",
+    );
     const needed = names.slice(0, names.findLastIndex(Boolean) + 1);
     return needed.length > 0 ? `[${needed.join(", ")}]${annotation}` : "_item";
   }
-  const needed = pattern.properties.filter((entry) => uses(code, entry.value ?? entry));
+  const needed = pattern.properties.filter((entry) => isUsedIn(code, entry.value ?? entry));
   const space = textOf(pattern).startsWith("{ ") || textOf(pattern).includes("\n") ? " " : "";
   return needed.length > 0
     ? `{${space}${needed.map(textOf).join(", ")}${space}}${annotation}`

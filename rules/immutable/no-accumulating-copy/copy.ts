@@ -91,7 +91,9 @@ function isNoArray(node: Node): boolean {
   return (
     type !== undefined &&
     (type.isUnion() ? type.types : [type]).every(
-      (member) => member.getProperties().length > 0 && !member.getProperty("length"),
+      (member) =>
+        !member.getProperty("length") &&
+        member.getProperties().some(({ name }) => !(name in []) && !name.startsWith("__@")),
     )
   );
 }

@@ -5,7 +5,14 @@ import { follows, outermostLoopOf } from "../../core/loops/lifetime";
 import { isChecked } from "../../core/loops/typing";
 import { isDiscarded, matchAssignment } from "../../core/matching/expressions";
 import { tagsOf } from "../../core/matching/jsdoc";
-import { consumerOf, isFunction, Syntax, textOf, type Node } from "../../core/matching/nodes";
+import {
+  consumerOf,
+  contains,
+  isFunction,
+  Syntax,
+  textOf,
+  type Node,
+} from "../../core/matching/nodes";
 import {
   declaratorOf,
   homeOf,
@@ -69,7 +76,7 @@ export function matchLoopCopies(variable: Variable): Accumulation | undefined {
   const isHarmless = (use: Node): boolean =>
     isMended(use) ||
     follows(use, end, variable) ||
-    isReset(use, variable, first) ||
+    isReset(use, variable, copies) ||
     (!isWritten(use) && isPassing(use, variable, copies));
   const changes = copies.map((copy) => ifAddedInPlace(copy, variable));
   if (!usesOf(variable).every(isHarmless) || !changes.every((each) => each !== undefined))
@@ -109,12 +116,13 @@ export function matchLoopCopies(variable: Variable): Accumulation | undefined {
   return { node: first.node, variable, proposals: [proposal] };
 }
 
-function isReset(use: Node, variable: Variable, { isObject }: Copy): boolean {
+function isReset(use: Node, variable: Variable, copies: readonly Copy[]): boolean {
   const assignment = matchAssignment(consumerOf(use));
   return (
     assignment?.left === use &&
     isDiscarded(assignment) &&
     runsWithin(use, homeOf(variable)) &&
-    isNew(assignment.right, isObject, variable)
+    !copies.some(({ node }) => contains(node, use)) &&
+    isNew(assignment.right, copies[0]?.isObject === true, variable)
   );
 }

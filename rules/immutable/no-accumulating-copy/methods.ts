@@ -16,10 +16,17 @@ import type { Arrow } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import type { Reduction } from "../../core/loops/reduction";
 import { checkedTypeAt, isChecked } from "../../core/loops/typing";
-import { ifArray, ifVisitedAsArray, isNamed } from "../../core/loops/walk";
+import { ifArray, ifVisitedByMethod, isNamed } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
 import { matchArrayItems, matchMethodCall, matchStaticCall } from "../../core/matching/expressions";
-import { labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import {
+  contains,
+  descendantsOf,
+  labelOf,
+  Syntax,
+  unwrap,
+  type Node,
+} from "../../core/matching/nodes";
 import { findVariable, isWritten, usesOf, variableOf } from "../../core/matching/scopes";
 import { matchChoice, soleResultOf } from "../../core/matching/statements";
 import { compilerOptionsOf } from "../../core/project/compiler-options";
@@ -82,8 +89,22 @@ function asFilter(reduction: Reduction, copies: readonly Copy[]): Proposal | und
   };
 }
 
+/** Where `reduce` passes over a hole, or an item that has been removed, `map` leaves a hole. */
+function ifMapped(reduction: Reduction, copies: readonly Copy[]): string[] | undefined {
+  return ifVisitedByMethod(reduction.source, keptCodeOf(reduction, copies), "the callback");
+}
+
+/** What the callback runs apart from the copying. */
+function keptCodeOf({ callback }: Reduction, copies: readonly Copy[]): Node[] {
+  const holdsCopy = (part: Node): boolean => copies.some(({ node }) => contains(part, node));
+  const isAround = (part: Node): boolean =>
+    holdsCopy(part) && !copies.some(({ node }) => node === part);
+  const beside = descendantsOf(callback.body, isAround).filter((part) => !holdsCopy(part));
+  return [...beside, ...copies.flatMap(({ additions }) => additions.map(({ node }) => node))];
+}
+
 function asMap(reduction: Reduction, copies: readonly Copy[]): Proposal | undefined {
-  const visiting = ifVisitedAsArray(reduction.source);
+  const visiting = ifMapped(reduction, copies);
   const itemOf = ({ additions: [only] }: Copy): Node => (only as Addition).node;
   const typing = typingOf(
     reduction,
@@ -180,12 +201,14 @@ function asEntries(reduction: Reduction, copies: readonly Copy[]): Proposal | un
   const entries = copies.flatMap(({ additions: [only, another] }) =>
     only?.kind === "entry" && !another ? only.node : [],
   );
-  const visiting = ifVisitedAsArray(source);
+  const visiting = ifMapped(reduction, copies);
   if (!visiting || entries.length < copies.length || isOptional) return undefined;
   if (!hasEs2019(node) || findVariable("Object", node)) return undefined;
   const converted = entries
     .filter(
-      ({ key }) => canBe(key, OBJECT) !== "no" && hasSideEffect(reduction.callback.body) !== "no",
+      ({ key }) =>
+        canBe(key, OBJECT) !== "no" &&
+        keptCodeOf(reduction, copies).some((part) => hasSideEffect(part) !== "no"),
     )
     .map(
       ({ key }) =>

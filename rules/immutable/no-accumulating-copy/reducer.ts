@@ -51,10 +51,11 @@ export function matchReducerCopies(reduction: Reduction): Accumulation | undefin
     isMapping ? asMethod(reduction, returned, unchanged) : undefined,
     alwaysGives || !first.isObject ? inPlace(reduction, exits, returned, reassigned) : undefined,
   ].filter((proposal) => proposal !== undefined);
+  const safe = proposals.find(isSafe);
   return {
     node,
     variable,
-    proposals: proposals.toSorted((a, b) => Number(isSafe(b)) - Number(isSafe(a))),
+    proposals: safe ? [safe] : proposals,
   };
 }
 

@@ -1,5 +1,6 @@
 // A whole `filter`, loop or `reduce` that keeps the first item of each key, by searching for it.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { canBe, NULLISH } from "../../core/evidence";
 import { isPlainCallback } from "../../core/fixing/callbacks";
 import type { Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
@@ -90,7 +91,13 @@ export function matchFirstsFold(fold: Fold): Scan | undefined {
     !result.isUnseen([fold.source, ...code])
   )
     return undefined;
-  const scan = uniqueBy(fold, search, ifArrayKeepsType(result, node), result.write);
+  // The first item was not looked at until a second one came.
+  const isTrusted = !search.projection || canBe(step.item, NULLISH) === "no";
+  const doubts = [
+    ...ifArrayKeepsType(result, node),
+    ...(isTrusted ? [] : ["no item may be null or undefined"]),
+  ];
+  const scan = uniqueBy(fold, search, doubts, result.write);
   return scan && { ...scan, array: search.array };
 }
 
@@ -132,7 +139,7 @@ function matchReducerStep(body: readonly Node[], accumulator: Variable): Step | 
 function uniqueBy(
   visit: Pick<Fold, "node" | "source" | "item" | "isItem" | "changes">,
   search: Search,
-  retyping: readonly string[],
+  doubts: readonly string[],
   place: (writer: Writer, call: Call) => void,
 ): Scan | undefined {
   const { node, source, item, isItem, changes } = visit;
@@ -146,7 +153,7 @@ function uniqueBy(
     node,
     array: source,
     advice: `uniqueBy(${labelOf(source)}${selector ? ", …" : ""})`,
-    changes: [...visiting, ...hashing, ...retyping],
+    changes: [...visiting, ...hashing, ...doubts],
     write(writer) {
       place(writer, writer.call("uniqueBy", source, ...(selector ? [selector(writer)] : [])));
     },

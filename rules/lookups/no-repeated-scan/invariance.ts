@@ -4,6 +4,7 @@ import {
   canBeProxied,
   hasOwnSideEffect,
   isBuiltIn,
+  isCheckedNarrowed,
   mutationOf,
   NULLISH,
 } from "../../core/evidence";
@@ -60,6 +61,16 @@ export function repetitionAround(code: Node): Repetition | undefined {
     : undefined;
 }
 
+/** Where a test may stand between the start of the statement and a search. */
+const GUARDS = [
+  Syntax.LogicalExpression,
+  Syntax.ConditionalExpression,
+  Syntax.IfStatement,
+  Syntax.BlockStatement,
+];
+const TOTAL_METHODS =
+  /^(?:map|filter|keys|values|from|trim|to(?:Lower|Upper)Case|slice|startsWith|endsWith)$/;
+
 export interface Hoisted {
   readonly base: Node;
   /** The code that moves above the statement. */
@@ -79,6 +90,10 @@ export function ifHoisted(
     searches.some(({ node }) => contains(node, variableOf(name)?.identifiers[0] ?? statement));
   const inputs = parts.filter((part) => isReference(part) && variableOf(part) && !isOwn(part));
   if (inputs.some((name) => contains(statement, variableOf(name)?.identifiers[0] as Node)))
+    return undefined;
+
+  const isOwnScope = repetition.body.parent?.type === Syntax.FunctionExpression;
+  if (isOwnScope && code.some((part) => /\b(?:this|arguments)\b/.test(textOf(part))))
     return undefined;
 
   // Any other mention may be a change, or the test that made the code safe to run.
@@ -125,8 +140,15 @@ export function ifHoisted(
         : [],
     ),
   ];
+  const isGuarded = searches.some(({ node }) =>
+    ancestorsOf(node).some((outer) => contains(statement, outer) && GUARDS.includes(outer.type)),
+  );
   const cannotThrow =
-    inputs.every(isInert) && dereferenced.every((object) => canBe(object, NULLISH) === "no");
+    inputs.every(isInert) &&
+    !parts.some(mayThrow) &&
+    dereferenced.every(
+      (object) => canBe(object, NULLISH) === "no" && !(isGuarded && isCheckedNarrowed(object)),
+    );
   return [
     ...(rest.every((node) => changesNothing(node, repetition, callsOwnCode))
       ? []
@@ -135,6 +157,12 @@ export function ifHoisted(
       ? []
       : [`${label} is read even where nothing searches it`]),
   ];
+}
+
+function mayThrow(node: Node): boolean {
+  return (
+    node.type === Syntax.CallExpression && !TOTAL_METHODS.test(matchMethodCall(node)?.name ?? "")
+  );
 }
 
 function changesNothing(

@@ -8,8 +8,8 @@ import type { Writer } from "../../core/fixing/writer";
 import { matchFilled, type Filled } from "../../core/loops/filled";
 import { ifFoldedByHelper, type Fold, type Result } from "../../core/loops/fold";
 import { isInOptionalChain } from "../../core/loops/reduction";
-import { selectorFor } from "../../core/loops/selectors";
-import { ifArrayKeepsType, isChecked } from "../../core/loops/typing";
+import { isUsedIn, selectorFor } from "../../core/loops/selectors";
+import { ifArrayKeepsType } from "../../core/loops/typing";
 import { ifVisitedByMethod, isNamed, type Walk } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
 import {
@@ -34,6 +34,7 @@ import { usesOf } from "../../core/matching/scopes";
 import { statementOf, statementsOf } from "../../core/matching/statements";
 import type { Proposal } from "../../core/rewrite";
 import { ifEvaluatedOnce, matchMapShape, matchSetShape, type Shape } from "./shapes";
+import { mapTypingOf, type Typing } from "./typing";
 import { isTruthy } from "./values";
 
 export interface Grouping extends Proposal {
@@ -46,13 +47,6 @@ type Visit = Walk & { readonly node: Node };
 
 /** The longest shape has a name for the key and one for the value, and then takes three steps. */
 const LONGEST_BODY = 6;
-
-/** How a Map's type ends, if the helper's result fits it. */
-const MAP_TYPES: Readonly<Partial<Record<Shape["helper"], RegExp>>> = {
-  groupBy: /^(?:Readonly)?Map<.*(?:\[\]|Array<.*>|typeof [\w$.]+)\s*>$/s,
-  countBy: /^(?:Readonly)?Map<.*,\s*number\s*>$/s,
-  keyBy: /^(?:Readonly)?Map</,
-};
 
 export function matchGrouping(fold: Fold, takesKeyBy: boolean): Grouping | undefined {
   if (fold.body.length > LONGEST_BODY) return undefined;
@@ -74,8 +68,7 @@ function fillingMap(fold: Fold, map: Result, takesKeyBy: boolean): Grouping | un
   if (!shape || (shape.helper === "keyBy" && !takesKeyBy)) return undefined;
   if (fold.accumulator && shape.rounds.some(({ result }) => result !== "table")) return undefined;
   if (!map.isUnseen([fold.source, ...codeOf(shape)])) return undefined;
-  const keepsType = !isChecked(fileOf(fold.node)) || MAP_TYPES[shape.helper]?.test(map.type ?? "");
-  return groupingOf(fold, shape, keepsType ? [] : ["the Map may get another type"], map.write);
+  return groupingOf(fold, shape, mapTypingOf(shape, map.type), map.write);
 }
 
 function fillingArray(fold: Fold, output: Result, names: readonly Node[]): Grouping | undefined {
@@ -86,10 +79,15 @@ function fillingArray(fold: Fold, output: Result, names: readonly Node[]): Group
   if (fold.accumulator && shape.rounds.some((round) => round.result !== round.output))
     return undefined;
   if (!output.isUnseen([fold.source, shape.key])) return undefined;
-  return groupingOf(fold, shape, ifArrayKeepsType(output, fold.node), (writer, call) => {
-    output.write(writer, call);
-    removeSeen(writer, seen);
-  });
+  return groupingOf(
+    fold,
+    shape,
+    { changes: ifArrayKeepsType(output, fold.node) },
+    (writer, call) => {
+      output.write(writer, call);
+      removeSeen(writer, seen);
+    },
+  );
 }
 
 /** `items.filter((item) => !seen.has(key) && seen.add(key))`, however that is spelled. */
@@ -110,7 +108,7 @@ export function matchUniqueFilter(node: TSESTree.CallExpression): Grouping | und
   const source = call.receiver;
   const changes: Walk["changes"] = (code, subject) => ifVisitedByMethod(source, code, subject);
   const visit = { node, source, item, index, isItem: isNamed(item), body, changes };
-  return groupingOf(visit, shape, [], (writer, unique) => {
+  return groupingOf(visit, shape, { changes: [] }, (writer, unique) => {
     writer.replace(node, unique);
     removeSeen(writer, seen);
   });
@@ -151,7 +149,7 @@ function isItemItself(value: Node, { isItem, item }: Walk): boolean {
 function groupingOf(
   visit: Visit,
   shape: Shape,
-  retyping: readonly string[],
+  typing: Typing,
   place: (writer: Writer, call: Call) => void,
 ): Grouping | undefined {
   const { node, source, item } = visit;
@@ -167,13 +165,17 @@ function groupingOf(
     ...(shape.helper === "uniqueBy" && isItemItself(key, visit) ? [] : [key]),
     ...(value && !isItemItself(value, visit) ? [value] : []),
   ];
-  const selectors = selected.flatMap((code) => selectorFor(code, visit) ?? []);
+  const selectors = selected.flatMap(
+    (code) => selectorFor(code, visit, typing.resultTypes?.get(code)) ?? [],
+  );
+  // Taking an item apart throws if it is missing, and then so must the key.
+  const isPattern = item !== undefined && item.type !== Syntax.Identifier;
+  if (isPattern && !namesIn([item]).some((name) => isUsedIn(key, name))) return undefined;
   if (selectors.length < selected.length) return undefined;
   const once = ifEvaluatedOnce(shape);
   const visiting = once && ifFoldedByHelper(visit, codeOf(shape));
   if (!visiting) return undefined;
-  const isReadLater =
-    value && item && item.type !== Syntax.Identifier && hasSideEffect(key) !== "no";
+  const isReadLater = value && isPattern && hasSideEffect(key) !== "no";
   const isNative =
     fileOf(node).settings.native && shape.helper === "groupBy" && selected.length === 1;
   const changes = [
@@ -185,7 +187,7 @@ function groupingOf(
     node,
     source,
     helper: isNative ? "Map.groupBy" : shape.helper,
-    changes: changes.length > 0 ? changes : retyping,
+    changes: changes.length > 0 ? changes : typing.changes,
     ...(isNative && { title: "Use Map.groupBy" }),
     write(writer) {
       for (const name of shape.rounds.flatMap(({ helpers }) => helpers)) writer.release(name);

@@ -59,6 +59,13 @@ describe("look-alikes", () => {
       "try { all = [...all, r.id, ...r.tags, r.tags[0]!.trim()]; } catch {}",
     ),
     "an object whose type has no keys": loop("all = { ...all, [r.n]: r };", "let all = {};"),
+    "a reset in the middle of a copy": loop(
+      "all = [...all, ...r.tags.map((tag) => { all = []; return tag; })];",
+    ),
+    "a concat of a type that an array fits": loop(
+      "const part: { join(): string } = r.tags;\nall = all.concat(part);",
+      "let all: unknown[] = [];",
+    ),
     "a read-only array": loop("all = [...all, r.id];", "let all: readonly string[] = [];"),
     "an exported variable": {
       whole: true,
@@ -130,6 +137,10 @@ describe("a reducer", () => {
       code: reduce("[...all, r]", "[] as unknown[]", "[1, , 2]"),
       output: reduce(block("all.push(r);", "return all;"), "[] as unknown[]", "[1, , 2]"),
     },
+    "a source that shrinks": {
+      code: reduce("[...all, rows.pop()!.id]"),
+      output: reduce(block("all.push(rows.pop()!.id);", "return all;")),
+    },
     "a parameter that is assigned": {
       code: reduce(block("all = all.concat(r.id);", "return all;")),
       output: reduce(block("all.push(r.id);", "return all;")),
@@ -144,8 +155,11 @@ describe("a reducer", () => {
       output: "return Object.fromEntries<string>(Object.entries({ k }));",
     },
     "entries from a block": {
-      code: reduce(block("log(r);", "return { ...all, [r.n]: r };"), "{} as Record<number, Row>"),
-      output: `return Object.fromEntries(rows.map((r) => ${block("log(r);", "return [r.n, r];")})) as Record<number, Row>;`,
+      code: reduce(
+        block("const { n } = r;", "return { ...all, [n]: r };"),
+        "{} as Record<number, Row>",
+      ),
+      output: `return Object.fromEntries(rows.map((r) => ${block("const { n } = r;", "return [n, r];")})) as Record<number, Row>;`,
     },
   });
   suggests({

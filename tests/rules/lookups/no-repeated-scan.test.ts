@@ -53,6 +53,8 @@ describe("look-alikes", () => {
       "const xs = [...rows];\nfor (const id of ids) if (!xs.map((r) => r.id).includes(id)) xs.push({ id, n: 1 });\nreturn xs;",
     "a collection behind a guard":
       "const xs = k ? rows : undefined;\nreturn ids.filter((id) => xs && xs.map((r) => r.id).includes(id));",
+    "a mapping that reads the callback's this":
+      "return ids.filter(function (this: number, id) { return rows.map(() => `${this}`).includes(id); }, 1);",
     "a mapping that counts":
       "let c = 0;\nreturn ns.filter((n) => rows.map(() => c++).includes(n));",
     "a comparator that searches a string": sorted((x) => `k.indexOf(${x}.id)`),
@@ -188,6 +190,13 @@ describe("what is built once", () => {
       output:
         "let n = 0;\nconst shift = (x: number) => x + n;\nconst nsSet = new Set(ns.map((x) => shift(x)));\nfor (const _ of ids) if (nsSet.has(0)) n++;\nreturn n;",
       says: /read once/,
+      differs: true,
+    },
+    "a mapping that may throw": {
+      code: "return [...k].filter((c) => ids.map((id) => id.repeat(-1)).includes(c));",
+      output:
+        "const idsSet = new Set(ids.map((id) => id.repeat(-1)));\nreturn [...k].filter((c) => idsSet.has(c));",
+      says: /even where/,
       differs: true,
     },
     "a loop that may change the collection": {

@@ -60,6 +60,13 @@ describe("look-alikes", () => {
       "return m",
       "return key!",
     ),
+    "a pattern that the key does not need": loop(append("n", "k"), {
+      type: NUMBERS,
+      head: "for (const { n } of rows)",
+    }),
+    "a key whose getter counts": loop(append("r", "o.next").replace("!.", "?."), {
+      before: "let c = 0;\nconst o = { get next() { return `${c++ >> 1}`; } };\n",
+    }),
     "a sum": loop("m.set(r.team, (m.get(r.team) ?? 0) + r.n);", { type: COUNTS }),
     "a count from 1": loop("m.set(r.team, (m.get(r.team) ?? 1) + 1);", { type: COUNTS }),
     "one entry an item, by default": loop("m.set(r.team, r);", { type: "Map<string, Row>" }),
@@ -103,6 +110,13 @@ describe("groupBy", () => {
     "a key and a value with effects": {
       code: loop(`const key = log(r.team);\n${append("log(r.n)", "key")}`, { type: NUMBERS }),
       output: call("groupBy(\n  rows,\n  (r) => log(r.team),\n  (r) => log(r.n)\n)", NUMBERS),
+    },
+    "a value whose literal must keep its type": {
+      code: loop(append('{ is: "x" }'), { type: 'Map<string, { is: "x" }[]>' }),
+      output: call(
+        'groupBy(\n  rows,\n  (r) => r.team,\n  (): { is: "x" } => ({ is: "x" })\n)',
+        'Map<string, { is: "x" }[]>',
+      ),
     },
     "keys that are NaN and -0": {
       code: loop(append("r", "r.n"), { type: "Map<number, Row[]>" }),
