@@ -8,13 +8,29 @@ import { namesSerializedIn } from "./serializers";
 
 const CODE = /\.[cm]?[jt]sx?$/;
 const IMPORT = /^import\s([\w$\s{},]*?)\sfrom\s*["']([^"'\n]+)/gm;
+const REQUIRE = /\brequire\(["'](\.[^"'\n]*)["']\)/g;
+const NAMED_REQUIRE = new RegExp(
+  `^(?:const|let|var) ([\\w$\\s{},:]*?) = ${REQUIRE.source};?$`,
+  "gm",
+);
 
 /** Each with the file that it comes from. A default export goes by the name "default". */
 const serializedImportsOf = perSavedFile((path): (readonly [source: string, name: string])[] => {
-  const text = readText(path) ?? "";
-  const imports = Array.from(text.matchAll(IMPORT)).flatMap(([, clause = "", specifier = ""]) =>
-    bindingsOf(clause, "default").map(([local, name]) => ({ local, name, specifier })),
+  const whole = readText(path) ?? "";
+  const imports = [...whole.matchAll(IMPORT), ...whole.matchAll(NAMED_REQUIRE)].flatMap(
+    ([, clause = "", specifier = ""]) =>
+      bindingsOf(clause.replaceAll(":", " as "), "default").map(([local, name]) => ({
+        local,
+        name,
+        specifier,
+      })),
   );
+  // A `require` that is used where it stands gets a name.
+  const text = whole.replace(REQUIRE, (_, specifier: string, offset: number) => {
+    const local = `required$${offset}`;
+    imports.push({ local, name: "default", specifier });
+    return local;
+  });
   const serialized = imports.length > 0 ? namesSerializedIn(text) : undefined;
   return imports.flatMap(({ local, name, specifier }) => {
     const source = serialized?.has(local) ? resolveImport(specifier, path) : undefined;

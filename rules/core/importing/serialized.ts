@@ -100,6 +100,11 @@ function exportedNameOf(node: Node): string | undefined {
   const user = consumerOf(node);
   if (user.type === Syntax.ExportDefaultDeclaration) return "default";
   if (user.type === Syntax.ExportSpecifier) return keyName(user.exported, false);
+  if (user.type === Syntax.AssignmentExpression) {
+    const [isExport, name = "default"] =
+      /^(?:module\.exports$|(?:module\.)?exports\.([\w$]+)$)/.exec(textOf(user.left)) ?? [];
+    return isExport && name;
+  }
   const isDeclared = user.type === Syntax.VariableDeclarator;
   const { id } = (isDeclared ? user : node) as { id?: Node | null };
   const isExported =

@@ -92,7 +92,7 @@ const NAME = /(?<![\w$.])([\w$]+)/.source;
 const CONVERSION = new RegExp(
   [
     String.raw`${NAME}(?:\??\.toString\b|\s*\+\s*["'\`])|\$\{\s*${NAME}\s*\}`,
-    String.raw`(?:String|toString\.call|evaluate\w*|executeScript|addInitScript)\(\s*${NAME}\s*[,)]`,
+    String.raw`(?:String|toString\.call|evaluate\w*|executeScript|addInitScript|[fF]unction(?:Body|Content|Source|Text))\(\s*${NAME}\s*[,)]`,
     String.raw`["'\`]\s*\+\s*${NAME}(?![\w$.([])`,
     String.raw`Blob\(\[[^\]]*?${NAME}\s*[,\]]|\bfunc:\s*${NAME}\s*[,}]`,
   ].join("|"),

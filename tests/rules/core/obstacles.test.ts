@@ -16,6 +16,7 @@ function inPackage(code, { files = {}, filename = "src/file.js", ...options } = 
 describe("a function that leaves its file", () => {
   const files = {
     "src/a.ts": "",
+    "src/boot.js": 'const { boot: start } = require("./a.js");\nsend(start.toString());',
     "src/page.ts":
       'import main, { scrape as job, Grid, plain } from "./a.js";\npage.evaluate(job);\nsend(`${main} ${plain()}`, Grid.toString());',
     "src/tools/index.ts": 'export * from "./run.js";',
@@ -61,6 +62,8 @@ describe("a function that leaves its file", () => {
     "export const scrape = () => SITE;",
     "export class Grid { rows = SITE; }",
     "export default () => SITE;",
+    "module.exports = () => SITE;",
+    "exports.boot = () => SITE;",
     "users.find({ $where() { return SITE; } });",
     'import { launch } from "./tools";\nlaunch(names, () => SITE);',
     'import start from "./tools/run.js";\nstart(() => SITE);',
@@ -74,12 +77,24 @@ describe("a function that leaves its file", () => {
     expect(reports(code)).toEqual([]);
   });
 
+  test("is left alone where a `require` of it becomes text on the spot", () => {
+    const reportsFor = (use) =>
+      lint(
+        ...inPackage("module.exports = () => SITE;", {
+          filename: "src/a.cjs",
+          files: { "src/a.cjs": "", "src/b.cjs": `${use}(require("./a.cjs"));` },
+        }),
+      );
+    expect(reportsFor("Template.getFunctionContent")).toEqual([]);
+    expect(reportsFor("app.use")).toHaveLength(1);
+  });
+
   test.each([
     "function rows() { return SITE; }\nsend(`${rows()} of ${rows.name}`);",
     "function run(name, fn) { log(`${name}`); return fn(); }\nrun('a', () => SITE);",
     "const api = { rows: () => SITE };\nlog(`${api}`);",
     "class Grid { get size() { return SITE.length; } next() { return this.size + 1; } }",
-    "class Grid { rows = SITE; }\nmodule.exports = Grid;\nlog(`${names.exports}`);",
+    "class Grid { rows = SITE; }\nmodule.exports.plain = Grid;\nlog(`${names.plain}`);",
     "export const plain = () => SITE;",
     "styled.p`${() => SITE}`;",
     "page.evaluate((rows) => rows, SITE);",
