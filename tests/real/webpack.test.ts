@@ -34,7 +34,7 @@ beforeAll(() => {
 });
 
 test("hundreds of safe rewrites leave the bundles as they were, and a second run finds none", () => {
-  expect(migrate(webpack, "lib")).toBeGreaterThanOrEqual(305);
+  expect(migrate(webpack, "lib")).toBeGreaterThanOrEqual(370);
   expect(bundles()).toEqual(original);
   const diff = webpack.git("diff");
   expect(migrate(webpack, "lib")).toBe(0);
@@ -56,7 +56,7 @@ test("so do those of every rule, and its JSDoc types check as before", () => {
   };
   webpack.git("checkout", ".");
   const before = diagnostics();
-  expect(migrate(webpack, "lib --preset all")).toBeGreaterThanOrEqual(300);
+  expect(migrate(webpack, "lib --preset all")).toBeGreaterThanOrEqual(365);
   expect(bundles()).toEqual(original);
   expect(added(before, diagnostics())).toEqual([]);
 });

@@ -73,9 +73,10 @@ describe("a value that takes several statements", () => {
       output: `return getOrAdd(m, k, () => ${block("if (!k) throw new Error(k);", "return [k];")});`,
     },
     "a function, which keeps its name": {
-      setup: "export const m = new Map<string, () => string>();",
-      code: "const hit = m.get(k);\nif (hit) return hit;\nconst read = () => k;\nm.set(k, read);\nreturn read;",
-      output: `return getOrAdd(m, k, () => ${block("const read = () => k;", "return read;")});`,
+      setup: "const m = new WeakMap<object, () => string>();",
+      head: "function f(k: string): () => string",
+      code: "const hit = m.get(f);\nif (hit) return hit;\nconst read = () => k;\nm.set(f, read);\nreturn read;",
+      output: `return getOrAdd(m, f, () => ${block("const read = () => k;", "return read;")});`,
     },
     "a has that confirms a miss": {
       setup: "export const m = new Map<string, string | undefined>();",
