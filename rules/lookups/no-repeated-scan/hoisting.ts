@@ -192,7 +192,8 @@ function fitsKeys({ node, needle, projection }: Search): boolean {
     matchMethodCall(node, "some", "find", "findIndex")?.args[0],
   ];
   if (!callback || !isFunction(callback) || !isChecked(file)) return true;
-  const key = projection?.key ?? (callback.params[0] as Node);
+  const key = projection?.key ?? callback.params[0];
+  if (!key) return false;
   const [wanted, given] = [checkedTypeAt(key), checkedTypeAt(needle)];
   if (wanted && given) return checkerOf(file)?.types.isTypeAssignableTo(given, wanted) === true;
   const { known, guessed } = inferType(key);
