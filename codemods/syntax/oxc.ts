@@ -62,12 +62,15 @@ function firstOf(errors: readonly Oxc.OxcError[]): Fault | undefined {
 export function read(code: string, grammar: Grammar): Reading {
   const options = { ...grammar, rawTransfer, range: true, preserveParens: false };
   const { program, comments, errors } = parseSync("", code, options);
+  // As JSON they come with no `range`.
+  const ranged = comments.map(({ type, value, start, end }) => ({
+    type,
+    value,
+    range: [start, end],
+  }));
   return {
     ast: program as unknown as TSESTree.Program,
-    // As JSON they come with no `range`.
-    comments: comments.map(
-      ({ type, value, start, end }) => ({ type, value, range: [start, end] }) as TSESTree.Comment,
-    ),
+    comments: ranged as unknown as TSESTree.Comment[],
     fault: firstOf(errors),
   };
 }
