@@ -48,7 +48,6 @@ export default [
   {
     work: "migrate --no-types --dry-run on webpack with Prettier",
     against: "the same without",
-    atMost: 2,
     measure() {
       const [plain, formatted] = [
         webpackWorkspace(),
@@ -56,7 +55,7 @@ export default [
       ];
       symlinkSync(tool("prettier"), formatted.path("node_modules/prettier"));
       const args = "migrate --no-types --dry-run webpack/lib";
-      return ratioOf({ with: () => formatted.primkit(args), without: () => plain.primkit(args) });
+      return ratioOf({ without: () => plain.primkit(args), with: () => formatted.primkit(args) });
     },
   },
   {

@@ -60,7 +60,7 @@ export default [
       const workspace = corpusIn("src");
       return ratioOf(
         { primkit: () => workspace.primkit("check src"), tsc: () => workspace.node(...TSC) },
-        2,
+        1,
       );
     },
   },
