@@ -296,7 +296,8 @@ function methodsNamed(name: string | undefined, from: Node): readonly FunctionNo
       .offsetsOf(name)
       .flatMap((offset) => {
         const key = nodeAt(file.sourceCode.ast, offset);
-        const { parent = key } = key;
+        // A word in a comment may be held by the program, whose parent is `null` under ESLint.
+        const parent = key.parent ?? key;
         const user = consumerOf(parent);
         const isAssigned = user.type === Syntax.AssignmentExpression && user.left === parent;
         const given =

@@ -43,6 +43,7 @@ describe("a function that leaves its file", () => {
     "class Pool { run(fn) { post(`${fn}`); } }\nnew Pool().run(() => SITE);",
     "class Job { constructor(private fn) {} text() { return `${this.fn}`; } }\nnew Job(() => SITE);",
     "class Grid { rows = SITE; }\nsend(Grid.toString());",
+    "// run\nconst api = { run: (fn) => String(fn) };\napi.run(() => SITE);",
     "class Grid { rows() { return SITE; } }\nsend(`${Grid}`);",
     "class Grid { rows() { return SITE; } }\nsend(Grid.prototype.rows.toString());",
     "const api = { rows() { return SITE; } };\nsend(api.rows + '');",
