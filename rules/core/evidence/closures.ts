@@ -3,7 +3,7 @@ import { fileOf, type SourceFile } from "../file";
 import { isCast } from "../matching/casts";
 import { isPath, isSameExpression, matchMethodCall, propertyName } from "../matching/expressions";
 import { rootOf } from "../matching/imports";
-import { accessesOf } from "../matching/members";
+import { accessesOf, isConstructor } from "../matching/members";
 import {
   ancestorsOf,
   contains,
@@ -68,7 +68,7 @@ export function canMoveIntoBlock(
 ): boolean {
   const isPassed = (part: Node): boolean => {
     if (part.type === Syntax.AssignmentExpression)
-      return part.left.type === Syntax.MemberExpression || isPassed(part.left);
+      return isPassed(part.left) || canAssignInClosure(part.left);
     const variable = variableOf(rootOf(part));
     return variable !== undefined && isOwn(variable);
   };
@@ -77,6 +77,22 @@ export function canMoveIntoBlock(
       !canJumpOut(statement) &&
       !evaluatedIn(statement).some(isTiedToItsFunction) &&
       canMoveIntoArrow(statement, isPassed),
+  );
+}
+
+/** Only a constructor's own code may set a read-only field, and only the function's own ends a narrowing. */
+function canAssignInClosure(target: Node): boolean {
+  if (target.type !== Syntax.MemberExpression) return false;
+  const runner = runnerOf(target);
+  const isConstructing = isFunction(runner) && isConstructor(runner);
+  if (isConstructing && target.object.type === Syntax.ThisExpression) return false;
+  const name = propertyName(target);
+  const mentions = (name === undefined ? [] : accessesOf(name, target)).filter(
+    (mention) => runnerOf(mention) === runner && isSameExpression(mention, target),
+  );
+  return !(
+    mentions.some((mention) => mention.range[1] <= target.range[0] && mayNarrow(mention)) &&
+    mentions.some((mention) => mention.range[0] >= target.range[1] && !isWritten(mention))
   );
 }
 

@@ -19,7 +19,13 @@ import {
   type FunctionNode,
   type Node,
 } from "../matching/nodes";
-import { globalNameOf, reassignmentsOf, resolveConstant, variableOf } from "../matching/scopes";
+import {
+  globalNameOf,
+  isWritten,
+  reassignmentsOf,
+  resolveConstant,
+  variableOf,
+} from "../matching/scopes";
 import { returnsOf } from "./flows/calls";
 import { gettersNamed } from "./flows/properties";
 import { anyOf, not, NULLISH, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
@@ -136,6 +142,8 @@ function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
       return node.await || assignsEach(node, calling) ? "yes" : iterating(node.right);
     case Syntax.ForInStatement:
       return assignsEach(node, calling) ? "yes" : "no";
+    case Syntax.VariableDeclarator:
+      return isWritten(node.id) && !isLocalTo(calling.at(-1), node.id) ? "yes" : "no";
     case Syntax.VariableDeclaration:
       return node.kind.endsWith("using") ? "unknown" : "no";
     case Syntax.CallExpression:

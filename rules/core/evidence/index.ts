@@ -14,13 +14,14 @@ export {
   isBuiltIn,
   runtimeClassOf,
 } from "./values";
-export { canBeArraySubclass, canBeProxied } from "./look-alikes";
+export { canBeArraySubclass, canBeProxied, mayHoldRefs } from "./look-alikes";
 export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";
 
 // Flows: where does this value come from?
 export { returnsOf } from "./flows/calls";
 export { flowInto } from "./flows/origins";
+export { gettersNamed } from "./flows/properties";
 
 // Effects: can it be evaluated twice, or in another order?
 export { evaluatedWithGetters, hasOwnSideEffect, hasSideEffect, isRepeatable } from "./effects";
@@ -29,7 +30,14 @@ export { evaluatedWithGetters, hasOwnSideEffect, hasSideEffect, isRepeatable } f
 export { canChange, canRebind } from "./stability";
 
 // Order: could this code tell that a collection is changed before it runs, and not after?
-export { areValuesUnseenAt, isOutOfSight, isOwnArray, isPlainRead, isUnrelatedRead } from "./order";
+export {
+  areValuesUnseenAt,
+  isOutOfSight,
+  isOwnArray,
+  isPlainRead,
+  isUnrelatedRead,
+  takesKey,
+} from "./order";
 
 // Closures: can it move into a callback?
 export { canMoveIntoArrow, canMoveIntoBlock, isInferredRecursion } from "./closures";

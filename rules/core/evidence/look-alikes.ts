@@ -2,7 +2,7 @@
 import { fileOf, type SourceFile } from "../file";
 import { globalCalleeOf, propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
-import { consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
+import { consumerOf, Syntax, textOf, wrapped, type Node } from "../matching/nodes";
 import { visitHolders } from "../matching/offsets";
 import { globalNameOf, isWritten, resolveConstant } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
@@ -76,7 +76,8 @@ const hasMethodAssigned = perNode((firstMention: Node): boolean =>
   mentionsUnderAnyName(firstMention).some((mention) => {
     const member = consumerOf(mention);
     const name = member.type === Syntax.MemberExpression ? propertyName(member) : undefined;
-    return isGivenToPatch(mention) || (METHODS.test(name ?? "") && isWritten(member));
+    const isMethod = METHODS.test(name ?? "") || textOf(member).endsWith("[Symbol.iterator]");
+    return isGivenToPatch(mention) || (isMethod && isWritten(member));
   }),
 );
 
@@ -111,6 +112,14 @@ export function canBeProxied(collection: Node): Answer {
   // Immer also freezes a collection that it is only shown, and then any `add` or `delete` throws.
   const mayBeFrozen = libraries.some(({ freezes }) => freezes) && !confinedUsesOf(collection);
   return mayBeFrozen || origins.some(isWithinReach) ? "unknown" : "no";
+}
+
+/** Iterating a Vue array gives a proxy of each ref in it, and indexing gives the ref itself. */
+export function mayHoldRefs(array: Node): boolean {
+  return (
+    /\b(?:ref|computed|(?:Computed|custom|[sS]hallow|to)?Refs?)[(<]/.test(fileOf(array).text) &&
+    canBeProxied(array) !== "no"
+  );
 }
 
 function isReadFromProxy(origin: Node): boolean {

@@ -23,8 +23,8 @@ import { hasOwnSideEffect } from "./effects";
 import { alwaysFollows, isConfinedAt, runsWithin, usesOfVariable } from "./escapes/collection-uses";
 import { isOwnerOfProperty, isShared } from "./escapes/visibility";
 import { gettersNamed } from "./flows/properties";
-import { BOOLEAN, NULLISH, NUMBER, STRING } from "./kinds";
-import { canBe, isAlways } from "./values";
+import { BOOLEAN, NULLISH, NUMBER, OBJECT, STRING } from "./kinds";
+import { canBe, isAlways, isBuiltIn } from "./values";
 
 /** Whether evaluating the expression has no effect, cannot throw, and costs next to nothing. */
 export function isPlainRead(node: Node): boolean {
@@ -119,11 +119,17 @@ export function isOwnArray(name: Node): boolean {
   const variable = variableOf(name);
   return (
     variable !== undefined &&
+    isInert(name) &&
     !isShared(variable) &&
     reassignmentsOf(variable).length === 0 &&
     declaratorOf(variable)?.init?.type === Syntax.ArrayExpression &&
     usesOf(variable).every((use) => isOwnerOfProperty(use) || alwaysFollows(use, name, variable))
   );
+}
+
+/** Whether storing the key cannot throw, as it does if a weak collection is given a primitive. */
+export function takesKey(collection: Node, key: Node): boolean {
+  return isBuiltIn(collection, "WeakMap", "WeakSet") !== "yes" || isAlways(key, OBJECT) === "yes";
 }
 
 function keepsIterator(use: Node): boolean {

@@ -12,7 +12,8 @@ type Token = TSESTree.Token;
 export function isPlainCallback(node: Node): node is FunctionNode {
   const isOwnScope = node.type === Syntax.FunctionExpression;
   if (!isOwnScope && node.type !== Syntax.ArrowFunctionExpression) return false;
-  const readsOwnScope = isOwnScope && (node.id || /\b(?:this|arguments)\b/.test(textOf(node)));
+  const readsOwnScope =
+    isOwnScope && (node.id || /\b(?:this|arguments|new\.target)\b/.test(textOf(node)));
   return !node.async && !node.generator && !node.typeParameters && !readsOwnScope;
 }
 

@@ -56,7 +56,7 @@ export function upsetsSuppression(splice: Splice, site: Node): boolean {
       return false;
     const edits = splice.edits.filter(({ range }) => range[0] < line[1] && line[0] < range[1]);
     if (rules !== undefined) return edits.some((edit) => upsetsLinter(edit, rules, splice.file));
-    return edits.length > 0 || expectsErrorOf(suppression, retyped, site, splice.file);
+    return edits.length > 0 || expectsErrorOf(suppression, retyped, site, splice);
   });
 }
 
@@ -96,12 +96,14 @@ function expectsErrorOf(
   { comment, line }: Suppression,
   names: readonly string[],
   site: Node,
-  file: SourceFile,
+  { file, edits }: Splice,
 ): boolean {
   if (!/@ts-expect-error|\$FlowExpectedError/.test(comment.value)) return false;
-  return wordsOf(file.text.slice(...line)).some(
-    (word) =>
-      names.includes(word) &&
-      findVariable(word, nodeAt(file.sourceCode.ast, line[0])) === findVariable(word, site),
-  );
+  const isEdited = ({ range: [start] }: Node): boolean =>
+    edits.some(({ range }) => range[0] <= start && start < range[1]);
+  return wordsOf(file.text.slice(...line)).some((word) => {
+    if (!names.includes(word)) return false;
+    const variable = findVariable(word, nodeAt(file.sourceCode.ast, line[0]));
+    return variable === findVariable(word, site) || variable?.identifiers.some(isEdited);
+  });
 }

@@ -1,8 +1,9 @@
 // A collection that is declared empty, and then filled by a loop in the same block.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { hasSideEffect, isShared, isTyped } from "../evidence";
+import { evaluatedWithGetters, hasOwnSideEffect, isShared, isTyped } from "../evidence";
 import { fileOf } from "../file";
 import { castRange } from "../matching/casts";
+import { mayRunBefore } from "../matching/inert";
 import { tagsOf } from "../matching/jsdoc";
 import { ancestorsOf, contains, Syntax, textOf, type Node } from "../matching/nodes";
 import { declaratorOf, usesOf, variableOf, type Variable } from "../matching/scopes";
@@ -56,6 +57,14 @@ export function isUnseenUntilFull(
     ancestorsOf(use).some(
       (node) => node.type === Syntax.FunctionDeclaration && !contains(node, loop),
     );
-  const runsCode = (part: Node): boolean => /\(/.test(textOf(part)) || hasSideEffect(part) !== "no";
-  return !others.some(isHoisted) || ![...between, ...code].some(runsCode);
+  // Once it has been handed out, it can be called after the loop has thrown.
+  const isLocal = loop.parent?.type !== Syntax.Program;
+  if (isLocal && others.some((use) => isHoisted(use) && mayRunBefore(use, loop))) return false;
+  const runsCode = (part: Node): boolean =>
+    /\(/.test(textOf(part)) ||
+    evaluatedWithGetters(part).some(
+      (inner) => "callee" in inner || hasOwnSideEffect(inner) !== "no",
+    );
+  const runsIterator = loop.type === Syntax.ForOfStatement && hasOwnSideEffect(loop) !== "no";
+  return !others.some(isHoisted) || !(runsIterator || [...between, ...code].some(runsCode));
 }

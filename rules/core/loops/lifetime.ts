@@ -26,7 +26,13 @@ export function outermostLoopOf(node: Node, variable: Variable): Node | undefine
 /** Whether the mention can run only once the loops that stop at `end` are over. */
 export function follows(use: Node, end: number, variable: Variable): boolean {
   const home = homeOf(variable);
-  if (consumerOf(use).type === Syntax.ReturnStatement && runnerOf(use) === home) return true;
+  const isReturned = consumerOf(use).type === Syntax.ReturnStatement && runnerOf(use) === home;
+  const runsAfterReturn = (outer: Node): boolean =>
+    outer.type === Syntax.TryStatement &&
+    outer.finalizer !== null &&
+    contains(home, outer) &&
+    outer.finalizer.range[0] < end;
+  if (isReturned && !ancestorsOf(use).some(runsAfterReturn)) return true;
   const isHoisted = (outer: Node): boolean =>
     outer.type === Syntax.FunctionDeclaration && !contains(outer, home);
   return use.range[0] >= end && !ancestorsOf(use).some(isHoisted);

@@ -1,13 +1,27 @@
 // What must hold of the iterable that a helper of the runtime is given.
-import { canBeArraySubclass, checkerOf } from "../evidence";
+import {
+  canBeArraySubclass,
+  checkerOf,
+  itemTypeOf,
+  mayHoldRefs,
+  OBJECT,
+  possibleKinds,
+} from "../evidence";
 import { fileOf } from "../file";
 import { labelOf, Syntax, textOf, type Node } from "../matching/nodes";
 import { variableOf } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 
-/** The runtime takes whatever passes `Array.isArray` for a plain array. */
+/** A subclass may iterate in one way, and be indexed or filtered in another. */
 export function ifSubclassOfArray(source: Node): string[] {
   return canBeArraySubclass(source) ? [`\`${labelOf(source)}\` must be no subclass of Array`] : [];
+}
+
+/** For an array that was read by its indexes, and is now iterated. */
+export function ifIteratedInstead(array: Node): string[] {
+  return mayHoldRefs(array) && possibleKinds(itemTypeOf(array)) & OBJECT
+    ? [`\`${labelOf(array)}\` is iterated, so it must be no reactive array of refs`]
+    : [];
 }
 
 /** From `A[] | B[]`, a helper cannot infer one type of item. */

@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import { checkedType, checkerOf, inferType, isTyped, NULLISH } from "../evidence";
 import { fileOf, type SourceFile } from "../file";
-import { methodCalledOn } from "../matching/expressions";
-import { consumerOf, labelOf, Syntax, type Node } from "../matching/nodes";
-import { isWritten, usesOf, type Variable } from "../matching/scopes";
+import { isSpread, methodCalledOn } from "../matching/expressions";
+import { consumerOf, labelOf, Syntax, unwrap, type Node } from "../matching/nodes";
+import { isWritten, resolveConstant, usesOf, type Variable } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { isLooseTypeScript, isTypedAsUnion } from "./sources";
 
@@ -73,4 +73,45 @@ export function itemTypeTextOf(type: string | undefined): string | undefined {
   return ITEM_TYPE.exec(type ?? "")
     ?.slice(1)
     .find(Boolean);
+}
+
+/** The `K` and `V` of `Map<K, V>`, where the pattern captures what is in the brackets. */
+export function typeArgumentsIn(type: string, pattern: RegExp): string[] {
+  const [, list = ""] = pattern.exec(type) ?? [];
+  let depth = 0;
+  for (const { 0: mark, index } of list.matchAll(/=>|[<>()[\]{},]/g)) {
+    if (mark === "," && depth === 0)
+      return [list.slice(0, index).trim(), list.slice(index + 1).trim()];
+    if (mark.length === 1 && mark !== ",") depth += "<([{".includes(mark) ? 1 : -1;
+  }
+  return [];
+}
+
+/** Left to itself, the compiler widens a literal, and infers nothing for `new Set()` or `empty()`. */
+export function takesTypeFromPlace(expression: Node): boolean {
+  if (expression !== unwrap(expression)) return false;
+  const constant = resolveConstant(expression);
+  const node = constant.type === Syntax.Literal ? constant : expression;
+  switch (node.type) {
+    case Syntax.Literal:
+    case Syntax.TemplateLiteral:
+    case Syntax.UnaryExpression:
+      return true;
+    case Syntax.NewExpression:
+      return !node.typeArguments;
+    case Syntax.CallExpression:
+      return (
+        !node.typeArguments && node.callee.type === Syntax.Identifier && node.arguments.length === 0
+      );
+    case Syntax.ConditionalExpression:
+      return [node.consequent, node.alternate].some(takesTypeFromPlace);
+    case Syntax.LogicalExpression:
+      return takesTypeFromPlace(node.right);
+    case Syntax.ArrayExpression:
+      return node.elements.some((item) => item && takesTypeFromPlace(item));
+    case Syntax.ObjectExpression:
+      return node.properties.some((entry) => !isSpread(entry) && takesTypeFromPlace(entry.value));
+    default:
+      return false;
+  }
 }

@@ -32,7 +32,7 @@ import {
 import { usesOf, variableOf } from "../matching/scopes";
 import { expressionOf, matchBinding, statementsOf } from "../matching/statements";
 import { isPlainlyImpure } from "./impurity";
-import { ifSubclassOfArray } from "./sources";
+import { ifIteratedInstead, ifSubclassOfArray } from "./sources";
 
 export type IsItem = (node: Node) => boolean;
 
@@ -154,6 +154,7 @@ function matchIndexed(loop: TSESTree.ForStatement): Walk | undefined {
     if (!isSteady && code.some((part) => isPlainlyImpure(part))) return undefined;
     return [
       ...(isArray === "yes" ? [] : [`\`${label}\` must be an array`]),
+      ...ifIteratedInstead(source),
       ...(isRebound === "no" && isSteady
         ? []
         : [`${subject} must not change or replace \`${label}\``]),

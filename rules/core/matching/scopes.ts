@@ -187,6 +187,13 @@ export function isWritten(node: Node): boolean {
       return parent.value === target && parent.parent.type === Syntax.ObjectPattern;
     case Syntax.UnaryExpression:
       return parent.operator === "delete";
+    case Syntax.VariableDeclarator:
+      // A second `var` of a name assigns the first.
+      return (
+        parent.id === target &&
+        parent.parent.kind === "var" &&
+        (variableOf(node)?.defs.length ?? 0) > 1
+      );
     default:
       return [Syntax.UpdateExpression, Syntax.ArrayPattern, Syntax.RestElement].includes(
         parent.type,

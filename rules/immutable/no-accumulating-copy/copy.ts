@@ -1,6 +1,7 @@
 // `[...all, x]`, `all.concat(xs)` and `{ ...all, [key]: value }`, as what they add to the copy.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { canBe, checkedType, CUSTOM, isAlways, isBuiltIn, OBJECT } from "../../core/evidence";
+import { fileOf } from "../../core/file";
 import { checkedTypeAt } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import { isSpread, keyName, matchMethodCall } from "../../core/matching/expressions";
@@ -33,6 +34,8 @@ export function matchCopyOf(variable: Variable, node: Node): Copy | undefined {
   }
   const concat = matchMethodCall(node, "concat");
   if (!concat || concat.args.length === 0) return undefined;
+  // That symbol makes `concat` take apart other things than arrays.
+  if (fileOf(node).text.includes("isConcatSpreadable")) return undefined;
   const start = isName(concat.receiver, variable)
     ? { original: concat.receiver, additions: [] }
     : matchCopyOf(variable, concat.receiver);
@@ -81,8 +84,8 @@ function concatenated(node: Node): Addition[] | undefined {
 }
 
 function isNoArray(node: Node): boolean {
-  if ([Syntax.ObjectExpression, Syntax.JSXElement].includes(unwrap(node).type)) return true;
   if (canBe(node, OBJECT) === "no") return true;
+  if ([Syntax.ObjectExpression, Syntax.JSXElement].includes(unwrap(node).type)) return true;
   const { className, guessed } = checkedType(node);
   const type =
     className === CUSTOM && (guessed & OBJECT) === 0

@@ -7,30 +7,41 @@ import {
   isBuiltIn,
   OBJECT,
   PRIMITIVE,
+  returnsOf,
   STRING,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { nested } from "../../core/fixing/snippets";
-import { statementRange } from "../../core/fixing/statement-ranges";
+import { runsOn, statementRange } from "../../core/fixing/statement-ranges";
 import { semicolonIn, type Range } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
 import { capitalized, claimName } from "../../core/loops/naming";
-import { ARRAY_TYPE } from "../../core/loops/typing";
+import { ifIteratedInstead } from "../../core/loops/sources";
+import { ARRAY_TYPE, isChecked, takesTypeFromPlace } from "../../core/loops/typing";
 import {
   ancestorsOf,
   contains,
+  descendantsOf,
+  isFunction,
   labelOf,
   Syntax,
   textOf,
   unwrap,
   type Node,
 } from "../../core/matching/nodes";
-import { findVariable, homeOf, mentions, type Variable } from "../../core/matching/scopes";
+import {
+  findVariable,
+  homeOf,
+  mentions,
+  reassignmentsOf,
+  variableOf,
+  type Variable,
+} from "../../core/matching/scopes";
 import { statementOf } from "../../core/matching/statements";
 import type { Addition, Copy } from "./copy";
 
 const ITEM_NAMES = ["item", "element", "entry", "each", "member"];
-const DICTIONARY_TYPE = /^(?:(?:Partial<)?Record<|\{\s*\[)/;
+const DICTIONARY_TYPE = /^(?:(?:Partial<)?Record<\s*(?:string|number)\s*,|\{\s*\[\w+:)/;
 /** A call, or a name in the plural. */
 const LIKE_AN_ARRAY = /(?:\)|\]|[^su]s|[lL]ist|[cC]hildren|[aA]rr(?:ay)?)$/;
 
@@ -57,7 +68,8 @@ export function ifAddedInPlace(
     kind !== "item" &&
     kind !== "entry" &&
     mentions(added, variable) &&
-    isBuiltIn(added, "Array") !== "yes";
+    (variableOf(added) === variable || isBuiltIn(added, "Array") !== "yes");
+  if (reassignmentsOf(variable).some((target) => contains(node, target))) return undefined;
   if (laterSteps.some((later) => mentions(later.node, variable)) || additions.some(seesItself))
     return undefined;
   if (isCaught && !isAtomic && !isOneArray) return undefined;
@@ -72,10 +84,12 @@ function ifAdded(addition: Addition): string[] | undefined {
     case "item":
       return [];
     case "iterable":
-      return itemNameAt(node) ? [] : undefined;
+      return itemNameAt(node) ? ifTypedAlone(node) : undefined;
     case "array":
       if (!itemNameAt(node) || canHaveHoles(node) === "yes") return undefined;
-      return canHaveHoles(node) === "no" ? [] : [`${label} must have no holes`];
+      return canHaveHoles(node) === "no"
+        ? [...ifIteratedInstead(node), ...ifTypedAlone(node)]
+        : [`${label} must have no holes`];
     case "either": {
       const mayBeOne =
         canBeByType(node, PRIMITIVE) === "yes" ||
@@ -94,6 +108,19 @@ function ifAdded(addition: Addition): string[] | undefined {
         ? [`\`${labelOf(addition.node.key)}\` must never be "__proto__"`]
         : [];
   }
+}
+
+/** In the copy, the accumulator told the compiler that `[a, b]` is a tuple. A loop's source has no such help. */
+function ifTypedAlone(items: Node): string[] {
+  const results = descendantsOf(items)
+    .filter(isFunction)
+    .flatMap((callback) => (callback.returnType ? [] : returnsOf(callback).sources));
+  const needsHelp =
+    takesTypeFromPlace(items) ||
+    results.some((result) => result.type === Syntax.ArrayExpression || takesTypeFromPlace(result));
+  return needsHelp && isChecked(fileOf(items))
+    ? [`the items of \`${labelOf(items)}\` may get a wider type`]
+    : [];
 }
 
 /** A literal defines that key like any other, and an assignment sets the prototype. */
@@ -190,9 +217,10 @@ export function replaceWith(writer: Writer, old: Node, statements: readonly stri
     (parent.type === Syntax.SwitchCase && !statements.some((text) => text.startsWith("const "))) ||
     ("body" in parent && Array.isArray(parent.body));
   const isSimple = statements.length === 1 && !statements[0]?.startsWith("for ");
+  const isOpen = !/^(?:for|if) |;$/.test(statements.at(-1) ?? "") && runsOn(old);
   writer.replaceRange(
     old,
     statementRange(old),
-    isListed || isSimple ? statements.join("\n") : blockOf(old, statements),
+    isListed || isSimple ? statements.join("\n") + (isOpen ? ";" : "") : blockOf(old, statements),
   );
 }

@@ -4,6 +4,7 @@ import {
   anyOf,
   canBe,
   canHaveHoles,
+  canRecurse,
   hasSideEffect,
   isAlways,
   isBuiltIn,
@@ -15,6 +16,7 @@ import { headFor } from "../../core/fixing/callbacks";
 import type { Arrow } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import type { Reduction } from "../../core/loops/reduction";
+import { ifIteratedInstead } from "../../core/loops/sources";
 import { checkedTypeAt, isChecked } from "../../core/loops/typing";
 import { ifArray, ifVisitedByMethod, isNamed } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
@@ -24,6 +26,7 @@ import {
   descendantsOf,
   labelOf,
   Syntax,
+  textOf,
   unwrap,
   type Node,
 } from "../../core/matching/nodes";
@@ -73,6 +76,10 @@ function asFilter(reduction: Reduction, copies: readonly Copy[]): Proposal | und
   if (!visiting || (isChecked(fileOf(node)) && !givesItemsOf(node, itemTypeAt(source))))
     return undefined;
   const { test, results } = choice;
+  // The compiler may take the test for a type guard, and give the result narrower items.
+  const mayNarrow =
+    itemTypeAt(source)?.isUnion() === true || /\b(?:type|instance)of\b/.test(textOf(test));
+  if (mayNarrow && isChecked(fileOf(node))) return undefined;
   return {
     title: "Use filter",
     changes: visiting,
@@ -145,7 +152,14 @@ function asFlatMap(reduction: Reduction, copies: readonly Copy[]): Proposal | un
     soleResultOf(reduction.callback) === copies[0]?.node;
   return {
     title: isFlat ? "Use flat" : "Use flatMap",
-    changes: [...visiting, ...flattening.flat(), ...typing.changes],
+    changes: [
+      ...visiting,
+      ...flattening.flat(),
+      ...typing.changes,
+      ...(canRecurse(reduction.node) === "yes"
+        ? ["it recurses, and each level takes more stack"]
+        : []),
+    ],
     write(writer) {
       if (isFlat) {
         replaceCall(writer, reduction, { callee: "flat", args: [] });
@@ -176,7 +190,8 @@ function isFlattenedAsItIs({ kind, node }: Addition): boolean {
   return (
     isBuiltIn(node, "Array", "ReadonlyArray") === "yes" &&
     isAlways(node, OBJECT) === "yes" &&
-    canHaveHoles(node) === "no"
+    canHaveHoles(node) === "no" &&
+    ifIteratedInstead(node).length === 0
   );
 }
 
@@ -204,6 +219,8 @@ function asEntries(reduction: Reduction, copies: readonly Copy[]): Proposal | un
   const visiting = ifMapped(reduction, copies);
   if (!visiting || entries.length < copies.length || isOptional) return undefined;
   if (!hasEs2019(node) || findVariable("Object", node)) return undefined;
+  // Compiled for ES5, the literal assigned its key, which differs for `__proto__`.
+  if (compilerOptionsOf(fileOf(node))?.isForEs5) return undefined;
   const converted = entries
     .filter(
       ({ key }) =>

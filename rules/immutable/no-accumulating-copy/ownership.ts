@@ -1,10 +1,14 @@
 // An accumulator can change in place only while nothing else holds it.
+import type { TSESTree } from "@typescript-eslint/utils";
 import {
+  canBe,
   canHaveHoles,
   isBuiltIn,
   isReadInPlace,
   mutationOf,
+  OBJECT,
   runsWithin,
+  STRING,
 } from "../../core/evidence";
 import {
   isDiscarded,
@@ -12,6 +16,7 @@ import {
   matchMethodCall,
   matchStaticCall,
   methodCalledOn,
+  propertyName,
 } from "../../core/matching/expressions";
 import { consumerOf, contains, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { homeOf, variableOf, type Variable } from "../../core/matching/scopes";
@@ -48,11 +53,21 @@ export function isPassing(use: Node, variable: Variable, copies: readonly Copy[]
     // An array's element may be assigned past its end, which leaves holes that a spread would fill.
     const isWhole = method
       ? isDiscarded(change)
-      : change.type === Syntax.MemberExpression && copies.every(({ isObject }) => isObject);
+      : change.type === Syntax.MemberExpression &&
+        copies.every(({ isObject }) => isObject) &&
+        !maySetPrototype(change);
     return isWhole && !isInCopy && !holdsCopy(method ? change : consumerOf(change));
   }
   if (!isReadInPlace(use) || user.type === Syntax.YieldExpression) return false;
   if (method) return !LIVE_VIEWS.includes(method.name) && !holdsCopy(method.node);
   const isIterated = user.type === Syntax.ForOfStatement || user.type === Syntax.ForInStatement;
   return !(isIterated || user.type === Syntax.CallExpression) || !holdsCopy(user);
+}
+
+/** The next copy would have dropped that prototype. */
+function maySetPrototype(target: TSESTree.MemberExpression): boolean {
+  const name = propertyName(target);
+  return name === undefined
+    ? canBe(target.property, STRING | OBJECT) !== "no"
+    : name === "__proto__";
 }

@@ -3,8 +3,15 @@ import type ts from "typescript";
 import { checkerOf, isInferredRecursion } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { typedDestinationOf, type Reduction } from "../../core/loops/reduction";
-import { ARRAY_TYPE, checkedTypeAt, isChecked, itemTypeTextOf } from "../../core/loops/typing";
-import { consumerOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
+import {
+  ARRAY_TYPE,
+  checkedTypeAt,
+  isChecked,
+  itemTypeTextOf,
+  typeArgumentsIn,
+} from "../../core/loops/typing";
+import { matchArrayItems } from "../../core/matching/expressions";
+import { consumerOf, descendantsOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
 
 export interface Typing {
   /** `<T>` after the new callee, or "". */
@@ -58,7 +65,13 @@ export function recordTypingOf(reduction: Reduction, values: readonly Node[]): T
   if (!type && fitsContext(node, values)) return AS_IT_IS;
   if (!type) return VALUE_TYPE.test(typedDestinationOf(reduction)?.type ?? "") ? AS_IT_IS : RETYPED;
   if (wrapped(node) !== node || !LOOSE_PLACES.includes(consumerOf(node).type)) return RETYPED;
-  return { ...(/^(?:Partial<)?Record</.test(type) ? AS_IT_IS : RETYPED), cast: ` as ${type}` };
+  const [, held] = typeArgumentsIn(type.replace(/^Partial<(.*)>$/s, "$1"), /^Record<(.*)>$/s);
+  // Alone, `[]` holds `never`, and the cast of such values is rejected.
+  const hasEmpty = values.some((each) =>
+    descendantsOf(each).some((part) => matchArrayItems(part)?.length === 0),
+  );
+  const argument = held && hasEmpty ? `<${held}>` : "";
+  return { ...(held ? AS_IT_IS : RETYPED), argument, cast: ` as ${type}` };
 }
 
 /** Whether the result's place asks for a dictionary that takes these values. */

@@ -4,12 +4,13 @@ import {
   canRebind,
   collectionUsesOf,
   declaredValues,
-  isUnrelatedRead,
   isAlways,
   isOutOfSight,
+  isUnrelatedRead,
   NULLISH,
   NUMBER,
   STRING,
+  takesKey,
 } from "../../core/evidence";
 import { isCast } from "../../core/matching/casts";
 import {
@@ -73,6 +74,7 @@ export function matchChangeAndSetBack(statement: Node): Site | undefined {
   const cannotTell = (change: Node): boolean =>
     isPlainChange(change, binding, fallback, lookup) ||
     (!canJumpOut(change) &&
+      takesKey(lookup.map, lookup.key) &&
       isOutOfSight(lookup.map, change) &&
       canRebind(change, lookup.key) === "no");
   if (!changes.every(cannotTell) || mentions(lookup.call, binding.variable)) return undefined;

@@ -6,6 +6,7 @@ import {
   isOutOfSight,
   isOwnArray,
   isUnrelatedRead,
+  takesKey,
 } from "../../core/evidence";
 import type { Writer } from "../../core/fixing/writer";
 import {
@@ -49,6 +50,7 @@ export function addAmong(statements: readonly Node[], lookup: Lookup): Node | un
 
 /** Whether the statement would run the same, and to its end, with the item already in the set. */
 function canAddBefore(statement: Node, lookup: Lookup): boolean {
+  if (!takesKey(lookup.map, lookup.key)) return false;
   const push = matchMethodCall(expressionOf(statement) ?? statement, "push");
   const isPlainPush =
     push !== undefined &&

@@ -1,13 +1,14 @@
 // `if (!list.includes(x)) list.push(x)`, where a loop does that among other things.
 import { isReadInPlace, isRepeatable, isShared, runsWithin } from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import { statementRange } from "../../core/fixing/statement-ranges";
+import { runsOn, statementRange } from "../../core/fixing/statement-ranges";
 import { restOfLine, semicolonIn } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
 import { matchFilled, type Filled } from "../../core/loops/filled";
 import { follows, outermostLoopOf } from "../../core/loops/lifetime";
 import { capitalized, claimName } from "../../core/loops/naming";
 import { itemTypeTextOf } from "../../core/loops/typing";
+import { isCast } from "../../core/matching/casts";
 import {
   isSameExpression,
   matchArrayItems,
@@ -74,7 +75,8 @@ function matchGuardedPush(use: Node): GuardedPush | undefined {
   const push = pushedBy((found.isTrueOnHit ? whenFalse : whenTrue)[0]);
   return push &&
     variableOf(push.array) === variableOf(use) &&
-    isSameExpression(push.item, found.search.needle)
+    isSameExpression(push.item, found.search.needle) &&
+    isCast(push.item) === isCast(found.search.needle)
     ? { ...found, test, target: push.array }
     : undefined;
 }
@@ -165,7 +167,7 @@ function declareSet(writer: Writer, filled: Filled): string {
   const [, end] = statementRange(declaration);
   const [rest] = restOfLine(file, end);
   const offset = /^\s*(?:\/\/.*)?$/.test(rest) ? end + rest.length : end;
-  const made = `const ${name} = ${newSetFor(filled)}${semicolonIn(file)}`;
+  const made = `const ${name} = ${newSetFor(filled)}${runsOn(declaration) ? ";" : semicolonIn(file)}`;
   writer.replaceRange(declaration, [offset, offset], `\n${made}`);
   return name;
 }

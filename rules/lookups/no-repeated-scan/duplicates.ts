@@ -1,6 +1,6 @@
 // A whole `filter`, loop or `reduce` that keeps the first item of each key, by searching for it.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canBe, NULLISH } from "../../core/evidence";
+import { canBe, hasOwnSideEffect, NULLISH } from "../../core/evidence";
 import { isPlainCallback } from "../../core/fixing/callbacks";
 import type { Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
@@ -96,6 +96,10 @@ export function matchFirstsFold(fold: Fold): Scan | undefined {
   const doubts = [
     ...ifArrayKeepsType(result, node),
     ...(isTrusted ? [] : ["no item may be null or undefined"]),
+    // Each search read the keys of the earlier items again.
+    ...(search.projection && node.type === Syntax.ForOfStatement && hasOwnSideEffect(node) !== "no"
+      ? ["the source must not change an item that it has given"]
+      : []),
   ];
   const scan = uniqueBy(fold, search, doubts, result.write);
   return scan && { ...scan, array: search.array };

@@ -1,5 +1,6 @@
 // A search of what each round makes anew, or a search in a comparator, as a lookup in what is built once.
 import {
+  canBe,
   canBeProxied,
   canHaveHoles,
   checkerOf,
@@ -7,12 +8,14 @@ import {
   inferType,
   isAlwaysByType,
   isBuiltIn,
+  NULLISH,
   NUMBER,
   STRING,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { commentsAbove } from "../../core/fixing/comments";
 import type { Piece } from "../../core/fixing/layout";
+import { continuesStatement } from "../../core/fixing/precedence";
 import { semicolonIn } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
 import { claimName } from "../../core/loops/naming";
@@ -27,15 +30,18 @@ import {
 } from "../../core/matching/expressions";
 import {
   consumerOf,
+  contains,
   descendantsOf,
   isFunction,
+  isReference,
   labelOf,
+  runnerOf,
   Syntax,
   textOf,
   type Node,
 } from "../../core/matching/nodes";
-import { findVariable } from "../../core/matching/scopes";
-import { ifHoisted, repetitionAround, type Repetition } from "./invariance";
+import { findVariable, variableOf } from "../../core/matching/scopes";
+import { dereferencedIn, ifHoisted, repetitionAround, type Repetition } from "./invariance";
 import { keysNamed, lastNameOf, matchDerived, matchIterated, singularOf } from "./rebuilt";
 import type { Scan } from "./scan";
 import { ifHashed, matchSearch, presenceBy, takesSameKey, type Search } from "./search";
@@ -87,6 +93,7 @@ export function matchHoistedSearch(search: Search): Scan | undefined {
     changes: [
       ...derived.changes,
       ...hashing.flat(),
+      ...searches.flatMap(ifNeedleIsRead),
       ...(knowsArray ? hoisting : hoisting.slice(0, 1)),
       ...(holes === "no" || !knowsArray ? [] : [`\`${labelOf(array)}\` must have no holes`]),
       ...(searches.every(fitsKeys) ? [] : ["what is looked for must have the type of the keys"]),
@@ -159,6 +166,7 @@ function matchDirectLookup(search: Search): Scan | undefined {
     title: "Use has",
     changes: [
       ...changes,
+      ...ifNeedleIsRead(search),
       ...(canBeProxied(collection) === "no"
         ? []
         : [`\`${label}\` gets other calls, so it must not be reactive state`]),
@@ -170,6 +178,14 @@ function matchDirectLookup(search: Search): Scan | undefined {
   };
 }
 
+/** A callback read the needle only if there was an item to compare it with. */
+function ifNeedleIsRead({ node, needle }: Search): string[] {
+  const isInCallback = runnerOf(needle) !== runnerOf(node);
+  return isInCallback && dereferencedIn(needle).some((object) => canBe(object, NULLISH) !== "no")
+    ? [`\`${labelOf(needle)}\` is read even if there is nothing to search`]
+    : [];
+}
+
 /** The searches of the same array by the same key, which one Set or Map serves. */
 function searchesLike(first: Search, { body, node: repeating }: Repetition): Search[] {
   const spelling = textOf(first.array);
@@ -179,6 +195,11 @@ function searchesLike(first: Search, { body, node: repeating }: Repetition): Sea
       if (repetitionAround(node)?.node !== repeating || textOf(array) !== spelling) return false;
       if (isPath(array) && !isSameExpression(array, first.array)) return false;
       if (node === first.node) return true;
+      // The same spelling may name a variable of the body.
+      const isOfBody = (name: Node): boolean =>
+        variableOf(name)?.identifiers.some((id) => contains(body, id) && !contains(array, id)) ===
+        true;
+      if (descendantsOf(array).filter(isReference).some(isOfBody)) return false;
       return projection
         ? first.projection !== undefined && takesSameKey(first, projection.key, projection.item)
         : !first.projection;
@@ -237,7 +258,7 @@ function declareAbove(writer: Writer, { statement }: Repetition, name: string, v
     [start, start],
     `const ${name} = `,
     value,
-    `${semicolonIn(fileOf(statement))}\n`,
+    `${continuesStatement(textOf(statement)) ? ";" : semicolonIn(fileOf(statement))}\n`,
   );
 }
 

@@ -2,6 +2,7 @@
 import {
   canBe,
   canBeProxied,
+  gettersNamed,
   hasOwnSideEffect,
   isBuiltIn,
   isCheckedNarrowed,
@@ -27,6 +28,7 @@ import {
   runnerOf,
   Syntax,
   textOf,
+  unwrap,
   type Node,
 } from "../../core/matching/nodes";
 import { isWritten, resolveConstant, usesOf, variableOf } from "../../core/matching/scopes";
@@ -54,6 +56,11 @@ export function repetitionAround(code: Node): Repetition | undefined {
   const node = isFunction(around) ? (sort ?? iterationCalling(around))?.node : around;
   const statement = node && statementOf(node);
   if (!statement || runnerOf(statement) !== runnerOf(node)) return undefined;
+  // A pattern's default runs after the value, which is written to its right.
+  if (
+    ancestorsOf(node).some((outer) => outer.type.endsWith("Pattern") && contains(statement, outer))
+  )
+    return undefined;
   const isListed =
     statement.parent?.type === Syntax.BlockStatement || statement.parent?.type === Syntax.Program;
   return isListed
@@ -128,18 +135,12 @@ export function ifHoisted(
     return undefined;
 
   // A function of the file reads variables that the code does not name.
-  const callsOwnCode = parts.some((part) => "callee" in part && variableOf(part.callee));
+  const callsOwnCode = parts.some(
+    (part) =>
+      ("callee" in part && variableOf(part.callee) !== undefined) || gettersNamed(part).length > 0,
+  );
   const label = `\`${labelOf(base)}\``;
-  const dereferenced = [
-    base,
-    ...parts.flatMap((part) =>
-      part.type === Syntax.MemberExpression &&
-      !part.optional &&
-      (variableOf(part.object) ?? part.object.type === Syntax.MemberExpression)
-        ? part.object
-        : [],
-    ),
-  ];
+  const dereferenced = [base, ...code.flatMap(dereferencedIn)];
   const isGuarded = searches.some(({ node }) =>
     ancestorsOf(node).some((outer) => contains(statement, outer) && GUARDS.includes(outer.type)),
   );
@@ -157,6 +158,17 @@ export function ifHoisted(
       ? []
       : [`${label} is read even where nothing searches it`]),
   ];
+}
+
+/** The variables and properties whose own properties the code reads. */
+export function dereferencedIn(code: Node): Node[] {
+  return descendantsOf(code).flatMap((part) =>
+    part.type === Syntax.MemberExpression &&
+    !part.optional &&
+    (variableOf(part.object) ?? unwrap(part.object).type === Syntax.MemberExpression)
+      ? part.object
+      : [],
+  );
 }
 
 function mayThrow(node: Node): boolean {

@@ -92,7 +92,10 @@ export class Round {
     const variable = variableOf(id);
     if (variable?.defs.length !== 1 || kind.endsWith("using")) throw LOST;
     // A function takes the name that it is declared with.
-    if (init && isFunction(init)) throw LOST;
+    if (init && (isFunction(unwrap(init)) || unwrap(init).type === Syntax.ClassExpression))
+      throw LOST;
+    // This may be what makes the value fit.
+    if (id.typeAnnotation?.typeAnnotation.type === Syntax.TSAnyKeyword) throw LOST;
     // A `var` keeps its value for the next round, and for the code after the loop.
     const isEarlyOrLate = ({ range }: Node): boolean =>
       range[0] < (init ?? id).range[1] || range[1] > this.#fold.range[1];

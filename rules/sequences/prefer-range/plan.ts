@@ -23,6 +23,7 @@ import {
   type Node,
 } from "../../core/matching/nodes";
 import { resolveConstant, variableOf } from "../../core/matching/scopes";
+import { LARGEST_COUNT, magnitudeOf } from "./magnitude";
 import type { Progression } from "./progression";
 
 /** An argument: code of the user's, that code negated, or new text. */
@@ -106,7 +107,10 @@ function changesForStart(start: Node, count: Node, descends = false): Conditions
   // The first item would be 0.
   if (Object.is(value, -0)) return undefined;
   if (typeof value === "number") return Math.abs(value) <= LARGEST_START ? [] : undefined;
-  if (isWhole(start) && isRepeatable(start) === "yes") return [];
+  if (isWhole(start) && isRepeatable(start) === "yes")
+    return magnitudeOf(start) <= LARGEST_COUNT * LARGEST_STEP
+      ? []
+      : [`\`${labelOf(start)}\` must be a safe integer other than -0`];
   // `prefix + i` may well be text, unless the count does sums with it too.
   const isNumber =
     isAlways(start, NUMBER) === "yes" ||
@@ -118,7 +122,10 @@ function changesForStep(step: Node): Conditions {
   const value = literalOf(resolveConstant(step));
   if (typeof value === "number")
     return Math.abs(value) >= SMALLEST_STEP && Math.abs(value) <= LARGEST_STEP ? [] : undefined;
-  if (isAlways(step, POSITIVE_INTEGER) === "yes" && isRepeatable(step) === "yes") return [];
+  if (isAlways(step, POSITIVE_INTEGER) === "yes" && isRepeatable(step) === "yes")
+    return magnitudeOf(step) <= 2 * LARGEST_COUNT
+      ? []
+      : [`\`${labelOf(step)}\` must not lead past the safe integers, or it throws`];
   return canBe(step, NUMBER) === "no"
     ? undefined
     : [`\`${labelOf(step)}\` must be a finite number other than 0, or it throws`];

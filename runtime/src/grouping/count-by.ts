@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import { isPlainArray } from "../plain-array.js";
 import type { Untyped } from "../untyped.js";
 import { getCached } from "./get-cached.js";
 
@@ -19,7 +20,7 @@ export function countBy<T = Untyped, K = unknown>(
   const byKey = new Map<K, number>();
   const counts: number[] = [];
   const cache: number[] = [];
-  if (Array.isArray(items)) {
+  if (isPlainArray(items)) {
     // Indexing stays fast however many kinds of iterable this function has seen.
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T;

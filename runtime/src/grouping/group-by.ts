@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import { isPlainArray } from "../plain-array.js";
 import type { Untyped } from "../untyped.js";
 import { getCached } from "./get-cached.js";
 
@@ -29,7 +30,7 @@ export function groupBy<T, K>(
   if (value !== undefined) checkFunction(value, "value");
   const groups = new Map<K, unknown[]>();
   const cache: unknown[][] = [];
-  if (Array.isArray(items)) {
+  if (isPlainArray(items)) {
     // Indexing stays fast however many kinds of iterable this function has seen.
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T;

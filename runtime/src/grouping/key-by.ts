@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import { isPlainArray } from "../plain-array.js";
 import type { Untyped } from "../untyped.js";
 
 /**
@@ -27,7 +28,7 @@ export function keyBy<T, K>(
   checkFunction(key, "key");
   if (value !== undefined) checkFunction(value, "value");
   const byKey = new Map<K, unknown>();
-  if (Array.isArray(items)) {
+  if (isPlainArray(items)) {
     // Indexing stays fast however many kinds of iterable this function has seen.
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T;

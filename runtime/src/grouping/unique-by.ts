@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import { isPlainArray } from "../plain-array.js";
 import type { Untyped } from "../untyped.js";
 
 /** Up to here, searching an array of the keys costs less than making a Map. */
@@ -17,10 +18,10 @@ export function uniqueBy<T = Untyped>(
 ): T[] {
   checkIterable(items, "items");
   checkFunction(key, "key");
-  if (Array.isArray(items) && items.length <= LONGEST_SCAN) return uniqueOfFew(items as T[], key);
+  if (isPlainArray(items) && items.length <= LONGEST_SCAN) return uniqueOfFew(items as T[], key);
   // V8 searches a Map faster than a Set.
   const firsts = new Map<unknown, T>();
-  if (Array.isArray(items)) {
+  if (isPlainArray(items)) {
     // Indexing stays fast however many kinds of iterable this function has seen.
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T;

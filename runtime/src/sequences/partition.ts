@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../arguments.js";
+import { isPlainArray } from "../plain-array.js";
 
 /**
  * Splits `items` into `[matched, unmatched]`, two new arrays, in one pass. A type guard narrows
@@ -23,7 +24,7 @@ export function partition<T>(
   checkFunction(test, "test");
   const matched: T[] = [];
   const unmatched: T[] = [];
-  if (Array.isArray(items)) {
+  if (isPlainArray(items)) {
     // Indexing stays fast however many kinds of iterable this function has seen.
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T;
