@@ -1,4 +1,4 @@
-import { asArray, partition, partitionAsync, tryAsArray } from "primkit";
+import { asArray, groupBy, partition, partitionAsync, tryAsArray } from "primkit";
 import { describe, expect, test, vi } from "vitest";
 
 describe.each([
@@ -73,4 +73,10 @@ describe("asArray and tryAsArray", () => {
   test.each([asArray, tryAsArray])("name a bad argument", (convert) => {
     expect(() => convert({ length: 1 })).toThrow(new TypeError("items must be iterable"));
   });
+});
+
+test("an array with its own iterator is iterated, as a Vue array must be", () => {
+  const items = Object.assign([1, 2], { [Symbol.iterator]: () => [7].values() });
+  expect(partition(items, () => true)).toStrictEqual([[7], []]);
+  expect(groupBy(items, () => 0).get(0)).toStrictEqual([7]);
 });
