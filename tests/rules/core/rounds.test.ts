@@ -4,6 +4,9 @@ import { fix } from "../support/lint";
 import { typeErrors } from "../support/types";
 import { js, keepsBehaviour, leavesAlone, rules, settings, stillFixes } from "../support/programs";
 
+/** A script gets no import, and so few fixes. */
+const esm = (code) => js(`${code}\nexport {};`);
+
 const keepsTypes = (cases) =>
   test.each(Object.entries(cases))("%s", (_, code) => {
     for (const typed of [false, true]) {
@@ -14,22 +17,22 @@ const keepsTypes = (cases) =>
 
 describe("an accumulator that is added to in place", () => {
   leavesAlone({
-    "spread into itself": js("let a = [1]; for (const x of [1, 2]) a = [...a, ...a]; log(a);"),
+    "spread into itself": esm("let a = [1]; for (const x of [1, 2]) a = [...a, ...a]; log(a);"),
   });
   keepsBehaviour({
-    "copied inside its own copy": js(
+    "copied inside its own copy": esm(
       "let a = []; for (const x of [1]) a = [...a, [2].forEach((y) => { a = [...a, y]; })]; log(a);",
     ),
-    "returned before a finally": js(
+    "returned before a finally": esm(
       "function f() { let a = []; for (const r of [1, 2]) { try { return a; } finally { a = [...a, r]; } } } log(f());",
     ),
-    "given an object that concat takes apart": js(
+    "given an object that concat takes apart": esm(
       "log([1].reduce((a, x) => a.concat({ length: 1, 0: x, [Symbol.isConcatSpreadable]: true }), []));",
     ),
-    "given a prototype": js(
+    "given a prototype": esm(
       "let a = {}; for (const x of [1]) { a.__proto__ = { z: 1 }; a = { ...a, [x]: x }; } log(a.z);",
     ),
-    "above a line that needs the semicolon": js(
+    "above a line that needs the semicolon": esm(
       "let a = []\nfor (const x of [1]) {\n  const y = x\n  a = [...a, y];\n  [y].forEach((z) => log(z))\n}\nlog(a)",
     ),
   });
@@ -37,21 +40,21 @@ describe("an accumulator that is added to in place", () => {
 
 describe("a Map that a helper makes", () => {
   keepsBehaviour({
-    "read through a getter": js(
+    "read through a getter": esm(
       "const o = { get k() { return size(); } }; const m = new Map(); for (const x of [o, o]) { const k = x.k; m.set(k, (m.get(k) ?? 0) + 1); } function size() { return m.size; } log(m);",
     ),
-    "read by the generator that feeds it": js(
+    "read by the generator that feeds it": esm(
       "const it = gen(); const m = new Map(); for (const x of it) m.set(x, (m.get(x) ?? 0) + 1); function* gen() { yield m.size; yield m.size; } log(m);",
     ),
-    "read after the loop has thrown": js(
+    "read after the loop has thrown": esm(
       "let peek; try { (function () { peek = g; const m = new Map(); for (const x of [{ a: {} }, {}]) m.set(x.a.b, 1); function g() { return m.size; } })(); } catch {} log(peek());",
     ),
-    "keyed by new.target": js(
+    "keyed by new.target": esm(
       'function F() { const xs = ["a"]; const m = new Map(); xs.forEach(function (x) { const k = typeof new.target; m.set(k, (m.get(k) ?? 0) + 1); }); log(m); } new F();',
     ),
     "of functions that are named through a cast":
       "const m = new Map<number, () => number>(); for (const u of [1]) { const f = (() => u) as () => number; m.set(u, f); } log(m.get(1)!.name);",
-    "of an array with its own iterator": js(
+    "of an array with its own iterator": esm(
       "const xs = [1, 2]; xs[Symbol.iterator] = function* () { yield 7; }; const m = new Map(); for (const x of xs) m.set(x, (m.get(x) ?? 0) + 1); log(m);",
     ),
   });
@@ -78,13 +81,13 @@ describe("a search that becomes a lookup", () => {
 
 describe("a lookup that moves up", () => {
   keepsBehaviour({
-    "past a second var of its key": js(
+    "past a second var of its key": esm(
       "const m = new Map([[1, 1], [2, 2]]); function f(k) { if (m.has(k)) { var k = 2; return m.get(k); } } log(f(1));",
     ),
-    "past a push to an array that is not there yet": js(
+    "past a push to an array that is not there yet": esm(
       "const s = new Set(); function f(x) { if (!s.has(x)) { o.push(x); s.add(x); } } try { f(1); } catch {} var o = []; log(s, o.length);",
     ),
-    "with a key that a WeakSet rejects": js(
+    "with a key that a WeakSet rejects": esm(
       "const s = new WeakSet(), o = []; function f(x) { if (!s.has(x)) { o.push(x); s.add(x); } } try { f(1); } catch {} log(o.length);",
     ),
   });
@@ -117,21 +120,21 @@ describe("types", () => {
 
 describe("the start and the step of a sequence", () => {
   keepsBehaviour({
-    "a computed -0": js(
+    "a computed -0": esm(
       "const z = 0; log(Array.from({ length: 2 }, (_, i) => -0 + i), Array.from({ length: 2 }, (_, i) => 0 - i), Array.from({ length: 2 }, (_, i) => z * -1 - i));",
     ),
-    "a product past the safe integers": js(
+    "a product past the safe integers": esm(
       "const a = 4294967296; export default Array.from({ length: 2 }, (_, i) => a * a + i);",
     ),
-    "a variable that doubles": js(
+    "a variable that doubles": esm(
       "let a = 1; for (let i = 0; i < 60; i++) a *= 2; export default Array.from({ length: 2 }, (_, i) => a + i);",
     ),
-    "a step that doubles": js(
+    "a step that doubles": esm(
       "let a = 1; for (let i = 0; i < 60; i++) a += a; log(Array.from({ length: 2 }, (_, i) => 1 + i * a));",
     ),
   });
   stillFixes("sequence", {
-    "a counter": js(
+    "a counter": esm(
       "let a = 0; for (const _ of [1, 2]) a++; log(Array.from({ length: 2 }, (_, i) => a + i));",
     ),
   });
