@@ -38,11 +38,11 @@ function callsBack(callee: Node, owner: Node): boolean {
   const [module, { path }] = [importedAs(callee)?.module, fileOf(callee)];
   const text = module === undefined ? undefined : importedText(module, path);
   if (text === undefined) return false;
-  const importsThis = Array.from(text.matchAll(RELATIVE_IMPORT)).some(
-    ([, specifier = ""]) => parse(specifier).name === parse(path).name,
+  const [name, stem] = [nameOf(owner), parse(path).name];
+  if (!text.includes(stem) || (name !== undefined && !text.includes(name))) return false;
+  return Array.from(text.matchAll(RELATIVE_IMPORT)).some(
+    ([, specifier = ""]) => parse(specifier).name === stem,
   );
-  const name = nameOf(owner);
-  return importsThis && (name === undefined || text.includes(name));
 }
 
 function nameOf(owner: Node): string | undefined {

@@ -46,8 +46,20 @@ function isLeftUnset(member: Node): boolean {
 /** The getters of this file that reading the node may run. */
 export function gettersNamed(node: Node): readonly Node[] {
   const name = node.type === Syntax.MemberExpression ? propertyName(node) : undefined;
-  return name === undefined ? [] : definitionsOf(name, node).getters;
+  // Most files have few getters or none, and a name's definitions take a search to find.
+  const isGetter =
+    name !== undefined &&
+    gettersIn(fileOf(node)).some((getter) => definedBy(getter, name).sources.length > 0);
+  return isGetter ? definitionsOf(name, node).getters : [];
 }
+
+const gettersIn = perFile((file): Node[] => {
+  const getters: Node[] = [];
+  visitHolders(file.sourceCode.ast, wordsIn(file).offsetsOf("get"), (node) => {
+    if ("kind" in node && node.kind === "get") getters.push(node);
+  });
+  return getters;
+});
 
 interface Definitions {
   readonly values: Flow;
