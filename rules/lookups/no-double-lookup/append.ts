@@ -162,7 +162,7 @@ export function appendSite(
     const write: Site["write"] = (writer) => {
       writer.replaceStatements(first, last, call(writer), `.${method}(${writer.keep(item)})`);
     };
-    return { lookup, classNames: MAPS, advice, changes: [], write };
+    return { lookup, classNames: MAPS, advice, changes: rebinding, write };
   }
   return {
     lookup,

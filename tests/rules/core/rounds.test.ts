@@ -154,3 +154,10 @@ describe("a Vue array that may hold refs is not iterated in place of concat", ()
       'import { reactive, ref } from "vue"; const xs: object[] = reactive([ref(1)]); let a: object[] = []; for (const _ of [1]) a = a.concat(xs); log((a[0] as any).__v_isReactive);',
   });
 });
+
+test("the native method does not change an array that has been handed out", () => {
+  const code =
+    "const m = new Map(); export const out = []; for (const r of [1, 2]) { m.set(1, [...(m.get(1) ?? []), r]); out.push(new Map(m)); }";
+  const options = { rules, settings: { ...settings, native: true }, filename: "file.js" };
+  expect(fix(code, options)).toBe(code);
+});
