@@ -29,14 +29,19 @@ export function canRecurse(code: Node): Answer {
   }
   const mayLeadBack =
     callsIn(code).flatMap(calleeOf).some(isSupplied) ||
-    [...reached].some((part) => callsIn(part).some(({ callee }) => callsBack(callee, owner)));
+    [...new Set([...reached].flatMap(modulesCalledBy))].some((module) => callsBack(module, owner));
   return mayLeadBack ? "unknown" : "no";
 }
 
-/** Whether the callee is from a module that imports this one, and names the owner. */
-function callsBack(callee: Node, owner: Node): boolean {
-  const [module, { path }] = [importedAs(callee)?.module, fileOf(callee)];
-  const text = module === undefined ? undefined : importedText(module, path);
+/** The modules whose exports the code calls. */
+const modulesCalledBy = perNode((code: Node): string[] => [
+  ...new Set(callsIn(code).flatMap(({ callee }) => importedAs(callee)?.module ?? [])),
+]);
+
+/** Whether the module imports the owner's file, and names the owner. */
+function callsBack(module: string, owner: Node): boolean {
+  const { path } = fileOf(owner);
+  const text = importedText(module, path);
   if (text === undefined) return false;
   const [name, stem] = [nameOf(owner), parse(path).name];
   if (!text.includes(stem) || (name !== undefined && !text.includes(name))) return false;
@@ -74,11 +79,11 @@ const calledBy = perNode((code: Node): Node[] => {
   ];
 });
 
-function callsIn(code: Node): Call[] {
-  return evaluatedIn(code).filter(
+const callsIn = perNode((code: Node): Call[] =>
+  evaluatedIn(code).filter(
     (part) => part.type === Syntax.CallExpression || part.type === Syntax.NewExpression,
-  );
-}
+  ),
+);
 
 function calleeOf(call: Call): Node[] {
   const method = matchMethodCall(call);
