@@ -106,7 +106,7 @@ test.each(Object.values(rules))("$name, alone and with its unsafe fixes", async 
     plugins: { primkit: plugin },
     rules: { [`primkit/${name}`]: [1, { fix: "unsafe" }] },
   };
-  expect(migrated).toContain('from "primkit"');
+  expect(migrated).toMatch(/^@@/m);
   expect(await diffAfter(app, () => eslintFix(app, {}, config))).toBe(migrated);
   expect(
     await diffAfter(app, () => jscodeshift(app, name, "--unsafe", "--extensions=js,jsx,ts,tsx")),

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../rules/support/examples";
-import { NEEDS_TYPES, SAFE, SAFE_FIXED, STORE, TSCONFIG, UNSAFE } from "../project";
+import { SAFE, SAFE_FIXED, TSCONFIG, UNSAFE } from "../project";
 import { installed, npx } from "./install";
 import { openInEditor } from "./language-server";
 
@@ -55,9 +55,10 @@ describe.each([
   });
 
   test("typed linting settles what the file cannot", () => {
-    expect(
-      fixed("typed.ts", NEEDS_TYPES(), { "tsconfig.json": TSCONFIG, "store.ts": STORE }),
-    ).toContain('pushTo(groups, "a", 1)');
+    // An imported Map would not do: this package has Svelte, so it could be a proxy.
+    const text = `import { count } from "./store";\n\n${SAFE.replace("3", "count")}`;
+    const files = { "tsconfig.json": TSCONFIG, "store.ts": "export const count: number = 3;\n" };
+    expect(fixed("typed.ts", text, files)).toContain("times(count, (i) => i * i)");
     expect(npx(app, "tsc").stdout).toBe("");
   });
 
