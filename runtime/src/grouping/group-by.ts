@@ -10,16 +10,17 @@ import { getCached } from "./get-cached.js";
  * @example
  * groupBy(["ant", "bee", "ape"], (word) => word[0]).get("a"); // ["ant", "ape"]
  */
-export function groupBy<T = Untyped, K = unknown>(
-  items: Iterable<T>,
-  key: (item: T, index: number) => K,
-  value?: undefined,
-): Map<K, T[]>;
 export function groupBy<T = Untyped, K = unknown, V = unknown>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,
   value: (item: T, index: number) => V,
 ): Map<K, V[]>;
+// This comes second, or trying it would widen the literal that a `value` returns.
+export function groupBy<T = Untyped, K = unknown>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value?: undefined,
+): Map<K, T[]>;
 export function groupBy<T, K>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,

@@ -9,16 +9,17 @@ import type { Untyped } from "../untyped.js";
  * @example
  * keyBy(["ant", "bee", "ape"], (word) => word[0]).get("a"); // "ape"
  */
-export function keyBy<T = Untyped, K = unknown>(
-  items: Iterable<T>,
-  key: (item: T, index: number) => K,
-  value?: undefined,
-): Map<K, T>;
 export function keyBy<T = Untyped, K = unknown, V = unknown>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,
   value: (item: T, index: number) => V,
 ): Map<K, V>;
+// This comes second, or trying it would widen the literal that a `value` returns.
+export function keyBy<T = Untyped, K = unknown>(
+  items: Iterable<T>,
+  key: (item: T, index: number) => K,
+  value?: undefined,
+): Map<K, T>;
 export function keyBy<T, K>(
   items: Iterable<T>,
   key: (item: T, index: number) => K,

@@ -21,6 +21,23 @@ test("keys and values follow the callbacks", () => {
   groupBy(users, "role");
 });
 
+test("a literal value keeps the type that the result is declared with", () => {
+  expectTypeOf<Map<User, 1 | 2>>(
+    keyBy(
+      users,
+      (user) => user,
+      () => 2,
+    ),
+  );
+  expectTypeOf<Map<User, (1 | 2)[]>>(
+    groupBy(
+      users,
+      (user) => user,
+      () => 2,
+    ),
+  );
+});
+
 test("HashMap.groupBy takes its keys from the callback, not from the comparer", () => {
   const groups = HashMap.groupBy(users, (user) => [user.id], { comparer: structural });
   expectTypeOf(groups).toEqualTypeOf<HashMap<number[], User[]>>();
