@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import type { Socket } from "node:net";
+import { Socket } from "node:net";
 import { stripVTControlCharacters } from "node:util";
 
 import { causeOf, Refusal } from "../errors";
@@ -54,7 +54,7 @@ export class UserCommand {
       detached: !IS_WINDOWS,
     });
     this.#running = child;
-    const pipes = [child.stdout, child.stderr] as Socket[];
+    const pipes = [child.stdout, child.stderr];
     let output = "";
     for (const pipe of pipes)
       pipe.setEncoding("utf8").on("data", (text: string) => {
@@ -66,7 +66,7 @@ export class UserCommand {
     });
     await atMost(DRAIN_MS, closed);
     this.#running = undefined;
-    for (const pipe of pipes) if (!pipe.destroyed) pipe.unref();
+    for (const pipe of pipes) if (pipe instanceof Socket && !pipe.destroyed) pipe.unref();
     if (this.#isStopped) await new Promise(() => undefined);
 
     const lines = stripVTControlCharacters(output).split(/[\r\n]+/);

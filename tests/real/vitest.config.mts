@@ -6,7 +6,7 @@ export default defineConfig({
   plugins: [lateRequires],
   test: {
     include: ["tests/real/*.test.ts"],
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
   },

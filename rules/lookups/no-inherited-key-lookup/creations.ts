@@ -91,7 +91,9 @@ function storedAt(place: Node, seen: ReadonlySet<Node>): readonly Node[] {
   const name = propertyName(place);
   if (name === undefined) {
     const entries = mentionsOf(place.object).map(consumerOf);
-    return entries.filter((entry) => "computed" in entry && entry.computed && isWritten(entry));
+    return entries.filter(
+      (entry) => entry.type === Syntax.MemberExpression && entry.computed && isWritten(entry),
+    );
   }
   const field = fieldOf(place);
   return field

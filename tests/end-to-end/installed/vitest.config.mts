@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["tests/end-to-end/installed/*.test.ts"],
     globalSetup: ["tests/end-to-end/installed/pack.ts"],
+    maxWorkers: 2,
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },
