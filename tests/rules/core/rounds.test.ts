@@ -1,38 +1,34 @@
 // What the rounds of a loop, and the code that a fix moves past, can tell apart.
 import { describe, expect, test } from "vitest";
 import { fix } from "../support/lint";
-import { typeErrors } from "../support/types";
-import { js, keepsBehaviour, leavesAlone, rules, settings, stillFixes } from "../support/programs";
-
-/** A script gets no import, and so few fixes. */
-const esm = (code) => js(`${code}\nexport {};`);
-
-const keepsTypes = (cases) =>
-  test.each(Object.entries(cases))("%s", (_, code) => {
-    for (const typed of [false, true]) {
-      const output = fix(code, { rules, settings, typed });
-      expect(typeErrors(output, "file.ts"), output).toEqual(typeErrors(code, "file.ts"));
-    }
-  });
+import {
+  js,
+  keepsBehaviour,
+  keepsTypes,
+  leavesAlone,
+  rules,
+  settings,
+  stillFixes,
+} from "../support/programs";
 
 describe("an accumulator that is added to in place", () => {
   leavesAlone({
-    "spread into itself": esm("let a = [1]; for (const x of [1, 2]) a = [...a, ...a]; log(a);"),
+    "spread into itself": js("let a = [1]; for (const x of [1, 2]) a = [...a, ...a]; log(a);"),
   });
   keepsBehaviour({
-    "copied inside its own copy": esm(
+    "copied inside its own copy": js(
       "let a = []; for (const x of [1]) a = [...a, [2].forEach((y) => { a = [...a, y]; })]; log(a);",
     ),
-    "returned before a finally": esm(
+    "returned before a finally": js(
       "function f() { let a = []; for (const r of [1, 2]) { try { return a; } finally { a = [...a, r]; } } } log(f());",
     ),
-    "given an object that concat takes apart": esm(
+    "given an object that concat takes apart": js(
       "log([1].reduce((a, x) => a.concat({ length: 1, 0: x, [Symbol.isConcatSpreadable]: true }), []));",
     ),
-    "given a prototype": esm(
+    "given a prototype": js(
       "let a = {}; for (const x of [1]) { a.__proto__ = { z: 1 }; a = { ...a, [x]: x }; } log(a.z);",
     ),
-    "above a line that needs the semicolon": esm(
+    "above a line that needs the semicolon": js(
       "let a = []\nfor (const x of [1]) {\n  const y = x\n  a = [...a, y];\n  [y].forEach((z) => log(z))\n}\nlog(a)",
     ),
   });
@@ -40,21 +36,21 @@ describe("an accumulator that is added to in place", () => {
 
 describe("a Map that a helper makes", () => {
   keepsBehaviour({
-    "read through a getter": esm(
+    "read through a getter": js(
       "const o = { get k() { return size(); } }; const m = new Map(); for (const x of [o, o]) { const k = x.k; m.set(k, (m.get(k) ?? 0) + 1); } function size() { return m.size; } log(m);",
     ),
-    "read by the generator that feeds it": esm(
+    "read by the generator that feeds it": js(
       "const it = gen(); const m = new Map(); for (const x of it) m.set(x, (m.get(x) ?? 0) + 1); function* gen() { yield m.size; yield m.size; } log(m);",
     ),
-    "read after the loop has thrown": esm(
+    "read after the loop has thrown": js(
       "let peek; try { (function () { peek = g; const m = new Map(); for (const x of [{ a: {} }, {}]) m.set(x.a.b, 1); function g() { return m.size; } })(); } catch {} log(peek());",
     ),
-    "keyed by new.target": esm(
+    "keyed by new.target": js(
       'function F() { const xs = ["a"]; const m = new Map(); xs.forEach(function (x) { const k = typeof new.target; m.set(k, (m.get(k) ?? 0) + 1); }); log(m); } new F();',
     ),
     "of functions that are named through a cast":
       "const m = new Map<number, () => number>(); for (const u of [1]) { const f = (() => u) as () => number; m.set(u, f); } log(m.get(1)!.name);",
-    "of an array with its own iterator": esm(
+    "of an array with its own iterator": js(
       "const xs = [1, 2]; xs[Symbol.iterator] = function* () { yield 7; }; const m = new Map(); for (const x of xs) m.set(x, (m.get(x) ?? 0) + 1); log(m);",
     ),
   });
@@ -81,13 +77,13 @@ describe("a search that becomes a lookup", () => {
 
 describe("a lookup that moves up", () => {
   keepsBehaviour({
-    "past a second var of its key": esm(
+    "past a second var of its key": js(
       "const m = new Map([[1, 1], [2, 2]]); function f(k) { if (m.has(k)) { var k = 2; return m.get(k); } } log(f(1));",
     ),
-    "past a push to an array that is not there yet": esm(
+    "past a push to an array that is not there yet": js(
       "const s = new Set(); function f(x) { if (!s.has(x)) { o.push(x); s.add(x); } } try { f(1); } catch {} var o = []; log(s, o.length);",
     ),
-    "with a key that a WeakSet rejects": esm(
+    "with a key that a WeakSet rejects": js(
       "const s = new WeakSet(), o = []; function f(x) { if (!s.has(x)) { o.push(x); s.add(x); } } try { f(1); } catch {} log(o.length);",
     ),
   });
@@ -120,21 +116,21 @@ describe("types", () => {
 
 describe("the start and the step of a sequence", () => {
   keepsBehaviour({
-    "a computed -0": esm(
+    "a computed -0": js(
       "const z = 0; log(Array.from({ length: 2 }, (_, i) => -0 + i), Array.from({ length: 2 }, (_, i) => 0 - i), Array.from({ length: 2 }, (_, i) => z * -1 - i));",
     ),
-    "a product past the safe integers": esm(
+    "a product past the safe integers": js(
       "const a = 4294967296; export default Array.from({ length: 2 }, (_, i) => a * a + i);",
     ),
-    "a variable that doubles": esm(
+    "a variable that doubles": js(
       "let a = 1; for (let i = 0; i < 60; i++) a *= 2; export default Array.from({ length: 2 }, (_, i) => a + i);",
     ),
-    "a step that doubles": esm(
+    "a step that doubles": js(
       "let a = 1; for (let i = 0; i < 60; i++) a += a; log(Array.from({ length: 2 }, (_, i) => 1 + i * a));",
     ),
   });
   stillFixes("sequence", {
-    "a counter": esm(
+    "a counter": js(
       "let a = 0; for (const _ of [1, 2]) a++; log(Array.from({ length: 2 }, (_, i) => a + i));",
     ),
   });

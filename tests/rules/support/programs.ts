@@ -4,15 +4,21 @@ import { plugin } from "../../../rules/eslint/plugin";
 import { load, observe } from "./behaviour";
 import { folderWith } from "./folders";
 import { fix } from "./lint";
+import { typeErrors } from "./types";
 
 export const { rules } = plugin.configs.all;
 export const settings = { from: "primkit" };
 const NOT_STRICT = folderWith({ "tsconfig.json": { compilerOptions: { strict: false } } });
 
+/** A classic script gets no import, and so few fixes: a case that was one could not fail. */
+const asModule = (code) =>
+  /\b(?:import|exports?|require)\b/.test(code) ? code : `${code}\nexport {};`;
+
 /** With a checker and without. A case is a program, or `{ code, filename, files, strict }`. */
 function each(cases, check) {
   test.each(Object.entries(cases))("%s", async (_, given) => {
     const { strict = true, ...spec } = typeof given === "string" ? { code: given } : given;
+    spec.code = asModule(spec.code);
     const hosts = [
       { typed: true, compilerOptions: { strict } },
       { typed: false, ...(!strict && { folder: NOT_STRICT }) },
@@ -32,6 +38,11 @@ export const keepsBehaviour = (cases) =>
 export const stillFixes = (helper, cases) =>
   each(cases, (output) => expect(output).toContain(`${helper}(`));
 export const leavesAlone = (cases) => each(cases, (output, { code }) => expect(output).toBe(code));
+
+export const keepsTypes = (cases) =>
+  each(cases, (output, { code }) => {
+    expect(typeErrors(output, "file.ts"), output).toEqual(typeErrors(code, "file.ts"));
+  });
 
 export const js = (code) => ({ code, filename: "file.js" });
 export const loose = (code) => ({ code, strict: false });
