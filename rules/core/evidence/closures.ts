@@ -1,4 +1,5 @@
 // Whether an expression can move into an arrow function and still run, and type-check, as it did.
+import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
 import { isCast } from "../matching/casts";
 import { isPath, isSameExpression, matchMethodCall, propertyName } from "../matching/expressions";
@@ -80,12 +81,21 @@ export function canMoveIntoBlock(
   );
 }
 
-/** Only a constructor's own code may set a read-only field, and only the function's own ends a narrowing. */
+/** Only a constructor's own code may set a read-only field. */
+function isSetByConstructor(member: TSESTree.MemberExpression): boolean {
+  const runner = runnerOf(member);
+  return (
+    member.object.type === Syntax.ThisExpression &&
+    isFunction(runner) &&
+    isConstructor(runner) &&
+    isWritten(member)
+  );
+}
+
+/** Only the function's own code ends a narrowing. */
 function canAssignInClosure(target: Node): boolean {
   if (target.type !== Syntax.MemberExpression) return false;
   const runner = runnerOf(target);
-  const isConstructing = isFunction(runner) && isConstructor(runner);
-  if (isConstructing && target.object.type === Syntax.ThisExpression) return false;
   const name = propertyName(target);
   const mentions = (name === undefined ? [] : accessesOf(name, target)).filter(
     (mention) => runnerOf(mention) === runner && isSameExpression(mention, target),
@@ -133,6 +143,7 @@ function losesTypeInClosure(part: Node, expression: Node): boolean {
   if (part.type === Syntax.AssignmentExpression)
     return ["=", "??=", "||=", "&&="].includes(part.operator);
   if (part.type === Syntax.MemberExpression) {
+    if (isSetByConstructor(part)) return true;
     const name = propertyName(part);
     const mentions = name === undefined ? descendantsOf(runnerOf(part)) : accessesOf(name, part);
     return isPath(part) && mayBeNarrowed(part, mentions, expression);

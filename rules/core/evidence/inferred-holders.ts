@@ -18,11 +18,18 @@ export interface Holders {
 export function holdersTypedBy(value: Node): Holders {
   const file = fileOf(value);
   const values = new Set(isTyped(file) || compilerOptionsOf(file)?.checkJs ? [value] : []);
-  for (const each of values) for (const call of callsReturning(each)) values.add(call);
+  for (const each of values)
+    for (const next of [...callsReturning(each), ...readsOfConstant(each)]) values.add(next);
   return {
     mentions: [...values].flatMap(mentionsOfHolder),
     isTypeArgument: [...values].some(isTypeArgument),
   };
+}
+
+function readsOfConstant(value: Node): readonly Node[] {
+  const { parent } = value;
+  const isConstant = parent?.type === Syntax.VariableDeclarator && parent.parent.kind === "const";
+  return isConstant ? mentionsOfHolder(value) : [];
 }
 
 function callsReturning(value: Node): readonly Node[] {

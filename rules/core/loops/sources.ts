@@ -6,10 +6,10 @@ import {
   mayHoldRefs,
   OBJECT,
   possibleKinds,
+  typeWrittenFor,
 } from "../evidence";
 import { fileOf } from "../file";
 import { labelOf, Syntax, textOf, type Node } from "../matching/nodes";
-import { variableOf } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 
 /** A subclass may iterate in one way, and be indexed or filtered in another. */
@@ -29,7 +29,7 @@ export function isTypedAsUnion(source: Node): boolean {
   const checker = checkerOf(fileOf(source));
   const target = checker?.nodeFor(source);
   if (checker && target) return checker.types.getTypeAtLocation(target).isUnion();
-  const written = variableOf(source)?.identifiers[0]?.typeAnnotation?.typeAnnotation;
+  const written = typeWrittenFor(source);
   return (
     written?.type === Syntax.TSUnionType &&
     written.types.filter((type) => !/^(?:null|undefined)$/.test(textOf(type))).length > 1

@@ -1,9 +1,17 @@
 // What the checker makes of a helper that takes a loop's place.
 import type ts from "typescript";
-import { checkedType, checkerOf, inferType, isTyped, NULLISH } from "../evidence";
+import {
+  annotationOn,
+  checkedType,
+  checkerOf,
+  inferType,
+  isTyped,
+  NULLISH,
+  typeWrittenFor,
+} from "../evidence";
 import { fileOf, type SourceFile } from "../file";
 import { isSpread, methodCalledOn } from "../matching/expressions";
-import { consumerOf, labelOf, Syntax, unwrap, type Node } from "../matching/nodes";
+import { consumerOf, labelOf, Syntax, textOf, unwrap, type Node } from "../matching/nodes";
 import { isWritten, resolveConstant, usesOf, type Variable } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { isLooseTypeScript, isTypedAsUnion } from "./sources";
@@ -17,6 +25,19 @@ export function ifItemIsInferred(source: Node): string[] {
   return isKnown && !isTypedAsUnion(source)
     ? []
     : [`\`${labelOf(source)}\` must be typed as one kind of iterable, and not as any`];
+}
+
+/** A method's result has the array's items. A helper's takes the type that its callback declares. */
+export function ifItemIsWidened(item: Node, source: Node): string[] {
+  const annotation = "typeAnnotation" in item ? annotationOn(item) : undefined;
+  if (!annotation) return [];
+  const [declared, given] = [checkedTypeAt(item), checkedTypeAt(source)?.getNumberIndexType()];
+  const written = typeWrittenFor(source);
+  const isSame =
+    declared && given
+      ? checkerOf(fileOf(item))?.types.isTypeAssignableTo(declared, given)
+      : written && itemTypeTextOf(textOf(written)) === textOf(annotation);
+  return isSame ? [] : ["the items of the result may get a wider type"];
 }
 
 /** Whether later code stores in the array or its variable, perhaps an item of another type. */
@@ -103,6 +124,8 @@ export function takesTypeFromPlace(expression: Node): boolean {
       return (
         !node.typeArguments && node.callee.type === Syntax.Identifier && node.arguments.length === 0
       );
+    case Syntax.AwaitExpression:
+      return takesTypeFromPlace(node.argument);
     case Syntax.ConditionalExpression:
       return [node.consequent, node.alternate].some(takesTypeFromPlace);
     case Syntax.LogicalExpression:

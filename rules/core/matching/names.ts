@@ -17,6 +17,13 @@ export const RESERVED_NAMES = new Set(
   ).split(" "),
 );
 
+/** CommonJS wraps a file in a function with these parameters, which no constant may declare again. */
+export function isWrapperParameter(name: string, block: Node): boolean {
+  return (
+    block.type === Syntax.Program && /^(?:module|exports|require|__(?:dir|file)name)$/.test(name)
+  );
+}
+
 export const wordsIn = perFile(({ text }: SourceFile) => new Words(text));
 
 /** Whether any scope of the file declares the name, or the file uses a global of that name. */

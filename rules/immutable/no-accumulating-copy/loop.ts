@@ -1,5 +1,5 @@
 // `all = [...all, x]` in a loop.
-import { isBuiltIn, isShared, runsWithin } from "../../core/evidence";
+import { checkedType, isBuiltIn, isShared, runsWithin } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { follows, outermostLoopOf } from "../../core/loops/lifetime";
 import { isChecked } from "../../core/loops/typing";
@@ -25,6 +25,7 @@ import type { Proposal } from "../../core/rewrite";
 import { matchCopyOf, type Copy } from "./copy";
 import { ifAddedInPlace, isOpenType, replaceWith, statementsFor } from "./in-place";
 import { isNew, isPassing } from "./ownership";
+import { ifCheckedLoosely } from "./typing";
 
 /** `all = copy`, where `holder` is the statement, or the whole body of a `forEach` callback. */
 export interface Reassignment extends Copy {
@@ -85,14 +86,16 @@ export function matchLoopCopies(variable: Variable): Accumulation | undefined {
   const { id, init, parent: declaration } = declarator;
   const written =
     id.typeAnnotation?.typeAnnotation ??
-    ("typeAnnotation" in init ? init.typeAnnotation : undefined);
+    ("typeAnnotation" in init && init.type !== Syntax.TSSatisfiesExpression
+      ? init.typeAnnotation
+      : undefined);
   const type = written ? textOf(written) : tagsOf(declarator, "type")[0]?.type;
   if (/^readonly/i.test(type ?? "") || isBuiltIn(first.original, "ReadonlyArray") === "yes")
     return undefined;
   const isOpen =
     !isChecked(fileOf(id)) ||
     isOpenType(type ?? "", copies) ||
-    (!first.isObject && (type === undefined || isBuiltIn(first.original, "Array") === "yes"));
+    (!first.isObject && (type === undefined || isMutableArray(first.original, type)));
   // No key can be assigned in an object of the type `{}`.
   if (!isOpen && type === undefined) return undefined;
   const becomesConstant = declaration.kind === "let" && reassignmentsOf(variable).every(isMended);
@@ -101,6 +104,7 @@ export function matchLoopCopies(variable: Variable): Accumulation | undefined {
     title: "Add to it in place",
     changes: [
       ...changes.flat(),
+      ...ifCheckedLoosely(type, copies),
       ...(isOpen ? [] : [`the type of \`${variable.name}\` must let it be added to`]),
       ...(becomesConstant && !isAlone
         ? [`\`${variable.name}\` is left a \`let\` that nothing assigns`]
@@ -114,6 +118,13 @@ export function matchLoopCopies(variable: Variable): Accumulation | undefined {
     },
   };
   return { node: first.node, variable, proposals: [proposal] };
+}
+
+/** An alias may stand for a read-only array, whatever the variable starts as. */
+function isMutableArray(name: Node, type: string): boolean {
+  return /\[|\bArray</.test(type)
+    ? isBuiltIn(name, "Array") === "yes"
+    : checkedType(name).className === "Array";
 }
 
 function isReset(use: Node, variable: Variable, copies: readonly Copy[]): boolean {

@@ -15,7 +15,7 @@ import { fileOf } from "../../core/file";
 import { headFor } from "../../core/fixing/callbacks";
 import type { Arrow } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
-import type { Reduction } from "../../core/loops/reduction";
+import { typedDestinationOf, type Reduction } from "../../core/loops/reduction";
 import { ifIteratedInstead } from "../../core/loops/sources";
 import { checkedTypeAt, isChecked } from "../../core/loops/typing";
 import { ifArray, ifVisitedByMethod, isNamed } from "../../core/loops/walk";
@@ -36,7 +36,14 @@ import { compilerOptionsOf } from "../../core/project/compiler-options";
 import type { Proposal } from "../../core/rewrite";
 import { editCallback, replaceCall, rewrite, soleArrowOf } from "./callback";
 import type { Addition, Copy } from "./copy";
-import { givesItemsOf, itemTypeAt, recordTypingOf, typingOf } from "./typing";
+import {
+  callsTypeGuard,
+  givesItemsOf,
+  ifCheckedLoosely,
+  itemTypeAt,
+  recordTypingOf,
+  typingOf,
+} from "./typing";
 
 /** `unchanged` are the results that are the accumulator itself. */
 export function asMethod(
@@ -79,7 +86,7 @@ function asFilter(reduction: Reduction, copies: readonly Copy[]): Proposal | und
   // The compiler may take the test for a type guard, and give the result narrower items.
   const mayNarrow =
     itemTypeAt(source)?.isUnion() === true || /\b(?:type|instance)of\b/.test(textOf(test));
-  if (mayNarrow && isChecked(fileOf(node))) return undefined;
+  if (isChecked(fileOf(node)) && (mayNarrow || callsTypeGuard(test))) return undefined;
   return {
     title: "Use filter",
     changes: visiting,
@@ -241,7 +248,11 @@ function asEntries(reduction: Reduction, copies: readonly Copy[]): Proposal | un
   };
   return {
     title: "Use Object.fromEntries",
-    changes: [...(visiting.length > 0 ? visiting : converted), ...changes],
+    changes: [
+      ...(visiting.length > 0 ? visiting : converted),
+      ...changes,
+      ...ifCheckedLoosely(reduction.type ?? typedDestinationOf(reduction)?.type, copies),
+    ],
     write(writer) {
       const callee = `Object.fromEntries${argument}`;
       const arrow = soleArrowOf(writer, reduction, copies, (copy) => pairOf(writer, copy));

@@ -23,6 +23,7 @@ import {
 import { reassignedCopiesOf, type Accumulation, type Reassignment } from "./loop";
 import { asMethod } from "./methods";
 import { isNew, isPassing } from "./ownership";
+import { ifCheckedLoosely } from "./typing";
 
 export function matchReducerCopies(reduction: Reduction): Accumulation | undefined {
   const { node, callback, accumulator: variable, seed } = reduction;
@@ -151,7 +152,7 @@ function ifOpen(reduction: Reduction, copies: readonly Copy[]): string[] | undef
   const type = reduction.type ?? typedDestinationOf(reduction)?.type ?? "";
   const className = checkerOf(file) && checkedType(original).className;
   if (className === "ReadonlyArray" || /^readonly/i.test(type)) return undefined;
-  if (className === "Array" || isOpenType(type, copies)) return [];
+  if (className === "Array" || isOpenType(type, copies)) return ifCheckedLoosely(type, copies);
   // No key can be assigned in an object of the type `{}`.
   return isObject && !type
     ? undefined

@@ -1,6 +1,15 @@
 // How the result of a `reduce` keeps its type when another call takes its place.
+import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { checkerOf, isInferredRecursion } from "../../core/evidence";
+import {
+  canBeByType,
+  checkerOf,
+  isInferredRecursion,
+  NULLISH,
+  NUMBER,
+  STRING,
+  SYMBOL,
+} from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { typedDestinationOf, type Reduction } from "../../core/loops/reduction";
 import {
@@ -12,6 +21,7 @@ import {
 } from "../../core/loops/typing";
 import { matchArrayItems } from "../../core/matching/expressions";
 import { consumerOf, descendantsOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
+import type { Copy } from "./copy";
 
 export interface Typing {
   /** `<T>` after the new callee, or "". */
@@ -24,6 +34,8 @@ export interface Typing {
 const AS_IT_IS: Typing = { argument: "", cast: "", changes: [] };
 const RETYPED: Typing = { ...AS_IT_IS, changes: ["the result may get another type"] };
 const VALUE_TYPE = /^Record<\s*string\s*,\s*(.*)>$|^\{\s*\[\w+:\s*string\]:\s*([^;]*?);?\s*\}$/s;
+const KEY_TYPE = /^(?:(?:Partial<)?Record<|\{\s*\[\w+:)\s*(string|number)\s*[,\]]/;
+const ADMITS_NULLISH = /\b(?:null|undefined|any|unknown)\b/;
 /** Where `value as T` needs no parentheses. */
 const LOOSE_PLACES = [
   Syntax.VariableDeclarator,
@@ -40,6 +52,18 @@ export function givesItemsOf(array: Node, type: ts.Type | undefined): boolean {
   return type !== undefined && itemTypeAt(array) === type;
 }
 
+/** Whether the code calls a function that is declared to return `x is T`. */
+export function callsTypeGuard(code: Node): boolean {
+  const types = checkerOf(fileOf(code))?.types;
+  return descendantsOf(code).some(
+    (node) =>
+      node.type === Syntax.CallExpression &&
+      checkedTypeAt(node.callee)
+        ?.getCallSignatures()
+        .some((signature) => types?.getTypePredicateOfSignature(signature)),
+  );
+}
+
 /** For an array whose items the callback gives with these types, as far as a checker tells. */
 export function typingOf(
   reduction: Reduction,
@@ -53,6 +77,24 @@ export function typingOf(
   const item = itemTypeTextOf(type);
   if (item) return { ...AS_IT_IS, argument: `<${item}>` };
   return !type && ARRAY_TYPE.test(typedDestinationOf(reduction)?.type ?? "") ? AS_IT_IS : RETYPED;
+}
+
+/** The compiler holds a computed entry to a dictionary's type only if their keys are of one kind. */
+export function ifCheckedLoosely(type: string | undefined, copies: readonly Copy[]): string[] {
+  const [, keys] = KEY_TYPE.exec(type ?? "") ?? [];
+  const mayNotFit = ({ key, value }: TSESTree.Property, dictionary: Node): boolean => {
+    if (!keys) return canBeByType(value, ~NULLISH) === "no" && !ADMITS_NULLISH.test(type ?? "any");
+    if (canBeByType(key, keys === "number" ? STRING | SYMBOL : SYMBOL) === "yes") return true;
+    if (keys === "number" || canBeByType(key, NUMBER) !== "yes") return false;
+    const [given, wanted] = [checkedTypeAt(value), checkedTypeAt(dictionary)?.getStringIndexType()];
+    return !(given && wanted && checkerOf(fileOf(key))?.types.isTypeAssignableTo(given, wanted));
+  };
+  const isDoubtful = ({ original, additions }: Copy): boolean =>
+    isChecked(fileOf(original)) &&
+    additions.some(
+      (each) => each.kind === "entry" && each.node.computed && mayNotFit(each.node, original),
+    );
+  return copies.some(isDoubtful) ? ["each entry must fit the object's type"] : [];
 }
 
 export function recordTypingOf(reduction: Reduction, values: readonly Node[]): Typing {

@@ -34,6 +34,7 @@ import {
   isTestedInVain,
 } from "./later-uses";
 import { matchLookup, type Lookup } from "./lookup";
+import { upsetsNarrowing } from "./narrowing";
 import { matchOptionalChain } from "./optional-chain";
 import { clauseOf } from "./probe";
 import { isRetyped } from "./result-casts";
@@ -72,6 +73,8 @@ export function matchHasThenGet(node: Node): Site | undefined {
   const replaced = others.filter((get) => isUndisturbed(get, code));
   // Half a rewrite reads worse than none.
   if ((!binding && replaced.length < others.length) || !replaced.every(canBeName)) return undefined;
+
+  if (upsetsNarrowing(replaced)) return undefined;
 
   const isPresent = !needsAssertion(map) && canHold(map, NULLISH) === "no";
   const reads = binding ? usesOf(binding.variable) : [];
@@ -163,6 +166,7 @@ function adoptedBinding({ call, map }: Lookup, has: Lookup, block: Node): Bindin
     uses.every(seesTest) &&
     (!annotation || isValueType(map, labelOf(annotation))) &&
     !saysMore(call, map) &&
+    (isCast(call) || !isEmptiedLater(call)) &&
     ((wrapped(call) === call && !isCast(call)) || !needsAssertion(map));
   const isOwn = (node: Node): boolean => variableOf(node) === variable || node === name;
   if (!isPlain) return undefined;

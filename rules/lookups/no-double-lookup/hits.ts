@@ -18,7 +18,7 @@ import {
   Syntax,
   type Node,
 } from "../../core/matching/nodes";
-import { mentions, variableOf } from "../../core/matching/scopes";
+import { variableOf } from "../../core/matching/scopes";
 import { alwaysExits, statementsAfter } from "../../core/matching/statements";
 import { matchRepeat, type Lookup } from "./lookup";
 
@@ -101,16 +101,15 @@ function endOfEarlier(node: Node, get: Node): number {
   return isOutOfOrder ? node.range[1] : 0;
 }
 
-function leavesAlone(node: Node, { call, map, key }: Lookup): boolean {
+function leavesAlone(node: Node, { map, key }: Lookup): boolean {
   if (doesNothing(node)) return true;
   if (node.type === Syntax.MemberExpression) return false;
   const assignment = matchAssignment(node);
   const target = assignment && variableOf(assignment.left);
   if (target)
-    return (
-      !mentions(call, target) &&
-      !evaluatedIn(key).some(({ type }) => type === Syntax.CallExpression)
-    );
+    return ![map, key]
+      .flatMap(evaluatedWithGetters)
+      .some((part) => part.type === Syntax.CallExpression || variableOf(part) === target);
   const pauses =
     node.type === Syntax.AwaitExpression ||
     node.type === Syntax.YieldExpression ||

@@ -6,7 +6,7 @@ import { isCast } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
 import { tagsOf } from "../../core/matching/jsdoc";
 import { ancestorsOf, contains, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
-import { homeOf, mentions, reassignmentsOf, usesOf } from "../../core/matching/scopes";
+import { homeOf, isWritten, mentions, reassignmentsOf, usesOf } from "../../core/matching/scopes";
 import {
   expressionOf,
   matchBinding,
@@ -87,12 +87,16 @@ function assignTo(probe: Probe, target: Binding, fill: Fill, getsAgain: boolean)
     range[0] >= first.range[0] && range[1] <= last.range[1];
   const laterWrites = reassignmentsOf(binding.variable).filter((write) => !inSite(write));
   if (canWatchAssignment(binding, fill) || !canRecast(target.value)) return undefined;
-  // A closure that the steps make would keep the callback's variable, and miss these writes.
-  const isCaptured = usesOf(binding.variable).some(
+  // A closure that the steps make would keep the callback's variable, and miss or hide a write.
+  const captures = usesOf(binding.variable).filter(
     (use) => inSite(use) && runnerOf(use) !== runnerOf(first),
   );
-  if (isCaptured && (laterWrites.length > 0 || !binding.keyword || binding.keyword === "var"))
-    return undefined;
+  const mayChange =
+    laterWrites.length > 0 ||
+    captures.some(isWritten) ||
+    !binding.keyword ||
+    binding.keyword === "var";
+  if (captures.length > 0 && mayChange) return undefined;
 
   // If nothing reads the variable afterwards, this is a bare guard around `set`.
   if (endsAt(binding, last)) return undefined;

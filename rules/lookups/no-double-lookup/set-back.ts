@@ -4,6 +4,7 @@ import {
   canRebind,
   collectionUsesOf,
   declaredValues,
+  inferType,
   isAlways,
   isOutOfSight,
   isUnrelatedRead,
@@ -166,8 +167,10 @@ export function matchCopyAndAppend(statement: Node): Site | undefined {
   )
     return undefined;
   const { lookup, missesOn } = read;
+  // The copy also fits a type that has no `push`, so one that is written must be seen to be an array.
+  const written = inferType(lookup.map).argument?.(1).spelling ?? "any";
+  const { className = written === "any" ? "Array" : undefined } = declaredValues(lookup.map);
   // With a map that comes from elsewhere, as state does, the copy is most likely meant.
-  const { className = "Array" } = declaredValues(lookup.map);
   const uses = collectionUsesOf(lookup.map);
   if (className !== "Array" || !uses?.isOwned) return undefined;
 

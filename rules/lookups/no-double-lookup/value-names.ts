@@ -2,7 +2,7 @@
 import { declaredValues } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { propertyName } from "../../core/matching/expressions";
-import { RESERVED_NAMES, wordsIn } from "../../core/matching/names";
+import { isWrapperParameter, RESERVED_NAMES, wordsIn } from "../../core/matching/names";
 import { contains, isReference, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { nodeAt } from "../../core/matching/offsets";
 import { findVariable } from "../../core/matching/scopes";
@@ -45,7 +45,8 @@ export function claim(
       !isOwn?.(node)
     );
   });
-  if (isRival || isInUse || RESERVED_NAMES.has(name) || findVariable(name, block)) return false;
+  const isReserved = RESERVED_NAMES.has(name) || isWrapperParameter(name, block);
+  if (isRival || isInUse || isReserved || findVariable(name, block)) return false;
   claimsIn(file).set(name, [...claims, { block, site }]);
   return true;
 }

@@ -7,7 +7,7 @@ import type { Writer } from "../../core/fixing/writer";
 import { ifFoldedByHelper, type Fold } from "../../core/loops/fold";
 import { isInOptionalChain } from "../../core/loops/reduction";
 import { selectorFor } from "../../core/loops/selectors";
-import { ifArrayKeepsType } from "../../core/loops/typing";
+import { ifArrayKeepsType, ifItemIsWidened } from "../../core/loops/typing";
 import { ifVisitedByMethod, isNamed, type Walk } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
 import {
@@ -58,7 +58,7 @@ export function matchFirstsFilter(node: TSESTree.CallExpression): Scan | undefin
   return uniqueBy(
     { node, source, item, isItem: isNamed(item), changes },
     search,
-    [],
+    search.projection ? ifItemIsWidened(item, source) : [],
     (writer, unique) => {
       writer.replace(node, unique);
     },

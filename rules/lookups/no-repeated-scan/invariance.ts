@@ -9,6 +9,7 @@ import {
   mutationOf,
   NULLISH,
 } from "../../core/evidence";
+import { isCast } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
 import {
   isPath,
@@ -172,6 +173,8 @@ export function dereferencedIn(code: Node): Node[] {
 }
 
 function mayThrow(node: Node): boolean {
+  // A cast may hold only where the search ran.
+  if (node.type === Syntax.MemberExpression) return !node.optional && isCast(node.object);
   return (
     node.type === Syntax.CallExpression && !TOTAL_METHODS.test(matchMethodCall(node)?.name ?? "")
   );

@@ -9,7 +9,7 @@ import { matchFilled, type Filled } from "../../core/loops/filled";
 import { ifFoldedByHelper, type Fold, type Result } from "../../core/loops/fold";
 import { isInOptionalChain } from "../../core/loops/reduction";
 import { isUsedIn, selectorFor } from "../../core/loops/selectors";
-import { ifArrayKeepsType } from "../../core/loops/typing";
+import { ifArrayKeepsType, ifItemIsWidened } from "../../core/loops/typing";
 import { ifVisitedByMethod, isNamed, type Walk } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
 import {
@@ -108,7 +108,8 @@ export function matchUniqueFilter(node: TSESTree.CallExpression): Grouping | und
   const source = call.receiver;
   const changes: Walk["changes"] = (code, subject) => ifVisitedByMethod(source, code, subject);
   const visit = { node, source, item, index, isItem: isNamed(item), body, changes };
-  return groupingOf(visit, shape, { changes: [] }, (writer, unique) => {
+  const typing = { changes: isItemItself(shape.key, visit) ? [] : ifItemIsWidened(item, source) };
+  return groupingOf(visit, shape, typing, (writer, unique) => {
     writer.replace(node, unique);
     removeSeen(writer, seen);
   });
