@@ -10,7 +10,7 @@ describe("an undefined that the compiler overlooks", () => {
     "a let that a closure reads":
       'let rate: number; const m = new Map<string, number>(); function add(k: string) { m.set(k, (m.get(k) ?? 0) + rate); } add("a"); rate = 2; add("b"); export const out = m;',
     "JSON.stringify of undefined":
-      "const m = new Map<unknown, string>(); function f(k: unknown) { if (!m.has(k)) m.set(k, JSON.stringify(log(k))); return m.get(k); } f(1); f(1);",
+      "const m = new Map<unknown, string>(); function f(k: unknown) { if (!m.has(k)) m.set(k, JSON.stringify(log(k))); return m.get(k); } f(undefined); f(undefined);",
     "a definite let":
       'let rate!: number; const m = new Map<string, number>(); m.set("a", (m.get("a") ?? 0) + rate); export const out = m;',
     "a definite field":

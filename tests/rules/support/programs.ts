@@ -11,8 +11,7 @@ export const settings = { from: "primkit" };
 const NOT_STRICT = folderWith({ "tsconfig.json": { compilerOptions: { strict: false } } });
 
 /** A classic script gets no import, and so few fixes: a case that was one could not fail. */
-const asModule = (code) =>
-  /\b(?:import|exports?|require)\b/.test(code) ? code : `${code}\nexport {};`;
+const asModule = (code) => (/\b(?:exports|require)\b/.test(code) ? code : `${code}\nexport {};`);
 
 /** With a checker and without. A case is a program, or `{ code, filename, files, strict }`. */
 function each(cases, check) {
