@@ -51,7 +51,7 @@ describe("a write that the type does not allow", () => {
     "to a Map's iterables":
       "function f(ns: number[]) { const m = new Map<number, Iterable<number>>(); for (const n of ns) { log(n); m.set(n, [...(m.get(n) ?? []), n]); } return m; } log(f([1, 1]));",
     "to an alias of a read-only array":
-      "type List = Readonly<number[]>; function f(ns: number[]) { let a: List = []; for (const n of ns) a = [...a, n]; return a; } log(f([1]));",
+      "type List = [readonly number[]][0]; function f(ns: number[]) { let a: List = []; for (const n of ns) a = [...a, n]; return a; } log(f([1]));",
     "to an object that only satisfies a dictionary":
       "function f(ns: number[]) { let a = {} satisfies Record<string, number>; for (const n of ns) a = { ...a, [n]: n }; return a; } log(f([1]));",
     "of a string key among numbers":
