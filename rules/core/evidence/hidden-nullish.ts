@@ -35,7 +35,7 @@ import { isSeenWithHoles } from "./holes";
 import { NAN, NULL, NULLISH, UNDEFINED, type Kinds } from "./kinds";
 import { isMeasure } from "./measures";
 import { builtInResult } from "./types/call-results";
-import { checkerOf, isCheckedIndexed, isIndexedElsewhere } from "./types/checker";
+import { checkedType, checkerOf, isCheckedIndexed, isIndexedElsewhere } from "./types/checker";
 import { CUSTOM, possibleKinds } from "./types/file-type";
 import { inferType } from "./types/inference";
 import { patternType } from "./types/variables";
@@ -60,10 +60,11 @@ function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => 
   return [UNDEFINED, NULL].some((kind) => {
     if (!(kinds & kind)) return false;
     const isChecked = checksNulls(fileOf(site));
-    const admits = ({ isOpen, isUntraced, mayBeUnset }: Flow): boolean =>
-      isChecked
+    const admits = ({ isOpen, isUntraced, isOptional, mayBeUnset }: Flow): boolean =>
+      (kind === UNDEFINED && isOptional === true) ||
+      (isChecked
         ? kind === UNDEFINED && isUntraced === true && handsOnIndexedRead(fileOf(site))
-        : isOpen === true || (kind === UNDEFINED && mayBeUnset === true);
+        : isOpen === true || (kind === UNDEFINED && mayBeUnset === true));
     if (admits(flow)) return true;
     return originsOf(flow.sources, (node) => skips(node) || rulesOut(node, kind)).some(
       (origin) =>
@@ -71,6 +72,7 @@ function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => 
         (isLiterally(origin, kind) &&
           (!isChecked || isAsserted(origin) || outrunsNarrowing(origin, site))) ||
         (origin.type === Syntax.TSNonNullExpression && !rulesOut(unwrap(origin), kind)) ||
+        isCastAway(origin, kind) ||
         (kind === UNDEFINED && mayBeMissing(origin)),
     );
   });
@@ -117,6 +119,20 @@ function isLiterally(node: Node, kind: Kinds): boolean {
 
 function isAsserted(node: Node): boolean {
   return node.parent !== undefined && isWrapper(node.parent);
+}
+
+/** `text.match(re) as string[]` asserts what a `!` would, and `line.split("=") as [K, V]` a length. */
+function isCastAway(node: Node, kind: Kinds): boolean {
+  if (node.type !== Syntax.TSAsExpression && node.type !== Syntax.TSTypeAssertion) return false;
+  const value = unwrap(node);
+  const method = matchMethodCall(value)?.name;
+  if (method === "split")
+    return kind === UNDEFINED && node.typeAnnotation.type === Syntax.TSTupleType;
+  if (method === "match" || method === "exec") return kind === NULL;
+  // A collection's own values are followed, and a `get` may only read back what was stored.
+  if (PICKING_METHODS.test(method ?? "")) return false;
+  const { known } = checkerOf(fileOf(node)) ? checkedType(value) : inferType(value);
+  return (known & kind) !== 0 && !rulesOut(value, kind);
 }
 
 /** TypeScript keeps a narrowing across a call, though the function called may assign the name. */

@@ -137,7 +137,7 @@ export function isOpenType(type: string, copies: readonly Copy[]): boolean {
   if (type === "any" || kinds.every((kind) => kind === "entries")) return true;
   return (
     (copies[0]?.isObject ? DICTIONARY_TYPE : ARRAY_TYPE).test(type) &&
-    !/^readonly|^\{\s*readonly/i.test(type)
+    !/^readonly|^\{\s*readonly|[;,\n]\s*readonly\s+\w+\??:/i.test(type)
   );
 }
 

@@ -4,6 +4,7 @@ import type ts from "typescript";
 import {
   canBeByType,
   checkerOf,
+  holdersTypedBy,
   isInferredRecursion,
   NULLISH,
   NUMBER,
@@ -21,6 +22,7 @@ import {
 } from "../../core/loops/typing";
 import { matchArrayItems } from "../../core/matching/expressions";
 import { consumerOf, descendantsOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
+import { isWritten } from "../../core/matching/scopes";
 import type { Copy } from "./copy";
 
 export interface Typing {
@@ -72,6 +74,9 @@ export function typingOf(
   const { node, type } = reduction;
   if (!isChecked(fileOf(node))) return AS_IT_IS;
   if (isInferredRecursion(node)) return RETYPED;
+  // A variable that takes its type from the result would no longer take a read-only array.
+  if (/^readonly/i.test(type ?? "") && holdersTypedBy(node).mentions.some(isWritten))
+    return RETYPED;
   const isLiteral = (item: ts.Type | undefined): boolean => item?.isLiteral() === true;
   if (itemTypes.every((item) => givesItemsOf(node, item) && !isLiteral(item))) return AS_IT_IS;
   const item = itemTypeTextOf(type);

@@ -25,7 +25,7 @@ export function matchFallback(node: TSESTree.ConditionalExpression): Site | unde
     : [node.alternate, node.consequent];
   const { map } = reading.lookup;
   if (!matchRepeat(reading.lookup, found, "get")) return undefined;
-  const losesUndefined = found === unwrap(found) && canBe(fallback, UNDEFINED) !== "yes";
+  const losesUndefined = dropsUndefined(found, fallback);
   if (losesUndefined && isEmptiedLater(node)) return undefined;
   const isPresent =
     losesUndefined &&
@@ -55,9 +55,15 @@ export function matchReturnedFallback({
     extra ? undefined : returnedBy(only),
   );
   if (missesOn !== 0 || binding || !found || !fallback) return undefined;
+  if (dropsUndefined(found, fallback) && isEmptiedLater(found)) return undefined;
   return fallbackSite(lookup, found, fallback, (writer, ...pieces) => {
     writer.replaceStatements(first, last, "return ", ...pieces);
   });
+}
+
+/** Whether only the bare `get` put `undefined` in the result's type. */
+function dropsUndefined(found: Node, fallback: Node): boolean {
+  return found === unwrap(found) && canBe(fallback, UNDEFINED) !== "yes";
 }
 
 function fallbackSite(lookup: Lookup, found: Node, fallback: Node, place: Place): Site | undefined {

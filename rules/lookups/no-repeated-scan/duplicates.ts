@@ -1,6 +1,6 @@
 // A whole `filter`, loop or `reduce` that keeps the first item of each key, by searching for it.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canBe, hasOwnSideEffect, NULLISH } from "../../core/evidence";
+import { canBe, evaluatedWithGetters, hasOwnSideEffect, NULLISH } from "../../core/evidence";
 import { isPlainCallback } from "../../core/fixing/callbacks";
 import type { Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
@@ -21,6 +21,7 @@ import { labelOf, Syntax, unwrap, type FunctionNode, type Node } from "../../cor
 import { mentions, variableOf, type Variable } from "../../core/matching/scopes";
 import { branchesOf, matchChoice, returnedBy, soleResultOf } from "../../core/matching/statements";
 import { matchAbsenceTest, pushedBy } from "./absence";
+import { dereferencedIn } from "./invariance";
 import type { Scan } from "./scan";
 import { ifHashed, matchSearch, takesSameKey, type Search } from "./search";
 
@@ -49,6 +50,11 @@ export function matchFirstsFilter(node: TSESTree.CallExpression): Scan | undefin
     return undefined;
   const isOfSource = (all && isNamed(all)(search.array)) ?? false;
   if (!isOfSource && !(isPath(source) && isSameExpression(source, search.array))) return undefined;
+  // A getter may make new items each time, and then the search finds none.
+  const isRemade = (part: Node): boolean =>
+    "callee" in part || part.type === Syntax.ObjectExpression;
+  if (!isOfSource && !search.projection && evaluatedWithGetters(source).some(isRemade))
+    return undefined;
   const isSeen = (name: Node | undefined): boolean => {
     const variable = name && variableOf(name);
     return variable !== undefined && mentions(search.needle, variable);
@@ -92,10 +98,15 @@ export function matchFirstsFold(fold: Fold): Scan | undefined {
   )
     return undefined;
   // The first item was not looked at until a second one came.
-  const isTrusted = !search.projection || canBe(step.item, NULLISH) === "no";
+  const read = search.projection ? [step.item, ...dereferencedIn(search.needle)] : [];
+  const missing = read.find((object) => canBe(object, NULLISH) !== "no");
   const doubts = [
     ...ifArrayKeepsType(result, node),
-    ...(isTrusted ? [] : ["no item may be null or undefined"]),
+    ...(missing
+      ? [
+          `no ${missing === step.item ? "item" : `\`${labelOf(missing)}\``} may be null or undefined`,
+        ]
+      : []),
     // Each search read the keys of the earlier items again.
     ...(search.projection && node.type === Syntax.ForOfStatement && hasOwnSideEffect(node) !== "no"
       ? ["the source must not change an item that it has given"]

@@ -11,10 +11,12 @@ import {
   propertyName,
 } from "../../matching/expressions";
 import { accessesOf } from "../../matching/members";
-import { consumerOf, Syntax, wrapped, type Node } from "../../matching/nodes";
+import { consumerOf, Syntax, textOf, wrapped, type Node } from "../../matching/nodes";
 import { isWritten, resolveConstant, usesOf, variableOf } from "../../matching/scopes";
 import { borrowerOf, confinedUsesOf } from "./lending";
 import { usageOfPath } from "../escapes/usage";
+import { hasCheckedOptional } from "../types/checker";
+import { typeWrittenFor } from "../types/written-types";
 import { resultsOfCalling } from "./calls";
 import { from, joined, MADE, OPEN, perFlow, UNTRACED, type Flow } from "./flow";
 import { flowInto, originsOf } from "./origins";
@@ -26,13 +28,31 @@ export const contentsOf = perFlow((collection: Node): Flow => {
   const flows = originsOf([collection]).flatMap((origin) => {
     const [mention] = mentionsAt(origin);
     const isUntraced = origin.parent?.type === Syntax.RestElement || flowInto(origin).isUntraced;
-    return [mention ? addedThrough(mention) : builtWith(origin), isUntraced ? UNTRACED : MADE];
+    return [
+      mention ? addedThrough(mention) : builtWith(origin),
+      isUntraced ? UNTRACED : MADE,
+      { ...MADE, isOptional: flowInto(origin).isOptional === true },
+    ];
   });
   return {
-    ...joined(flows),
+    ...joined([...flows, optionalsListedIn(collection)]),
     isOpen: !isSeenWhole(collection) || flows.some(({ isOpen }) => isOpen),
   };
 });
+
+function optionalsListedIn(object: Node): Flow {
+  const user = consumerOf(object);
+  const isListed =
+    user.type === Syntax.CallExpression &&
+    /^Object\.(?:entries|values)$/.test(globalCalleeOf(user) ?? "");
+  return isListed && hasOptionalProperty(object) ? { ...MADE, isOptional: true } : MADE;
+}
+
+function hasOptionalProperty(object: Node): boolean {
+  const checked = hasCheckedOptional(object);
+  const written = checked === undefined ? typeWrittenFor(object) : undefined;
+  return checked ?? (written !== undefined && /^Partial<|\?:/.test(textOf(written)));
+}
 
 /** Whether nothing can be put in it but by the file's own code. */
 function isSeenWhole(collection: Node): boolean {
@@ -112,7 +132,10 @@ function builtByCall(call: TSESTree.CallExpression | TSESTree.NewExpression): Fl
   if (second && (global === "Array.from" || runtimeCallOf(call) === "times"))
     return resultsOfCalling(second);
   if (first && COPIERS.test(global)) return contentsOf(first);
+  if (first && global === "Object.entries") return joined([UNTRACED, optionalsListedIn(first)]);
   if (first && /^(?:Map|WeakMap|Object\.fromEntries)$/.test(global)) return valuesAmong(first);
+  // One fix must not hide from the next what the Map was built with.
+  if (first && runtimeCallOf(call) === "toFrozenMap") return joined([UNTRACED, valuesAmong(first)]);
   const { name = "", receiver = call } = matchMethodCall(call) ?? {};
   if (first && name === "map") return resultsOfCalling(first);
   if (name === "fill") return from(first);
@@ -131,10 +154,10 @@ function itemsAmong(items: readonly (Node | null)[]): Flow {
 
 /** The values of a list of entries, or of another map. */
 function valuesAmong(entries: Node): Flow {
-  return joined(
-    contentsOf(entries).sources.map((entry) => {
-      const pair = matchArrayItems(entry);
-      return pair ? from(pair[1]) : joined([from(entry), OPEN]);
-    }),
-  );
+  const { sources, isOptional = false } = contentsOf(entries);
+  const values = sources.map((entry) => {
+    const pair = matchArrayItems(entry);
+    return pair ? from(pair[1]) : joined([from(entry), OPEN]);
+  });
+  return joined([...values, { ...MADE, isOptional }]);
 }

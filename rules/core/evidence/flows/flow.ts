@@ -12,6 +12,8 @@ export interface Flow {
   readonly isUntraced?: boolean;
   /** It may be given nothing: a missing argument, a bare `return`, a key that is not there. */
   readonly mayBeUnset?: boolean;
+  /** It may be an optional property's `undefined`, which the type of `Object.entries` leaves out. */
+  readonly isOptional?: boolean;
 }
 
 /** The value is made on the spot. */
@@ -31,6 +33,7 @@ export function joined(flows: readonly Flow[]): Flow {
     isOpen: flows.some(({ isOpen }) => isOpen),
     isUntraced: flows.some(({ isUntraced }) => isUntraced),
     mayBeUnset: flows.some(({ mayBeUnset }) => mayBeUnset),
+    isOptional: flows.some(({ isOptional }) => isOptional),
   };
 }
 

@@ -82,6 +82,18 @@ export function isCheckedNarrowed(node: Node): boolean | undefined {
   return !types.isTypeAssignableTo(types.getTypeOfSymbol(symbol), types.getTypeAtLocation(target));
 }
 
+/** Whether a property of the object's type admits `undefined`; undefined with no checker. */
+export function hasCheckedOptional(object: Node): boolean | undefined {
+  const checker = checkerOf(fileOf(object));
+  const target = checker?.nodeFor(object);
+  if (!checker || !target) return undefined;
+  const { types } = checker;
+  return types
+    .getTypeAtLocation(target)
+    .getProperties()
+    .some((property) => describe(types.getTypeOfSymbol(property), checker).known & UNDEFINED);
+}
+
 function describe(type: ts.Type, checker: Checker): FileType {
   const { types } = checker;
   const bound = types.getBaseConstraintOfType(type) ?? type;
