@@ -12,6 +12,8 @@ describe("a value that is missing, whatever its type says", () => {
     "among the entries of optional properties": `${OPTIONS} const m = new Map<string, string>(Object.entries(o)); ${READ}`,
     "in a loop over those": `${OPTIONS} const m = new Map<string, string>(); for (const [k, v] of Object.entries(o)) { log(k); m.set(k, v); } ${READ}`,
     "in a callback for those": `${OPTIONS} const m = new Map<string, string>(); Object.entries(o).forEach(([k, v]) => { log(k); m.set(k, v); }); ${READ}`,
+    "in a Map that a helper keys": `import { keyBy } from "primkit"; const m: Map<string, string> = keyBy(["a"], (k) => k, (k) => k.match(/b/)?.pop() as string); ${READ}`,
+    "among the items that a helper keys": `import { keyBy, uniqueBy } from "primkit"; ${OPTIONS} const m: Map<string, string> = keyBy(uniqueBy([o.a as string]), () => "a"); ${READ}`,
     "in a match that is cast":
       'let a: string[] = []; for (const s of ["b"]) a = a.concat(s.match(/a/g) as string[]); log(a);',
     "in a result that is cast":

@@ -134,8 +134,8 @@ function builtByCall(call: TSESTree.CallExpression | TSESTree.NewExpression): Fl
   if (first && COPIERS.test(global)) return contentsOf(first);
   if (first && global === "Object.entries") return joined([UNTRACED, optionalsListedIn(first)]);
   if (first && /^(?:Map|WeakMap|Object\.fromEntries)$/.test(global)) return valuesAmong(first);
-  // One fix must not hide from the next what the Map was built with.
-  if (first && runtimeCallOf(call) === "toFrozenMap") return joined([UNTRACED, valuesAmong(first)]);
+  const gathered = gatheredByHelper(call);
+  if (gathered) return joined([UNTRACED, gathered]);
   const { name = "", receiver = call } = matchMethodCall(call) ?? {};
   if (first && name === "map") return resultsOfCalling(first);
   if (name === "fill") return from(first);
@@ -144,6 +144,18 @@ function builtByCall(call: TSESTree.CallExpression | TSESTree.NewExpression): Fl
   // The results of the file's own plain functions are followed as origins, and have their turn.
   const isFollowed = flowInto(call).sources.length > 0 || call.type === Syntax.NewExpression;
   return isFollowed || name === "split" ? MADE : UNTRACED;
+}
+
+/** One fix must not hide from the next what a collection was built with. */
+function gatheredByHelper(
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
+): Flow | undefined {
+  const [items, , value] = call.arguments;
+  const helper = runtimeCallOf(call) ?? "";
+  if (!items) return undefined;
+  if (helper === "toFrozenMap") return valuesAmong(items);
+  if (helper === "keyBy" && value) return resultsOfCalling(value);
+  return /^(?:asArray|keyBy|toFrozenSet|uniqueBy)$/.test(helper) ? contentsOf(items) : undefined;
 }
 
 function itemsAmong(items: readonly (Node | null)[]): Flow {
