@@ -5,8 +5,8 @@ import { expectNoNewReports } from "./peers";
 describe.each([
   ["effect", { exactOptionalPropertyTypes: true, noUnusedLocals: true }],
   ["zod", { noUnusedLocals: true }],
-  // Three sites already have a type error, which their rewrites would reword.
-  ["three", { checkJs: true, strict: false }, 3],
+  // Two sites already have a type error, which their rewrites would reword.
+  ["three", { checkJs: true, strict: false }, 2],
   ["ra-ui-materialui", {}],
   ["@blueprintjs/core", {}],
 ])("%s", (name, options, withdrawals) => {

@@ -7,9 +7,11 @@ import { returnOf } from "../../core/fixing/arrows";
 import { nested } from "../../core/fixing/snippets";
 import { indentAt, insertAt, type Edit, type Range } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
+import { isChecked } from "../../core/loops/typing";
 import { isCast, isCastComment, ownRange } from "../../core/matching/casts";
 import { tagsOf } from "../../core/matching/jsdoc";
 import {
+  consumerOf,
   contains,
   descendantsOf,
   evaluatedIn,
@@ -21,6 +23,7 @@ import {
 import {
   findVariable,
   globalNameOf,
+  isWritten,
   reassignmentsOf,
   usesOf,
   variableOf,
@@ -137,7 +140,9 @@ function declaring(
     !file.isTypeScript &&
     writes.length === 1 &&
     isCall &&
-    (globalNameOf(value.callee) ?? "Map") === "Map";
+    (globalNameOf(value.callee) ?? "Map") === "Map" &&
+    // The variable may have been `any`, and taken a property that the value's own type lacks.
+    !(isChecked(file) && uses.some((use) => use !== target && isWritten(consumerOf(use))));
   if (needsType && !type && !canDoWithout) return undefined;
 
   const [start] = statement.range;

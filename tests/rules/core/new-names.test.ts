@@ -1,7 +1,7 @@
 // What changes when a value gets a name, moves into a callback, or is stored in another way.
 import { describe, expect, test } from "vitest";
 import { fix } from "../support/lint";
-import { js, keepsBehaviour, keepsTypes, settings } from "../support/programs";
+import { js, keepsBehaviour, keepsTypes, settings, leavesAlone } from "../support/programs";
 
 test("a constant at the top of a CommonJS file is not called module", () => {
   const code =
@@ -9,6 +9,23 @@ test("a constant at the top of a CommonJS file is not called module", () => {
   expect(fix(code, { filename: "file.cjs", sourceType: "commonjs", settings })).toContain(
     "const existing = modules.get(1)",
   );
+});
+
+describe("a variable that was `any` in checked JavaScript", () => {
+  leavesAlone({
+    "and is given a property that its value's class lacks": js(`// @ts-check
+class Paint {}
+const paints = new Map();
+export function f(/** @type {string} */ k) {
+  let paint = paints.get(k);
+  if (paint === undefined) {
+    paint = new Paint();
+    paint.isShadow = true;
+    paints.set(k, paint);
+  }
+  return paint;
+}`),
+  });
 });
 
 describe("a value that is read sooner", () => {
