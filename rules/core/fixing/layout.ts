@@ -35,7 +35,7 @@ export function layOut(
   const flat = `${callee}(${args.map(inline).join(", ")})`;
   const last = args.at(-1) ?? "";
   const leading = args.slice(0, -1).map(inline);
-  // Of two callbacks, each gets a line.
+  // Two callbacks that do not fit on one line get a line each.
   const isLeadingFlat = args
     .slice(0, -1)
     .every((arg) => typeof arg === "string" && !arg.includes("\n"));
@@ -43,7 +43,7 @@ export function layOut(
     typeof last === "string"
       ? /[)\]}]$/.test(last) && /[([{]$/.test(firstLineOf(last))
       : last.bodyKind === "bracket";
-  if (isLeadingFlat && firstLineOf(flat).length <= room && (canHang || !flat.includes("\n")))
+  if (firstLineOf(flat).length <= room && (!flat.includes("\n") || (isLeadingFlat && canHang)))
     return flat;
 
   const comma = trailingCommaIn(file);

@@ -105,7 +105,7 @@ describe("groupBy", () => {
     "a group that is copied": grouped("m.set(r.team, [...(m.get(r.team) ?? []), r]);"),
     "a value": {
       code: loop(append("r.n"), { type: NUMBERS }),
-      output: call("groupBy(\n  rows,\n  (r) => r.team,\n  (r) => r.n\n)", NUMBERS),
+      output: call("groupBy(rows, (r) => r.team, (r) => r.n)", NUMBERS),
     },
     "a key and a value with effects": {
       code: loop(`const key = log(r.team);\n${append("log(r.n)", "key")}`, { type: NUMBERS }),
