@@ -1,11 +1,19 @@
 import { defineConfig } from "vitest/config";
 import { lateRequires } from "./tests/late-requires.mts";
 
+/** These spend minutes in compilers and other processes. `npm run test:slow` runs them. */
+export const SLOW = ["tests/end-to-end/{same-text,types,vendor,vendor-copy,verify}.test.ts"];
+
 export default defineConfig({
   plugins: [lateRequires],
   test: {
     include: ["tests/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "tests/{matrix,real}/**", "tests/end-to-end/installed/**"],
+    exclude: [
+      "**/node_modules/**",
+      "tests/{matrix,real}/**",
+      "tests/end-to-end/installed/**",
+      ...SLOW,
+    ],
     typecheck: {
       enabled: true,
       include: ["tests/**/*.test-d.ts"],

@@ -29,9 +29,10 @@ export async function expectNoNewReports(project) {
   project.git("checkout", ".");
   const before = await reportsOn(project, files);
   expect(before).not.toEqual([]);
-  // An `any` that a file already has is reported anew when it becomes a helper's argument or result.
+  // An `any` that a file already has is reported anew when it is named, passed or returned.
   const movesAnAny = (report) => {
-    const [, file] = /^(.*) @typescript-eslint\/no-unsafe-(?:argument|return)$/.exec(report) ?? [];
+    const [, file] =
+      /^(.*) @typescript-eslint\/no-unsafe-(?:argument|assignment|return)$/.exec(report) ?? [];
     return before.some((old) => old.startsWith(`${file} @typescript-eslint/no-unsafe-`));
   };
   expect(added(before, after).filter((report) => !movesAnAny(report))).toEqual([]);
