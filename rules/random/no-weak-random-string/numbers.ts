@@ -17,10 +17,21 @@ export function secureNumberFor(call: Node): Replacement<"number"> {
 function inRadix({ node: number, span }: Draw): Replacement<"number"> | undefined {
   const method = methodCalledOn(number);
   const [size, radix] = [numberOf(span), method?.args[0] ? numberOf(method.args[0]) : 10];
-  if (method?.name !== "toString" || !size || !radix || size < 2 ** 31 || size === Infinity || radix < 2 || radix > 36)
+  if (
+    method?.name !== "toString" ||
+    !size ||
+    !radix ||
+    size < 2 ** 31 ||
+    size === Infinity ||
+    radix < 2 ||
+    radix > 36
+  )
     return undefined;
   const { node } = method;
-  const [alphabet, length] = [digitsOf(radix), String((BigInt(Math.ceil(size)) - 1n).toString(radix).length)];
+  const [alphabet, length] = [
+    digitsOf(radix),
+    String((BigInt(Math.ceil(size)) - 1n).toString(radix).length),
+  ];
   return {
     node,
     messageId: "number",
