@@ -45,16 +45,6 @@ export const TOOLS = [
     "The same, a second time with `--cache`",
   ),
   row(
-    "tools/typescript: typed check / tsc --noEmit",
-    "`check` on the corpus, with types",
-    "one `tsc --noEmit`",
-  ),
-  row(
-    "tools/typescript: memory of a typed check / tsc --noEmit",
-    "Its peak memory",
-    "that of `tsc --noEmit`",
-  ),
-  row(
     "tools/command: check --no-types on webpack / ESLint with no rules",
     "`check --no-types` on webpack",
   ),
@@ -63,24 +53,10 @@ export const TOOLS = [
     "`migrate --no-types` on webpack",
   ),
   row(
-    "tools/command: migrate --no-types --dry-run on webpack with Prettier / the same without",
-    "The same, in a project with Prettier",
-    "without Prettier",
-  ),
-  row(
-    "tools/command: typed migrate of effect, self-check included / tsc --noEmit",
-    "`migrate` on effect, with types",
-    "one `tsc --noEmit`",
-  ),
-  row(
     "tools/plugin: the recommended rules on webpack / the whole ESLint run",
     "`recommended` under ESLint, on webpack",
   ),
   row("tools/plugin: loading the plugin / an empty module", "Loading the plugin"),
-  row(
-    "tools/migrated: migrated webpack bundling three and effect / the original",
-    "webpack, migrated, making a bundle",
-  ),
 ];
 
 export const FURTHER = [
