@@ -124,11 +124,6 @@ export const FURTHER = [
   row("runtime/random: randomUuid() / crypto.randomUUID, uuid", "`randomUuid`"),
   row("runtime/random: randomHex(32) / nanoid 6", "`randomHex(32)`"),
   row("runtime/random: randomString of 24, 62 symbols / nanoid 6", "`randomString`, 62 symbols"),
-  row(
-    "runtime/random: memory an id, keeping one randomHex(32) in 2,000 / nanoid 6",
-    "Memory that a kept `randomHex(32)` holds",
-    "",
-  ),
 ];
 
 export const PUBLISHED = [...DECISIVE, ...TOOLS, ...FURTHER];
