@@ -1,7 +1,7 @@
 // Builds dist/esm and dist/cjs. Each has its code in one file, since Node spends far longer finding
 // and linking a hundred modules than running them.
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { rolldown } from "rolldown";
 
@@ -55,4 +55,11 @@ await bundle.write({
 });
 await bundle.close();
 rmSync(MODULES, { recursive: true });
+
+// `primkit init` packs the runtime with this as its package.json. With nothing to run or to fetch,
+// it installs the same under every package manager. Under that name it would be a second `exports`
+// inside eslint-plugin-primkit, which bundlers and Node read differently.
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const shipped = { ...manifest, scripts: undefined, devDependencies: undefined };
+writeFileSync("dist/manifest.json", `${JSON.stringify(shipped, undefined, 2)}\n`);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');

@@ -15,6 +15,7 @@ const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
 
 if (isStale("node_modules/.package-lock.json", ["package-lock.json"]))
   run("npm ci --ignore-scripts");
-if (isStale("runtime/dist/cjs/package.json", filesIn("runtime/src"))) run("node runtime/build.mjs");
+if (isStale("runtime/dist/cjs/package.json", ["runtime/package.json", ...filesIn("runtime/src")]))
+  run("node runtime/build.mjs");
 if (isStale("dist/rules/index.js", ["rules", "codemods"].flatMap(filesIn)))
   run("node scripts/build.mjs");

@@ -12,6 +12,7 @@ import { digestOf } from "../files/read";
 import type { Write } from "../files/write";
 
 const SOURCE = join(OWN_PACKAGE, "runtime");
+const MANIFEST = join(SOURCE, "dist", "manifest.json");
 /** The second is for a repository that ignores every dotted name. */
 const FOLDERS = [".primkit", "primkit-runtime"];
 const TARBALL = /^primkit-.+-[\da-f]{8}\.tgz$/;
@@ -22,22 +23,21 @@ const ATTRIBUTES = { mode: "644", mtime: Date.UTC(2000, 0) };
 
 function archive(): { version: string; tar: Uint8Array } {
   const dist = join(SOURCE, "dist");
-  if (!existsSync(dist))
-    throw new Refusal(`${dist} is missing. Install eslint-plugin-primkit from its tarball.`);
-  const manifest = readJsonObject(join(SOURCE, "package.json"));
+  if (!existsSync(MANIFEST))
+    throw new Refusal(`${MANIFEST} is missing. Install eslint-plugin-primkit from its tarball.`);
   const built = readdirSync(dist, { recursive: true, encoding: "utf8" })
-    .map((name) => relativePath(SOURCE, join(dist, name)))
-    .filter((name) => statSync(join(SOURCE, name)).isFile());
-  // With nothing to run or to fetch, it installs the same under every package manager.
-  const shipped = { ...manifest, scripts: undefined, devDependencies: undefined };
+    .map((name) => join(dist, name))
+    .filter((path) => path !== MANIFEST && statSync(path).isFile())
+    .map((path) => relativePath(SOURCE, path));
   const entries = [
-    { name: "package/package.json", data: `${JSON.stringify(shipped, undefined, 2)}\n` },
+    { name: "package/package.json", data: readFileSync(MANIFEST) },
     ...["LICENSE", "README.md", ...built.sort()].map((name) => ({
       name: `package/${name}`,
       data: readFileSync(join(SOURCE, name)),
     })),
   ];
-  return { version: String(manifest.version), tar: createTar(entries, { attrs: ATTRIBUTES }) };
+  const { version } = readJsonObject(MANIFEST);
+  return { version: String(version), tar: createTar(entries, { attrs: ATTRIBUTES }) };
 }
 
 export interface Tarball {
