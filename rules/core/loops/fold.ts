@@ -5,10 +5,11 @@ import { fileOf } from "../file";
 import { commentsIn } from "../fixing/comments";
 import type { Piece } from "../fixing/layout";
 import type { Writer } from "../fixing/writer";
+import { isCast } from "../matching/casts";
 import { jsdocOf } from "../matching/jsdoc";
-import { contains, runnerOf, type Node } from "../matching/nodes";
+import { contains, isFunction, runnerOf, Syntax, textOf, type Node } from "../matching/nodes";
 import { usesOf, variableOf, type Variable } from "../matching/scopes";
-import { statementsOf } from "../matching/statements";
+import { returnedBy, siblingOf, statementsOf } from "../matching/statements";
 import { ifLeftUnused, isUnseenUntilFull, matchFilled } from "./filled";
 import { constructedType, matchReduction, typedDestinationOf } from "./reduction";
 import { ifItemIsInferred, isChecked } from "./typing";
@@ -53,6 +54,12 @@ function filledBy(loop: Node, body: readonly Node[], name: Node): Result | undef
     type,
     isUnseen: (code) => isUnseenUntilFull(filled, loop, filling, code),
     write(writer, value) {
+      const exit = soleReturnOf(variable, loop, type);
+      if (exit) {
+        writer.replaceStatements(loop, exit, "return ", value);
+        writer.remove(declarator.parent);
+        return;
+      }
       const { isTypeScript } = fileOf(loop);
       const jsdoc = type && !isTypeScript ? jsdocOf(declarator) : undefined;
       const comment = jsdoc ? `${writer.keepRange(jsdoc.range)}\n` : "";
@@ -66,6 +73,20 @@ function filledBy(loop: Node, body: readonly Node[], name: Node): Result | undef
       writer.remove(declarator.parent);
     },
   };
+}
+
+/** The `return` below the loop, if the variable serves for nothing else, not even for its type. */
+function soleReturnOf(variable: Variable, loop: Node, type: string | undefined): Node | undefined {
+  const [exit, owner] = [siblingOf(loop, 1), runnerOf(loop)];
+  const result = returnedBy(exit);
+  if (!exit || result?.type !== Syntax.Identifier || isCast(result)) return undefined;
+  const declared = isFunction(owner) ? owner.returnType?.typeAnnotation : undefined;
+  return variableOf(result) === variable &&
+    usesOf(variable).every((use) => use === result || contains(loop, use)) &&
+    type === (declared && textOf(declared)) &&
+    commentsIn(fileOf(loop), [loop.range[1], exit.range[1]]).length === 0
+    ? exit
+    : undefined;
 }
 
 export function matchReduceFold(node: TSESTree.CallExpression): Fold | undefined {

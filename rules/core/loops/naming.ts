@@ -29,3 +29,23 @@ export function claimName(wanted: string, statement: Node): string {
 export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
+
+/** Whether the name says nothing of what its collection holds. */
+export function isVague(name: string): boolean {
+  return /^(?:.|acc\w*|all|arr(?:ay)?|list|memo|out(?:put)?|prev|res(?:ults?)?|ret)$/.test(name);
+}
+
+export function singularOf(name: string): string {
+  if (/(?:[sS]eries|[sS]pecies|[aA]lias|is|ss|us)$/.test(name)) return name;
+  return name
+    .replace(/(?<=[cC]hild)ren$/, "")
+    .replace(/(?<=[iI]nd|[vV]ert)ices$/, "ex")
+    .replace(/(?<![cC]ook|[mM]ov)ies$/, "y")
+    .replace(/(?<=x|ss|sh|[^a]ch|[sS]tatus|[aA]lias)es$|s$/, "");
+}
+
+/** The last word of a path, as the `users` of `this.#users` and of `users.value`. */
+export function lastNameOf(path: Node): string {
+  const words = textOf(path).replace(/(?<=s)\.(?:value|current)$/, "");
+  return /([a-z][a-z\d]*)\W*$/i.exec(words)?.[1] ?? "item";
+}

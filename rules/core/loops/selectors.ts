@@ -1,6 +1,7 @@
 // An expression of a loop's body, as a callback of the item and its index.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { canMoveIntoArrow, isBuiltIn, itemTypeOf } from "../evidence";
+import { fileOf, type SourceFile } from "../file";
 import { arrowOf } from "../fixing/arrows";
 import { headFor } from "../fixing/callbacks";
 import type { Arrow } from "../fixing/layout";
@@ -27,11 +28,17 @@ type Pattern = TSESTree.ArrayPattern | TSESTree.ObjectPattern;
 
 export function selectorFor(code: Node, inputs: Inputs, resultType?: string): Selector | undefined {
   const selector = untypedSelectorFor(code, inputs);
-  if (!selector || resultType === undefined) return selector;
+  if (!selector) return undefined;
   return (writer) => {
-    const arrow = selector(writer);
-    return { ...arrow, head: `${arrow.head}: ${resultType}` };
+    const { head, ...arrow } = selector(writer);
+    return { ...arrow, head: resultType ? `${head}: ${resultType}` : headAsIn(fileOf(code), head) };
   };
+}
+
+/** A lone parameter goes without parentheses in a file where all the others do. */
+export function headAsIn({ text }: SourceFile, head: string): string {
+  const isBare = /[(,=] ?[\w$]+ =>/.test(text) && !/\([\w$]+\) =>/.test(text);
+  return isBare ? head.replace(/^\(([\w$]+)\)$/, "$1") : head;
 }
 
 function untypedSelectorFor(code: Node, inputs: Inputs): Selector | undefined {

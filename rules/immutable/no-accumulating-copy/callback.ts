@@ -4,6 +4,7 @@ import { arrowOf } from "../../core/fixing/arrows";
 import type { Arrow, Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import type { Reduction } from "../../core/loops/reduction";
+import { headAsIn } from "../../core/loops/selectors";
 import { Syntax, type Node } from "../../core/matching/nodes";
 import { soleResultOf } from "../../core/matching/statements";
 import type { Copy } from "./copy";
@@ -36,10 +37,8 @@ export function soleArrowOf(
   resultOf: Results,
 ): Arrow | undefined {
   if (!copy || soleResultOf(callback) !== copy.node) return undefined;
-  const head = `(${callback.params
-    .slice(1)
-    .map((name) => writer.keepRange(name.range))
-    .join(", ")})`;
+  const names = callback.params.slice(1).map((name) => writer.keepRange(name.range));
+  const head = headAsIn(fileOf(callback), `(${names.join(", ")})`);
   const [like, text] = resultOf(copy);
   return like === copy.node
     ? { head, body: text, bodyKind: "bracket" }

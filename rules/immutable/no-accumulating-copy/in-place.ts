@@ -11,11 +11,9 @@ import {
   STRING,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import { nested } from "../../core/fixing/snippets";
 import { runsOn, statementRange } from "../../core/fixing/statement-ranges";
 import { semicolonIn, type Range } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
-import { capitalized, claimName } from "../../core/loops/naming";
 import { ifIteratedInstead } from "../../core/loops/sources";
 import { ARRAY_TYPE, isChecked, takesTypeFromPlace } from "../../core/loops/typing";
 import {
@@ -37,10 +35,9 @@ import {
   variableOf,
   type Variable,
 } from "../../core/matching/scopes";
-import { statementOf } from "../../core/matching/statements";
 import type { Addition, Copy } from "./copy";
+import { blockOf, itemNameFor, pushesOfEach, pushOf } from "./pushing";
 
-const ITEM_NAMES = ["item", "element", "entry", "each", "member"];
 const DICTIONARY_TYPE = /^(?:(?:Partial<)?Record<\s*(?:string|number)\s*,|\{\s*\[\w+:)/;
 /** A call, or a name in the plural. */
 const LIKE_AN_ARRAY = /(?:\)|\]|[^su]s|[lL]ist|[cC]hildren|[aA]rr(?:ay)?)$/;
@@ -73,20 +70,20 @@ export function ifAddedInPlace(
   if (laterSteps.some((later) => mentions(later.node, variable)) || additions.some(seesItself))
     return undefined;
   if (isCaught && !isAtomic && !isOneArray) return undefined;
-  const changes = additions.map(ifAdded);
+  const changes = additions.map((addition) => ifAdded(addition, variable.name));
   return changes.every((each) => each !== undefined) ? changes.flat() : undefined;
 }
 
-function ifAdded(addition: Addition): string[] | undefined {
+function ifAdded(addition: Addition, array: string): string[] | undefined {
   const { node } = addition;
   const label = `\`${labelOf(node)}\``;
   switch (addition.kind) {
     case "item":
       return [];
     case "iterable":
-      return itemNameAt(node) ? ifTypedAlone(node) : undefined;
+      return itemNameFor(array, node) ? ifTypedAlone(node) : undefined;
     case "array":
-      if (!itemNameAt(node) || canHaveHoles(node) === "yes") return undefined;
+      if (!itemNameFor(array, node) || canHaveHoles(node) === "yes") return undefined;
       return canHaveHoles(node) === "no"
         ? [...ifIteratedInstead(node), ...ifTypedAlone(node)]
         : [`${label} must have no holes`];
@@ -97,7 +94,7 @@ function ifAdded(addition: Addition): string[] | undefined {
       const isLikely =
         isBuiltIn(node, "Array", "ReadonlyArray") === "yes" ||
         LIKE_AN_ARRAY.test(textOf(unwrap(node)));
-      return !mayBeOne && isLikely && itemNameAt(node)
+      return !mayBeOne && isLikely && itemNameFor(array, node)
         ? [`${label} must always be an array`]
         : undefined;
     }
@@ -152,19 +149,17 @@ function stepsOf(additions: readonly Addition[]): Addition[][] {
   return steps;
 }
 
-function itemNameAt(node: Node): string | undefined {
-  return ITEM_NAMES.find(
-    (name) => !findVariable(name, node) && !new RegExp(`(?<![\\w$.])${name}\\b`).test(textOf(node)),
-  );
-}
-
 export function statementsFor(writer: Writer, { node, original, additions }: Copy): string[] {
   const [name, end] = [textOf(original), semicolonIn(fileOf(node))];
   return stepsOf(additions).flatMap((step) => {
     const [addition] = step as [Addition];
     switch (addition.kind) {
       case "item":
-        return `${name}.push(${step.map((item) => writer.keep(item.node)).join(", ")})${end}`;
+        return pushOf(
+          writer,
+          name,
+          step.map((item) => item.node),
+        );
       case "entries":
         return `Object.assign(${name}, ${writer.keep(addition.node)})${end}`;
       case "entry": {
@@ -173,25 +168,10 @@ export function statementsFor(writer: Writer, { node, original, additions }: Cop
           computed || key.type === Syntax.Literal ? `[${writer.keep(key)}]` : `.${textOf(key)}`;
         return `${name}${member} = ${writer.keep(value)}${end}`;
       }
-      default: {
-        // `push(...items)` would overflow the stack on a long array.
-        const item = itemNameAt(addition.node) as string;
-        const loopOver = (items: string): string =>
-          `for (const ${item} of ${items}) ${blockOf(node, [`${name}.push(${item})${end}`])}`;
-        const items = writer.keep(addition.node);
-        if (!items.includes("\n")) return loopOver(items);
-        const more = claimName(
-          `more${/^(?:a|acc\w*|all|memo|prev|res|ret)$/.test(name) ? "" : capitalized(name)}`,
-          statementOf(node),
-        );
-        return [`const ${more} = ${items}${end}`, loopOver(more)];
-      }
+      default:
+        return pushesOfEach(writer, name, addition.node);
     }
   });
-}
-
-export function blockOf(near: Node, statements: readonly string[]): string {
-  return `{${nested(fileOf(near), statements.join("\n"))}\n}`;
 }
 
 /** An arrow function's body, with any parentheses around it. */
@@ -216,8 +196,8 @@ export function replaceWith(writer: Writer, old: Node, statements: readonly stri
   const isListed =
     (parent.type === Syntax.SwitchCase && !statements.some((text) => text.startsWith("const "))) ||
     ("body" in parent && Array.isArray(parent.body));
-  const isSimple = statements.length === 1 && !statements[0]?.startsWith("for ");
-  const isOpen = !/^(?:for|if) |;$/.test(statements.at(-1) ?? "") && runsOn(old);
+  const isSimple = statements.length === 1 && !/^(?:for|if) /.test(statements[0] ?? "");
+  const isOpen = !/^(?:for|if) [^]*\}$|;$/.test(statements.at(-1) ?? "") && runsOn(old);
   writer.replaceRange(
     old,
     statementRange(old),

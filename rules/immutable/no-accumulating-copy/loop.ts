@@ -22,6 +22,7 @@ import {
   type Variable,
 } from "../../core/matching/scopes";
 import type { Proposal } from "../../core/rewrite";
+import { ifCopyIsExplained } from "./comments";
 import { matchCopyOf, type Copy } from "./copy";
 import { ifAddedInPlace, isOpenType, replaceWith, statementsFor } from "./in-place";
 import { isNew, isPassing } from "./ownership";
@@ -105,6 +106,7 @@ export function matchLoopCopies(variable: Variable): Accumulation | undefined {
     changes: [
       ...changes.flat(),
       ...ifCheckedLoosely(type, copies),
+      ...ifCopyIsExplained(copies.map(({ node }) => node)),
       ...(isOpen ? [] : [`the type of \`${variable.name}\` must let it be added to`]),
       ...(becomesConstant && !isAlone
         ? [`\`${variable.name}\` is left a \`let\` that nothing assigns`]

@@ -41,16 +41,24 @@ import {
   givesItemsOf,
   ifCheckedLoosely,
   itemTypeAt,
+  mayHaveExcess,
   recordTypingOf,
   typingOf,
 } from "./typing";
+
+const LONGEST_JOINED_CHAIN = 70;
+
+export interface Method extends Proposal {
+  /** V8 takes so long over each item of `flat` and `flatMap` that a short list is quicker to copy. */
+  readonly yieldsToPush?: boolean;
+}
 
 /** `unchanged` are the results that are the accumulator itself. */
 export function asMethod(
   reduction: Reduction,
   copies: readonly Copy[],
   unchanged: readonly Node[],
-): Proposal | undefined {
+): Method | undefined {
   const { callee, item, seed } = reduction;
   const start = unwrap(seed);
   const isEmpty =
@@ -138,7 +146,7 @@ function asMap(reduction: Reduction, copies: readonly Copy[]): Proposal | undefi
   );
 }
 
-function asFlatMap(reduction: Reduction, copies: readonly Copy[]): Proposal | undefined {
+function asFlatMap(reduction: Reduction, copies: readonly Copy[]): Method | undefined {
   const visiting = ifArray(reduction.source);
   const flattening = copies.map(({ additions }) => ifFlattened(additions));
   if (!visiting || !hasEs2019(reduction.node) || !flattening.every((each) => each !== undefined))
@@ -159,6 +167,10 @@ function asFlatMap(reduction: Reduction, copies: readonly Copy[]): Proposal | un
     soleResultOf(reduction.callback) === copies[0]?.node;
   return {
     title: isFlat ? "Use flat" : "Use flatMap",
+    // Only `flatMap` tells an item from an array as `concat` does.
+    yieldsToPush: additions.every(
+      ({ kind, node }) => kind !== "either" && !(kind === "item" && mayHaveExcess(node)),
+    ),
     changes: [
       ...visiting,
       ...flattening.flat(),
@@ -257,7 +269,7 @@ function asEntries(reduction: Reduction, copies: readonly Copy[]): Proposal | un
       const callee = `Object.fromEntries${argument}`;
       const arrow = soleArrowOf(writer, reduction, copies, (copy) => pairOf(writer, copy));
       if (arrow && arrow.head === `(${arrow.body})` && listsEntries(source)) {
-        writer.replace(node, { callee, args: [writer.keep(source)] }, cast);
+        writer.replace(node, { callee, args: [unchained(writer.keep(source))] }, cast);
         return;
       }
       if (arrow) {
@@ -270,6 +282,12 @@ function asEntries(reduction: Reduction, copies: readonly Copy[]): Proposal | un
       writer.replaceRange(node, [node.range[1] - 1, node.range[1]], `))${cast}`);
     },
   };
+}
+
+/** A chain that is left with two calls no longer needs a line for each. */
+function unchained(chain: string): string {
+  const joined = chain.replace(/(?<=^[^/\n]*\))\n\s*(?=\.[^\n]*$)/, "");
+  return joined.length <= LONGEST_JOINED_CHAIN ? joined : chain;
 }
 
 /** `Object.entries(…)`, perhaps filtered or sorted. */

@@ -8,21 +8,16 @@ import { isChecked } from "../../core/loops/typing";
 import { ifArray } from "../../core/loops/walk";
 import { isSameExpression } from "../../core/matching/expressions";
 import { ancestorsOf, contains, evaluatedIn, Syntax, type Node } from "../../core/matching/nodes";
-import { isWritten, usesOf } from "../../core/matching/scopes";
-import { alwaysExits } from "../../core/matching/statements";
+import { isWritten, usesOf, type Variable } from "../../core/matching/scopes";
+import { alwaysExits, returnedBy, siblingOf } from "../../core/matching/statements";
 import { isSafe, type Proposal } from "../../core/rewrite";
+import { ifCopyIsExplained } from "./comments";
 import { isName, matchCopyOf, type Copy } from "./copy";
-import {
-  blockOf,
-  bodyRangeOf,
-  ifAddedInPlace,
-  isOpenType,
-  replaceWith,
-  statementsFor,
-} from "./in-place";
+import { bodyRangeOf, ifAddedInPlace, isOpenType, replaceWith, statementsFor } from "./in-place";
 import { reassignedCopiesOf, type Accumulation, type Reassignment } from "./loop";
-import { asMethod } from "./methods";
+import { asMethod, type Method } from "./methods";
 import { isNew, isPassing } from "./ownership";
+import { blockOf, oppositeOf } from "./pushing";
 import { ifCheckedLoosely } from "./typing";
 
 export function matchReducerCopies(reduction: Reduction): Accumulation | undefined {
@@ -48,16 +43,25 @@ export function matchReducerCopies(reduction: Reduction): Accumulation | undefin
   if (!others.every((use) => !isWritten(use) && isPassing(use, variable, copies))) return undefined;
   const alwaysGives = callback.body.type !== Syntax.BlockStatement || alwaysExits(callback.body);
   const isMapping = alwaysGives && others.length === 0 && reassigned.length === 0;
-  const proposals = [
-    isMapping ? asMethod(reduction, returned, unchanged) : undefined,
-    alwaysGives || !first.isObject ? inPlace(reduction, exits, returned, reassigned) : undefined,
-  ].filter((proposal) => proposal !== undefined);
+  const method = isMapping ? asMethod(reduction, returned, unchanged) : undefined;
+  const adding =
+    alwaysGives || !first.isObject ? inPlace(reduction, exits, returned, reassigned) : undefined;
+  const explained = ifCopyIsExplained([node, ...copies.map((copy) => copy.node)]);
+  const proposals = bestOf(method, adding).map((proposal) => ({
+    ...proposal,
+    changes: [...(proposal.changes ?? []), ...explained],
+  }));
+  return { node, variable, proposals };
+}
+
+/** A method reads best. One that is slow stays on offer, behind a push that assumes no more. */
+function bestOf(method: Method | undefined, adding: Proposal | undefined): Proposal[] {
+  const doubtsOf = ({ changes = [] }: Proposal): number => changes.length;
+  if (method?.yieldsToPush && adding && doubtsOf(adding) <= doubtsOf(method))
+    return isSafe(adding) && !isSafe(method) ? [adding] : [adding, method];
+  const proposals = [method, adding].filter((proposal) => proposal !== undefined);
   const safe = proposals.find(isSafe);
-  return {
-    node,
-    variable,
-    proposals: safe ? [safe] : proposals,
-  };
+  return safe ? [safe] : proposals;
 }
 
 /** A `return`, or the expression that is the callback's body. */
@@ -121,10 +125,20 @@ function inPlace(
           continue;
         }
         const statements = value ? additionsIn(writer, value, returned) : [];
-        if (statements.length > 0) replaceWith(writer, holder, [...statements, exit]);
+        if (statements.length === 0) continue;
+        const ending = fallsToExit(holder, accumulator) ? [] : [exit];
+        replaceWith(writer, holder, [...statements, ...ending]);
       }
     },
   };
+}
+
+/** Whether it ends the branch of an `if` that `return accumulator` follows. */
+function fallsToExit(statement: Node, accumulator: Variable): boolean {
+  const block = statement.parent;
+  if (block?.type !== Syntax.BlockStatement || block.body.at(-1) !== statement) return false;
+  const next = block.parent.type === Syntax.IfStatement && returnedBy(siblingOf(block.parent, 1));
+  return next ? isName(next, accumulator) : false;
 }
 
 function additionsIn(writer: Writer, value: Node, copies: readonly Copy[]): string[] {
@@ -134,11 +148,7 @@ function additionsIn(writer: Writer, value: Node, copies: readonly Copy[]): stri
   const { test, consequent, alternate } = value;
   const branch = (arm: Node): string => blockOf(value, additionsIn(writer, arm, copies));
   const adds = (arm: Node): boolean => copies.some(({ node }) => contains(arm, node));
-  if (!adds(consequent)) {
-    const isNegated = test.type === Syntax.UnaryExpression && test.operator === "!";
-    const opposite = isNegated ? writer.keep(test.argument) : `!${writer.keep(test, "operand")}`;
-    return [`if (${opposite}) ${branch(alternate)}`];
-  }
+  if (!adds(consequent)) return [`if (${oppositeOf(writer, test)}) ${branch(alternate)}`];
   return [
     `if (${writer.keep(test)}) ${branch(consequent)}${adds(alternate) ? ` else ${branch(alternate)}` : ""}`,
   ];

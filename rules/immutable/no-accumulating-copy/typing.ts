@@ -54,6 +54,14 @@ export function givesItemsOf(array: Node, type: ts.Type | undefined): boolean {
   return type !== undefined && itemTypeAt(array) === type;
 }
 
+/** An argument of `push` may have no property that its type lacks. What a callback gives, or a spread, may. */
+export function mayHaveExcess(item: Node): boolean {
+  const literal = descendantsOf(item, (part) => part.type !== Syntax.CallExpression).some(
+    ({ type }) => type === Syntax.ObjectExpression,
+  );
+  return literal && isChecked(fileOf(item));
+}
+
 /** Whether the code calls a function that is declared to return `x is T`. */
 export function callsTypeGuard(code: Node): boolean {
   const types = checkerOf(fileOf(code))?.types;

@@ -6,10 +6,11 @@ import { restOfLine, semicolonIn } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
 import { matchFilled, type Filled } from "../../core/loops/filled";
 import { follows, outermostLoopOf } from "../../core/loops/lifetime";
-import { capitalized, claimName } from "../../core/loops/naming";
+import { capitalized, claimName, isVague, lastNameOf } from "../../core/loops/naming";
 import { itemTypeTextOf } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import {
+  isPath,
   isSameExpression,
   matchArrayItems,
   matchMethodCall,
@@ -28,6 +29,7 @@ import {
   type Variable,
 } from "../../core/matching/scopes";
 import { branchesOf, expressionOf, siblingsOf, statementOf } from "../../core/matching/statements";
+import { keysNamed } from "./rebuilt";
 import { isShortList, sourceOf } from "./short-lists";
 import type { Scan } from "./scan";
 import { ifHashed, matchSearch, presenceBy, type Search } from "./search";
@@ -139,7 +141,9 @@ export function matchGuardedPushes(variable: Variable): Scan | undefined {
     advice: "tryAdd with a Set",
     changes: changes.flat(),
     write(writer) {
-      const set = isOnlySearched ? turnIntoSet(writer, filled, pushes) : declareSet(writer, filled);
+      const set = isOnlySearched
+        ? turnIntoSet(writer, filled, pushes)
+        : declareSet(writer, filled, first.search.needle);
       for (const { test, search, isTrueOnHit } of pushes)
         writer.replace(test, isTrueOnHit ? "!" : "", writer.call("tryAdd", set, search.needle));
     },
@@ -160,14 +164,19 @@ function turnIntoSet(writer: Writer, filled: Filled, pushes: readonly GuardedPus
 }
 
 /** Gives the name of a Set on the line below the array. */
-function declareSet(writer: Writer, filled: Filled): string {
+function declareSet(writer: Writer, filled: Filled, needle: Node): string {
   const [declaration, array] = [filled.declarator.parent, filled.variable.name];
-  const wanted = /^(?:seen|visited)/.test(array) ? `${array}Set` : `seen${capitalized(array)}`;
-  const [name, file] = [claimName(wanted, declaration), fileOf(declaration)];
+  const [name, file] = [claimName(setNameFor(array, needle), declaration), fileOf(declaration)];
   const [, end] = statementRange(declaration);
   const [rest] = restOfLine(file, end);
   const offset = /^\s*(?:\/\/.*)?$/.test(rest) ? end + rest.length : end;
   const made = `const ${name} = ${newSetFor(filled)}${runsOn(declaration) ? ";" : semicolonIn(file)}`;
   writer.replaceRange(declaration, [offset, offset], `\n${made}`);
   return name;
+}
+
+function setNameFor(array: string, needle: Node): string {
+  if (/^(?:seen|visited)/.test(array)) return `${array}Set`;
+  if (!isVague(array)) return `seen${capitalized(array)}`;
+  return isPath(needle) && !isVague(lastNameOf(needle)) ? keysNamed("seen", needle) : "seen";
 }

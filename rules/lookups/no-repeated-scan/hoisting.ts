@@ -18,7 +18,7 @@ import type { Piece } from "../../core/fixing/layout";
 import { continuesStatement } from "../../core/fixing/precedence";
 import { semicolonIn } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
-import { claimName } from "../../core/loops/naming";
+import { claimName, lastNameOf, singularOf } from "../../core/loops/naming";
 import { checkedTypeAt, isChecked } from "../../core/loops/typing";
 import { isCast, ownRange } from "../../core/matching/casts";
 import {
@@ -42,7 +42,7 @@ import {
 } from "../../core/matching/nodes";
 import { findVariable, variableOf } from "../../core/matching/scopes";
 import { dereferencedIn, ifHoisted, repetitionAround, type Repetition } from "./invariance";
-import { keysNamed, lastNameOf, matchDerived, matchIterated, singularOf } from "./rebuilt";
+import { keysNamed, matchDerived, matchIterated } from "./rebuilt";
 import type { Scan } from "./scan";
 import { ifHashed, matchSearch, presenceBy, takesSameKey, type Search } from "./search";
 import { isShortList, sourceOf } from "./short-lists";

@@ -2,7 +2,7 @@
 import { hasSideEffect, isBuiltIn } from "../../core/evidence";
 import { isPlainCallback } from "../../core/fixing/callbacks";
 import { isPlainlyImpure } from "../../core/loops/impurity";
-import { capitalized } from "../../core/loops/naming";
+import { capitalized, lastNameOf, singularOf } from "../../core/loops/naming";
 import { ifArray } from "../../core/loops/walk";
 import {
   isPath,
@@ -11,7 +11,7 @@ import {
   matchStaticCall,
 } from "../../core/matching/expressions";
 import { isIterator } from "../../core/matching/iterators";
-import { labelOf, Syntax, textOf, type Node } from "../../core/matching/nodes";
+import { labelOf, Syntax, type Node } from "../../core/matching/nodes";
 import { soleResultOf } from "../../core/matching/statements";
 
 export interface Derived {
@@ -83,14 +83,4 @@ export function keysNamed(items: string, key: Node): string {
   const owner = singularOf(items);
   const [lastWord = ""] = /[A-Z]?[a-z\d]*$/.exec(owner) ?? [];
   return owner + (keys.startsWith(capitalized(lastWord)) ? keys.slice(lastWord.length) : keys);
-}
-
-export function singularOf(name: string): string {
-  return name.replace(/ies$/, "y").replace(/(?<=[^su])s$/, "");
-}
-
-/** The last word of a path, as the `users` of `this.#users` and of `users.value`. */
-export function lastNameOf(path: Node): string {
-  const words = textOf(path).replace(/(?<=s)\.(?:value|current)$/, "");
-  return /([a-z][a-z\d]*)\W*$/i.exec(words)?.[1] ?? "item";
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import rule from "../../../rules/immutable/no-accumulating-copy";
 import { casesFor } from "../support/cases";
-import { fix } from "../support/lint";
+import { applyFix, fix, lint } from "../support/lint";
 
 const setup = `
   export interface Row { id: string; n: number; tags: string[] }
@@ -14,7 +14,10 @@ const block = (...lines) =>
 const loop = (body, start = "let all: string[] = [];") =>
   `${start}\nfor (const r of rows) ${block(body)}\nreturn all;`;
 const pushed = (body) => loop(body, "const all: string[] = [];");
-const each = (items) => `for (const item of ${items}) ${block("all.push(item);")}`;
+const each = (items, item = "item") =>
+  `for (const ${item} of ${items}) ${block(`all.push(${item});`)}`;
+const TAGS = each("r.tags", "tag");
+const adding = (...lines) => block(...lines, "return all;");
 const RECORD = "{} as Record<string, Row>";
 
 const { fixes, suggests, ignores } = casesFor(rule, { setup, messageId: "copied" });
@@ -92,19 +95,28 @@ describe("a reducer", () => {
       output: "return rows.map((r) => r.tags);",
     },
     "a spread": {
-      typed: true,
+      messageId: undefined,
       code: reduce("[...all, ...r.tags]"),
-      output: "return rows.flatMap((r) => r.tags);",
+      output: reduce(adding(TAGS)),
     },
-    "items that are flattened": {
-      typed: true,
-      code: reduce("all.concat(r)", "[] as string[]", "[[k], [k, k]]"),
-      output: "return [[k], [k, k]].flat();",
-    },
-    "a spread of what is no array": {
-      typed: false,
-      code: reduce("[...all, ...r.id]"),
+    "a spread into a read-only array": {
+      code: reduce("[...all, ...r.id]", "[] as readonly string[]"),
       output: "return rows.flatMap<string>((r) => [...r.id]);",
+      typed: false,
+    },
+    "a spread of one item or none": {
+      messageId: undefined,
+      code: reduce("[...all, ...(r.n ? [] : [r.id])]"),
+      output: reduce(adding(`if (!r.n) ${block("all.push(r.id);")}`)),
+    },
+    "literals that a push would reject": {
+      typed: false,
+      code: reduce("[...all, r, { ...r, extra: 1 }]", "[] as Row[]"),
+      output: "return rows.flatMap<Row>((r) => [r, { ...r, extra: 1 }]);",
+    },
+    "a branch above the last return": {
+      code: reduce(adding(`if (r.n) ${block("return all.concat(r.id);")}`)),
+      output: reduce(adding(`if (r.n) ${block("all.push(r.id);")}`)),
     },
     "a concat that may flatten": {
       typed: true,
@@ -114,7 +126,7 @@ describe("a reducer", () => {
     "a block": {
       typed: true,
       code: reduce(block("const id = log(r.id);", "return [...all, id, ...r.tags];")),
-      output: `return rows.flatMap((r) => ${block("const id = log(r.id);", "return [id, ...r.tags];")});`,
+      output: reduce(adding("const id = log(r.id);", "all.push(id);", TAGS)),
     },
     "a choice of items": {
       typed: true,
@@ -127,7 +139,13 @@ describe("a reducer", () => {
     },
     "an accumulator that is read": {
       code: reduce(block("if (all.length > 1) return all;", "return all.concat(r.tags);")),
-      output: reduce(block("if (all.length > 1) return all;", each("r.tags"), "return all;")),
+      output: reduce(
+        block(
+          "if (all.length > 1) return all;",
+          "for (const tag of r.tags) all.push(tag);",
+          "return all;",
+        ),
+      ),
     },
     "a seed with items": {
       code: reduce("[...all, r.id]", "[k] as string[]"),
@@ -183,10 +201,30 @@ describe("a reducer", () => {
     },
   });
 
-  test("pushes where the library has no flatMap", () => {
+  test.each([
+    [reduce("[...all, ...r.tags]"), "return rows.flatMap((r) => r.tags);"],
+    [
+      reduce(block("const id = log(r.id);", "return [...all, id, ...r.tags];")),
+      `return rows.flatMap((r) => ${block("const id = log(r.id);", "return [id, ...r.tags];")});`,
+    ],
+    [reduce("all.concat(r)", "[] as string[]", "[[k], [k, k]]"), "return [[k], [k, k]].flat();"],
+  ])("offers a method beside the push for %s", (body, expected) => {
+    const code = `${setup}export function f(k: string) { ${body} }`;
+    const [{ suggestions }] = lint(code, { typed: true });
+    expect(applyFix(code, suggestions[0].fix)).toContain(expected);
+  });
+
+  test("offers no flatMap where the library has none", () => {
     const code = `${setup}export function f() { ${reduce("[...all, ...r.tags]")} }`;
-    const output = fix(code, { typed: true, compilerOptions: { lib: ["lib.es2017.d.ts"] } });
-    expect(output).toContain("all.push(item);");
+    const [message] = lint(code, { typed: true, compilerOptions: { lib: ["lib.es2017.d.ts"] } });
+    expect([message.fix !== undefined, message.suggestions]).toEqual([true, undefined]);
+  });
+
+  test("joins a chain that is left with two calls", () => {
+    const code = `Object.entries({ a: 1 })\n  .sort()\n  .reduce((all, [k, v]) => ({ ...all, [k]: v }), {});`;
+    expect(fix(code, { filename: "file.js" })).toBe(
+      "Object.fromEntries(Object.entries({ a: 1 }).sort());",
+    );
   });
 });
 
@@ -195,7 +233,7 @@ describe("a loop", () => {
     "a spread": { code: loop("all = [...all, r.id, k];"), output: pushed("all.push(r.id, k);") },
     "two copies": {
       code: loop("all = all.concat(r.id);\nall = all.concat(r.tags);"),
-      output: pushed(`all.push(r.id);\n${each("r.tags")}`),
+      output: pushed(`all.push(r.id);\n${TAGS}`),
     },
     "more items than a call takes": {
       code: loop(
@@ -212,6 +250,10 @@ describe("a loop", () => {
       code: loop("all = [...all, ...r.tags.map((tag) => {\n  return tag + k;\n})];"),
       output: pushed(`const more = r.tags.map((tag) => {\n  return tag + k;\n});\n${each("more")}`),
     },
+    "a choice that an else follows": {
+      code: loop("if (r.n) all = [...all, ...(k ? [] : [k])];\nelse log(r);"),
+      output: pushed(`if (r.n) ${block(`if (!k) ${block("all.push(k);")}`)}\nelse log(r);`),
+    },
     "a variable that is also reset": {
       code: loop("if (!r.n) all = [];\nall = [...all, r.id];"),
       output: loop("if (!r.n) all = [];\nall.push(r.id);"),
@@ -225,7 +267,27 @@ describe("a loop", () => {
       output: loop("all[r.n] = r;", "const all: Record<number, Row> = {};"),
     },
   });
+  test.each([
+    ["allIds", "r", "id"],
+    ["statuses", "r", "status"],
+    ["all", "r.children", "child"],
+    ["all", "findMatches(r)", "match"],
+    ["sortedRows", "r", "row"],
+    ["rowIds", "list(id)", "rowId"],
+    ["functions", "r", "item"],
+    ["series", "r", "item"],
+  ])("calls what %s takes of %s `%s`", (array, items, name) => {
+    const code = `let ${array} = [];\nfor (const r of rs) ${array} = [...${array}, ...${items}];`;
+    expect(fix(`function f(rs) {\n${code}\n}`, { filename: "file.js" })).toContain(
+      `for (const ${name} of ${items})`,
+    );
+  });
   suggests({
+    "a comment on the copy": {
+      code: loop("// A spread, since push overflows.\nall = [...all, ...r.tags];"),
+      output: pushed(`// A spread, since push overflows.\n${TAGS}`),
+      says: /needs rewording/,
+    },
     "keys that are strings": {
       code: loop("all = { ...all, [r.id]: r };", "let all: Record<string, Row> = {};"),
       output: loop("all[r.id] = r;", "const all: Record<string, Row> = {};"),

@@ -13,7 +13,7 @@ const block = (body) => `{\n  ${body.replaceAll("\n", "\n  ")}\n}`;
 const loop = (body, { start = "const out: string[] = [];", head = "for (const r of rows)" } = {}) =>
   `${start}\n${head} ${block(body)}\nreturn out;`;
 const ABSENT = "if (!out.includes(r.id)) out.push(r.id);";
-const SEEN = { start: "const out: string[] = [];\nconst seenOut = new Set<string>();" };
+const SEEN = { start: "const out: string[] = [];\nconst seenIds = new Set<string>();" };
 const sorted = (position) =>
   `return [...rows].sort((a, b) => ${position("a")} - ${position("b")});`;
 
@@ -116,14 +116,14 @@ describe("a push of what is absent", () => {
   fixes({
     includes: {
       code: loop(ABSENT),
-      output: loop("if (tryAdd(seenOut, r.id)) out.push(r.id);", SEEN),
+      output: loop("if (tryAdd(seenIds, r.id)) out.push(r.id);", SEEN),
     },
     "a guard, after another test": {
       code: loop(
         "if (!k || out.indexOf(r.id) !== -1) continue;\nout.push(r.id);\nlog(out.length);",
       ),
       output: loop(
-        "if (!k || !tryAdd(seenOut, r.id)) continue;\nout.push(r.id);\nlog(out.length);",
+        "if (!k || !tryAdd(seenIds, r.id)) continue;\nout.push(r.id);\nlog(out.length);",
         SEEN,
       ),
     },
@@ -135,7 +135,7 @@ describe("a push of what is absent", () => {
     "two pushes": {
       code: loop(`${ABSENT}\nif (out.indexOf(k) < 0) out.push(k);`),
       output: loop(
-        "if (tryAdd(seenOut, r.id)) out.push(r.id);\nif (tryAdd(seenOut, k)) out.push(k);",
+        "if (tryAdd(seenIds, r.id)) out.push(r.id);\nif (tryAdd(seenIds, k)) out.push(k);",
         SEEN,
       ),
     },

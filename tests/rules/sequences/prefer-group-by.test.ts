@@ -151,6 +151,20 @@ describe("groupBy", () => {
       code: `/** @type {Map<string, string[]>} */\nconst m = new Map();\nfor (const c of cs) {\n${append("c", "c").replace("!.", ".")}\n}\nreturn m;`,
       output: `/** @type {Map<string, string[]>} */\nconst m = groupBy(cs, (c) => c);\nreturn m;`,
     },
+    "a result that is only returned": {
+      head: `function f(k: string): ${TYPE}`,
+      code: loop(append()),
+      output: "return groupBy(rows, (r) => r.team);",
+    },
+    "a result that is returned as another type": {
+      head: "function f(k: string): Map<string, unknown>",
+      code: loop(append()),
+      output: GROUPED,
+    },
+    "a file whose arrows have no parentheses": {
+      code: loop(append(), { before: "rows.forEach(r => log(r));\n" }),
+      output: `rows.forEach(r => log(r));\n${call("groupBy(rows, r => r.team)")}`,
+    },
     "what an earlier run left": {
       whole: true,
       code: withHelpers(
@@ -163,7 +177,7 @@ describe("groupBy", () => {
   suggests({
     "a Map with no type": {
       code: loop(append(), { type: "Map" }),
-      output: "const m = groupBy(rows, (r) => r.team);\nreturn m;",
+      output: "return groupBy(rows, (r) => r.team);",
       says: /another type/,
     },
     "a comment on the check": {
@@ -184,9 +198,9 @@ describe("groupBy", () => {
     const program = (value) =>
       `export function f(rows) {\n${loop(append(value).replace("!.", "."), { type: "Map" })}\n}`;
     expect(fix(program("r"), options)).toBe(
-      "export function f(rows) {\nconst m = Map.groupBy(rows, (r) => r.team);\nreturn m;\n}",
+      "export function f(rows) {\nreturn Map.groupBy(rows, (r) => r.team);\n}",
     );
-    expect(fix(program("r.n"), options)).toContain("const m = groupBy(");
+    expect(fix(program("r.n"), options)).toContain("return groupBy(");
   });
 
   test("outranks the lookup inside it, unless only that has a safe fix", () => {
