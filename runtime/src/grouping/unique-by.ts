@@ -18,7 +18,8 @@ export function uniqueBy<T = Untyped>(
 ): T[] {
   checkIterable(items, "items");
   checkFunction(key, "key");
-  if (isPlainArray(items) && items.length <= LONGEST_SCAN) return uniqueOfFew(items as T[], key);
+  if (isPlainArray(items) && items.length <= LONGEST_SCAN)
+    return key === itself ? distinctOfFew(items as T[]) : uniqueOfFew(items as T[], key);
   // V8 searches a Map faster than a Set.
   const firsts = new Map<unknown, T>();
   if (isPlainArray(items)) {
@@ -38,15 +39,23 @@ export function uniqueBy<T = Untyped>(
   return [...firsts.values()];
 }
 
+function distinctOfFew<T>(items: readonly T[]): T[] {
+  const firsts: T[] = [];
+  for (const item of items) if (!firsts.includes(item)) firsts.push(item);
+  return firsts;
+}
+
 function uniqueOfFew<T>(items: readonly T[], key: (item: T, index: number) => unknown): T[] {
   const firsts: T[] = [];
-  const keys: unknown[] = key === itself ? firsts : [];
+  // An array that is made at its full length is quicker than one that grows.
+  const keys = new Array<unknown>(items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as T;
     const itemKey = key(item, index);
-    if (keys.includes(itemKey)) continue;
-    firsts.push(item);
-    if (keys !== firsts) keys.push(itemKey);
+    // `indexOf` never finds NaN, so something that no key can be stands in for it.
+    const sought = itemKey === itemKey ? itemKey : keys;
+    keys[firsts.length] = sought;
+    if (keys.indexOf(sought) === firsts.length) firsts.push(item);
   }
   return firsts;
 }
