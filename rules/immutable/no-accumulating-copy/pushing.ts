@@ -20,9 +20,13 @@ const NARROWEST_WIDTH = 80;
 export function itemNameFor(array: string, items: Node): string | undefined {
   const source = unwrap(items);
   const path = source.type === Syntax.CallExpression ? source.callee : source;
-  const plurals = [isVague(array) ? "" : array, isPath(path) ? lastNameOf(path) : ""];
-  const lastWords = plurals.map((name) => /[A-Z]?[a-z]+$/.exec(name)?.[0].toLowerCase() ?? "");
-  const nouns = [...lastWords, ...plurals.slice(0, path === source ? 2 : 1)];
+  const [target, origin] = [isVague(array) ? "" : array, isPath(path) ? lastNameOf(path) : ""];
+  const nouns = [target, origin].flatMap((name, index) => {
+    const lastWord = /[A-Z]?[a-z]+$/.exec(name)?.[0].toLowerCase() ?? "";
+    // There is no one `allKey`, nor one `getKey`.
+    const isNoun = !/^all[A-Z]/.test(name) && (index === 0 || path === source);
+    return isNoun ? [lastWord, name] : [lastWord];
+  });
   const singulars = nouns.map(singularOf).filter((name, index) => name !== nouns[index]);
   return [...singulars.filter((name) => /^[a-z]\w+$/.test(name)), ...PLAIN_NAMES].find(
     (name) =>

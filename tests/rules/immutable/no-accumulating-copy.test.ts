@@ -274,6 +274,7 @@ describe("a loop", () => {
     ["all", "findMatches(r)", "match"],
     ["sortedRows", "r", "row"],
     ["rowIds", "list(id)", "rowId"],
+    ["allKeys", "getKeys(key)", "item"],
     ["functions", "r", "item"],
     ["series", "r", "item"],
   ])("calls what %s takes of %s `%s`", (array, items, name) => {
