@@ -9,6 +9,7 @@ import { Definition, globalNameOf, isWritten, variableOf } from "../matching/sco
 import { perNode } from "../memory";
 import { importedText } from "../project/imported-text";
 import { fieldOf } from "./escapes/fields";
+import { isData, possibleCallbacksOf } from "./flows/callbacks";
 import type { Call } from "./flows/calls";
 import { flowInto, originsOf } from "./flows/origins";
 import { gettersNamed } from "./flows/properties";
@@ -28,14 +29,14 @@ export function canRecurse(code: Node): Answer {
     }
   }
   const mayLeadBack =
-    callsIn(code).flatMap(calleeOf).some(isSupplied) ||
+    partsOf(code).calls.flatMap(calleeOf).some(isSupplied) ||
     [...new Set([...reached].flatMap(modulesCalledBy))].some((module) => callsBack(module, owner));
   return mayLeadBack ? "unknown" : "no";
 }
 
 /** The modules whose exports the code calls. */
 const modulesCalledBy = perNode((code: Node): string[] => [
-  ...new Set(callsIn(code).flatMap(({ callee }) => importedAs(callee)?.module ?? [])),
+  ...new Set(partsOf(code).calls.flatMap(({ callee }) => importedAs(callee)?.module ?? [])),
 ]);
 
 /** Whether the module imports the owner's file, and names the owner. */
@@ -61,7 +62,7 @@ const RELATIVE_IMPORT =
 
 /** The functions that evaluating the code may call, and the initial values of fields that it may run. */
 const calledBy = perNode((code: Node): Node[] => {
-  const calls = callsIn(code);
+  const { calls, members } = partsOf(code);
   const { parent } = code;
   // What a function is given was counted at the call that gave it, and other calls do not matter.
   const given: Node[] = parent && isFunction(parent) && parent.body === code ? parent.params : [];
@@ -69,21 +70,25 @@ const calledBy = perNode((code: Node): Node[] => {
   const callees = originsOf(calls.flatMap(calleeOf), isGiven);
   // A function that is passed may be called at once, as by `map`.
   const passed = originsOf(
-    calls.flatMap((call) => call.arguments),
-    isGiven,
+    calls.flatMap(possibleCallbacksOf),
+    (node) => isGiven(node) || isData(node),
   );
   return [
     ...[...callees, ...passed].filter(isFunction),
     ...callees.flatMap(runByConstructing),
-    ...evaluatedIn(code).flatMap(gettersNamed),
+    ...members.flatMap(gettersNamed),
   ];
 });
 
-const callsIn = perNode((code: Node): Call[] =>
-  evaluatedIn(code).filter(
-    (part) => part.type === Syntax.CallExpression || part.type === Syntax.NewExpression,
-  ),
-);
+const partsOf = perNode((code: Node): { calls: Call[]; members: Node[] } => {
+  const [calls, members]: [Call[], Node[]] = [[], []];
+  for (const part of evaluatedIn(code)) {
+    const { type } = part;
+    if (type === Syntax.MemberExpression) members.push(part);
+    else if (type === Syntax.CallExpression || type === Syntax.NewExpression) calls.push(part);
+  }
+  return { calls, members };
+});
 
 function calleeOf(call: Call): Node[] {
   const method = matchMethodCall(call);
@@ -92,6 +97,7 @@ function calleeOf(call: Call): Node[] {
   if (global) return accessesOf(global, call).filter(isWritten);
   if (!method) return [call.callee];
   if (method.name === "call" || method.name === "apply") return [method.receiver];
+  if (flowInto(call.callee).sources.length === 0) return [];
   return (inferType(method.receiver).className ?? CUSTOM) === CUSTOM ? [call.callee] : [];
 }
 

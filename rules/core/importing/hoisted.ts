@@ -9,7 +9,11 @@ import { perFile } from "../memory";
 const HOISTING_METHODS = ["mock", "hoisted", "unstable_mockModule", "mockRequire"];
 const RUNNERS = ["jest", "vi", "vitest", "rs", "rstest"];
 
-const mayHoist = perFile(({ text }) => HOISTING_METHODS.some((name) => text.includes(name)));
+const [METHOD, RUNNER] = [HOISTING_METHODS, RUNNERS].map(
+  (names) => new RegExp(`\\b(?:${names.join("|")})\\b`),
+) as [RegExp, RegExp];
+
+const mayHoist = perFile(({ text }) => METHOD.test(text) && RUNNER.test(text));
 
 /** Whether the code is in a hoisted call, or in a function that one of those can reach. */
 export function isHoisted(site: Node): boolean {

@@ -89,11 +89,12 @@ function stringifies(definition: string, position: number): boolean {
 }
 
 const NAME = /(?<![\w$.])([\w$]+)/.source;
+/** Each starts at a mark, and looks back for what is before it: marks are far rarer than names. */
 const CONVERSION = new RegExp(
   [
-    String.raw`${NAME}(?:\??\.toString\b|\s*\+\s*["'\`])|\$\{\s*${NAME}\s*\}`,
-    String.raw`(?:String|toString\.call|evaluate\w*|executeScript|addInitScript|[fF]unction(?:Body|Content|Source|Text))\(\s*${NAME}\s*[,)]`,
-    String.raw`["'\`]\s*\+\s*${NAME}(?![\w$.([])`,
+    String.raw`\.toString\b(?<=${NAME}\??\.toString)|\+(?=\s*["'\`])(?<=${NAME}\s*\+)|\$\{\s*${NAME}\s*\}`,
+    String.raw`\((?=\s*${NAME}\s*[,)])(?<=(?:String|toString\.call|evaluate\w*|executeScript|addInitScript|[fF]unction(?:Body|Content|Source|Text))\()`,
+    String.raw`\+(?<=["'\`]\s*\+)\s*${NAME}(?![\w$.([])`,
     String.raw`Blob\(\[[^\]]*?${NAME}\s*[,\]]|\bfunc:\s*${NAME}\s*[,}]`,
   ].join("|"),
   "g",

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { fileOf } from "../file";
+import { fileOf, type SourceFile } from "../file";
 import { perFile } from "../memory";
 import { keyName, propertyName } from "./expressions";
 import { wordsIn } from "./names";
@@ -15,25 +15,67 @@ export interface ThisClass {
   readonly isStatic: boolean;
 }
 
-const accessesIn = perFile(() => new Map<string, PropertyAccess[]>());
+interface Mentions {
+  readonly accesses: PropertyAccess[];
+  readonly definitions: Node[];
+}
+
+/** Right after one of these, on the same line, a name is a variable's. */
+const BEFORE_VARIABLE = /(?<=[-+=!&|<?:([] ?)/y;
+
+const mentionsIn = perFile(() => new Map<string, Mentions>());
+
+function mentionsOf(name: string, file: SourceFile): Mentions {
+  const known = mentionsIn(file).get(name);
+  if (known) return known;
+  const mentions: Mentions = { accesses: [], definitions: [] };
+  const mayBeMember = (offset: number): boolean => {
+    BEFORE_VARIABLE.lastIndex = offset;
+    return !BEFORE_VARIABLE.test(file.text);
+  };
+  const all = wordsIn(file).offsetsOf(name);
+  const offsets = /^[A-Za-z_$][\w$]*$/.test(name) ? all.filter(mayBeMember) : all;
+  visitHolders(file.sourceCode.ast, offsets, (node) => {
+    if (nameOfMember(node) !== name) return;
+    const isAccess =
+      node.type === Syntax.MemberExpression ||
+      (node.type === Syntax.Property && node.parent.type === Syntax.ObjectPattern);
+    if (isAccess) mentions.accesses.push(node);
+    else mentions.definitions.push(node);
+  });
+  mentionsIn(file).set(name, mentions);
+  return mentions;
+}
+
+function nameOfMember(node: Node): string | undefined {
+  switch (node.type) {
+    case Syntax.MemberExpression:
+      return propertyName(node);
+    case Syntax.Property:
+    case Syntax.PropertyDefinition:
+    case Syntax.MethodDefinition:
+      return keyName(node.key, node.computed);
+    case Syntax.TSParameterProperty:
+      return keyName(nameOfParameter(node), false);
+    case Syntax.JSXAttribute:
+      return node.name.type === Syntax.JSXIdentifier ? node.name.name : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function nameOfParameter({ parameter }: TSESTree.TSParameterProperty): Node {
+  return parameter.type === Syntax.AssignmentPattern ? parameter.left : parameter;
+}
 
 /** Every `x.name` and destructured `{ name }` in the node's file, on any object. */
 export function accessesOf(name: string, from: Node): readonly PropertyAccess[] {
-  const file = fileOf(from);
-  const known = accessesIn(file).get(name);
-  if (known) return known;
-  const accesses: PropertyAccess[] = [];
-  visitHolders(file.sourceCode.ast, wordsIn(file).offsetsOf(name), (node) => {
-    const isAccess =
-      node.type === Syntax.MemberExpression
-        ? propertyName(node) === name
-        : node.type === Syntax.Property &&
-          node.parent.type === Syntax.ObjectPattern &&
-          keyName(node.key, node.computed) === name;
-    if (isAccess) accesses.push(node as PropertyAccess);
-  });
-  accessesIn(file).set(name, accesses);
-  return accesses;
+  return mentionsOf(name, fileOf(from)).accesses;
+}
+
+/** Every member of a class or a literal, and every JSX attribute, of this name in the node's file. */
+export function membersNamed(name: string, from: Node): readonly Node[] {
+  return mentionsOf(name, fileOf(from)).definitions;
 }
 
 export function classOfThis(node: Node): ThisClass | undefined {

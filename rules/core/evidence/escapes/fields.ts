@@ -6,6 +6,7 @@ import {
   accessesOf,
   classOfThis,
   isConstructor,
+  nameOfParameter,
   type ClassNode,
   type PropertyAccess,
   type ThisClass,
@@ -103,7 +104,7 @@ function readField(owner: ThisClass, name: string): Field | undefined {
   const parameter = parameterPropertyOf(owner, name);
   const declaration =
     member ??
-    (parameter && nameOf(parameter)) ??
+    (parameter && nameOfParameter(parameter)) ??
     writes.find((write) => isConstructor(runnerOf(write)) && ownerOf(write)?.node === owner.node);
   if (!declaration) return undefined;
   const modifiers = member ?? parameter;
@@ -137,11 +138,7 @@ function parameterPropertyOf(
         : [],
     )
     .filter((parameter) => parameter.type === Syntax.TSParameterProperty)
-    .find((parameter) => keyName(nameOf(parameter), false) === name);
-}
-
-function nameOf({ parameter }: TSESTree.TSParameterProperty): Node {
-  return parameter.type === Syntax.AssignmentPattern ? parameter.left : parameter;
+    .find((parameter) => keyName(nameOfParameter(parameter), false) === name);
 }
 
 /** The class in `this.name`. */

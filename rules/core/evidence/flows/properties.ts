@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../../file";
 import { keyName, propertyName } from "../../matching/expressions";
-import { accessesOf } from "../../matching/members";
-import { wordsIn } from "../../matching/names";
+import { accessesOf, membersNamed, nameOfParameter } from "../../matching/members";
 import { isFunction, Syntax, type Node } from "../../matching/nodes";
 import { visitHolders } from "../../matching/offsets";
 import { isWritten, variableOf } from "../../matching/scopes";
+import { offsetsOf } from "../../matching/text";
 import { perFile } from "../../memory";
 import { fieldOf } from "../escapes/fields";
 import { isPrivateLiteral } from "../escapes/visibility";
@@ -47,18 +47,16 @@ function isLeftUnset(member: Node): boolean {
 export function gettersNamed(node: Node): readonly Node[] {
   const name = node.type === Syntax.MemberExpression ? propertyName(node) : undefined;
   // Most files have few getters or none, and a name's definitions take a search to find.
-  const isGetter =
-    name !== undefined &&
-    gettersIn(fileOf(node)).some((getter) => definedBy(getter, name).sources.length > 0);
+  const isGetter = name !== undefined && getterNamesIn(fileOf(node)).has(name);
   return isGetter ? definitionsOf(name, node).getters : [];
 }
 
-const gettersIn = perFile((file): Node[] => {
-  const getters: Node[] = [];
-  visitHolders(file.sourceCode.ast, wordsIn(file).offsetsOf("get"), (node) => {
-    if ("kind" in node && node.kind === "get") getters.push(node);
+const getterNamesIn = perFile((file): ReadonlySet<string | undefined> => {
+  const names = new Set<string | undefined>();
+  visitHolders(file.sourceCode.ast, offsetsOf(/(?<![\w$.])get\b(?!\()/g, file), (node) => {
+    if ("kind" in node && node.kind === "get") names.add(keyName(node.key, node.computed));
   });
-  return getters;
+  return names;
 });
 
 interface Definitions {
@@ -75,37 +73,23 @@ function definitionsOf(name: string, near: Node): Definitions {
   if (known) return known;
   const flows: Flow[] = [{ sources: accessesOf(name, near).filter(isWritten) }];
   const getters: Node[] = [];
-  visitHolders(file.sourceCode.ast, wordsIn(file).offsetsOf(name), (node) => {
-    const flow = definedBy(node, name);
+  for (const member of membersNamed(name, near)) {
+    const flow = definedBy(member);
     const [value] = flow.sources;
-    const isGetter = value && isFunction(value) && "kind" in node && node.kind === "get";
+    const isGetter = value && isFunction(value) && "kind" in member && member.kind === "get";
     if (isGetter) getters.push(value);
     flows.push(isGetter ? returnsOf(value) : flow);
-  });
+  }
   const definitions = { values: joined(flows), getters };
   definitionsIn(file).set(name, definitions);
   return definitions;
 }
 
-function definedBy(node: Node, name: string): Flow {
-  switch (node.type) {
-    case Syntax.Property:
-    case Syntax.PropertyDefinition:
-    case Syntax.MethodDefinition: {
-      const { key, computed, value, parent } = node;
-      const defines = parent.type !== Syntax.ObjectPattern && keyName(key, computed) === name;
-      return defines && (value || isLeftUnset(node)) ? from(value ?? node) : MADE;
-    }
-    case Syntax.TSParameterProperty: {
-      const { parameter } = node;
-      const declared = parameter.type === Syntax.AssignmentPattern ? parameter.left : parameter;
-      return keyName(declared, false) === name ? from(declared) : MADE;
-    }
-    case Syntax.JSXAttribute:
-      return node.name.name === name ? attributeFlow(node) : MADE;
-    default:
-      return MADE;
-  }
+function definedBy(member: Node): Flow {
+  if (member.type === Syntax.TSParameterProperty) return from(nameOfParameter(member));
+  if (member.type === Syntax.JSXAttribute) return attributeFlow(member);
+  const { value } = member as { value?: Node | null };
+  return value || isLeftUnset(member) ? from(value ?? member) : MADE;
 }
 
 function attributeFlow({ value }: TSESTree.JSXAttribute): Flow {
