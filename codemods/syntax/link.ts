@@ -1,7 +1,7 @@
 // Makes oxc's tree the one that ESLint's parsers give.
 import type { TSESTree } from "@typescript-eslint/utils";
 
-import { type Node, Syntax } from "../../rules/core/matching/nodes";
+import { type Child, type Node, Syntax } from "../../rules/core/matching/nodes";
 import { type Lines, Location } from "./lines";
 import { visitorKeys } from "./oxc";
 
@@ -11,12 +11,15 @@ const OPTIONAL = new Set([
   ...["constraint", "default", "initializer"],
 ]);
 
+/** Copied, since V8 is slow to iterate a frozen array. */
+const KEYS = new Map(Object.entries(visitorKeys).map(([type, keys = []]) => [type, [...keys]]));
+
 /** Gives each node its `parent` and `loc`. */
 export function link(node: Node, lines: Lines): void {
   if (node.type === Syntax.TemplateLiteral) widenTexts(node);
   node.loc = new Location(node.range, lines);
-  const children = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-  for (const key of visitorKeys[node.type] ?? []) {
+  const children = node as unknown as Record<string, Child>;
+  for (const key of KEYS.get(node.type) ?? []) {
     const child = children[key];
     if (Array.isArray(child)) for (const item of child) adopt(node, item, lines);
     else if (child) adopt(node, child, lines);

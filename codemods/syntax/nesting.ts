@@ -33,13 +33,19 @@ interface Level {
   angles: number;
 }
 
-const isWordPart = (code: number): boolean =>
-  (code >= 97 && code <= 122) ||
-  (code >= 65 && code <= 90) ||
-  (code >= 48 && code <= 57) ||
-  code === 95 ||
-  code === 36 ||
-  code > 127;
+/** By character code. Every one beyond these is taken for a part of a word too. */
+const WORD_PARTS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w$]/.test(String.fromCharCode(code))),
+);
+
+function endOfWord(code: string, start: number): number {
+  let end = start;
+  for (; end < code.length; end++) {
+    const unit = code.charCodeAt(end);
+    if (unit < 128 && WORD_PARTS[unit] === 0) break;
+  }
+  return end;
+}
 
 function endOf(pattern: RegExp, code: string, start: number): number | undefined {
   pattern.lastIndex = start;
@@ -62,10 +68,12 @@ export function isPlainlyShallow(code: string): boolean {
 
   for (let at = 0; at < code.length; at++) {
     if (code.charCodeAt(at) <= 32) continue;
-    const [start, mark] = [at, code[at] as string];
+    const start = at;
+    const mark = code[at] as string;
+    const wordEnd = endOfWord(code, at);
     let quoteEnd: number | undefined;
-    if (isWordPart(code.charCodeAt(at))) {
-      while (isWordPart(code.charCodeAt(at + 1))) at++;
+    if (wordEnd > start) {
+      at = wordEnd - 1;
       if (at - start === 3 && code.startsWith("else", start)) level.floor += 2 * TOKEN_KB;
     } else if (mark === "`" || (mark === "}" && level.closer === IN_TEMPLATE)) {
       if (mark === "}") level = outer.pop() as Level;
@@ -88,7 +96,8 @@ export function isPlainlyShallow(code: string): boolean {
     else if (mark === "/") quoteEnd = endOf(COMMENT, code, at) ?? endOf(REGEX, code, at);
 
     level.used = Math.max(level.used + TOKEN_KB, level.floor);
-    if (level.used + costIfMisread(code, start, quoteEnd ?? start) > BUDGET_KB) return false;
+    const hidden = quoteEnd === undefined ? 0 : costIfMisread(code, start, quoteEnd);
+    if (level.used + hidden > BUDGET_KB) return false;
     if (quoteEnd !== undefined) at = quoteEnd - 1;
   }
   return outer.length === 0;

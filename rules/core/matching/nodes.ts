@@ -7,6 +7,9 @@ export type Node = TSESTree.Node;
 export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
+/** What a node has under one of its visitor keys. */
+export type Child = Node | (Node | null)[] | null | undefined;
+
 type Wrapper =
   | TSESTree.TSAsExpression
   | TSESTree.TSNonNullExpression
@@ -86,8 +89,10 @@ export function descendantsOf(root: Node, enter?: (node: Node) => boolean): Node
     if (!node) return;
     found.push(node);
     if (enter && !enter(node)) return;
-    for (const key of visitorKeys[node.type] ?? []) {
-      const child = node[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
+    const keys = visitorKeys[node.type] ?? [];
+    // By index, as in offsets.ts.
+    for (let index = 0; index < keys.length; index++) {
+      const child = node[keys[index] as keyof Node] as unknown as Child;
       if (Array.isArray(child)) child.forEach(visit);
       else visit(child);
     }

@@ -2,7 +2,7 @@
 import { fileOf } from "../file";
 import { countWhile } from "../sorted";
 import type { VisitorKeys } from "../source-code";
-import { Syntax, type Node } from "./nodes";
+import { Syntax, type Child, type Node } from "./nodes";
 
 /** A list this short, or with holes, is searched in order. */
 const SHORT_LIST = 4;
@@ -35,7 +35,7 @@ function childAt(parent: Node, offset: number, keys: VisitorKeys): Node | undefi
   // The lists of keys are frozen, and V8 is slow to iterate a frozen array.
   for (let index = 0; index < own.length; index++) {
     const key = own[index];
-    const child = parent[key as keyof Node] as unknown as Node | (Node | null)[] | null | undefined;
+    const child = parent[key as keyof Node] as unknown as Child;
     const found = Array.isArray(child) ? itemAt(child, offset, key === "elements") : child;
     if (found && holds(found, offset)) return found;
   }

@@ -1,19 +1,23 @@
 import type { ClueFinder } from "../../core/clues";
+import { helpersNamedIn } from "../../core/matching/mutating-helpers";
 import { afterTypeArguments } from "../../core/matching/text";
 
 /** An `as` that a type may follow. */
 const AS = /\bas\b(?!\s*[:=,;)?]|-[a-z])/g;
 /** The same, or a `<` that does not follow a name or a bracket. */
 const CAST = new RegExp(
-  `${AS.source}|${/<(?![/=<])(?<=(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*<)/.source}`,
+  `${AS.source}|${/<(?![-/=<]|\s*[\w$]+\s+extends\s)(?<=(?:[^\w$\s)\]<]|\b(?:return|of|yield|await|default)|^)\s*<)/.source}`,
   "gm",
 );
 /** A cast to `any` or the like of a literal, or whose result is not changed or cast again on the spot. */
 const IDLE =
   /(?<=\} )as (?:any|unknown|never)(?![\w$]|\s*[[|/])|as (?:any|unknown|never)(?:\s*[;}\]]|\)\??\.[\w$]+\??\.[\w$])/y;
+/** The same at the end of an argument or an item. Only a few functions change what they are given. */
+const PASSED = /as (?:any|unknown|never)\s*(?:,|\)\s*[,;)}])/y;
+const MUTATOR = /\b(?:assign|defineProperty|Reflect|shuffle)\b/;
 /** The start of a type: a string, a flat object, or else a name (group 1). Comments may follow. */
 const FIRST_PART =
-  /\s*(?:"[^"\\]*"|'[^'\\]*'|\{[^{}"'`/]*\}|([\w$.]*))(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+  /\s*(?:"[^"\\]*"|'[^'\\]*'|\{[^{}"'`/]*\}|([\w$.]*)(?:\[(?:"\w+"|'\w+')\])*)(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const ALIAS =
   /\b(?:type|(?:Immutable|Frozen)\w+\s+as)\s+([\w$]+)|[<,]\s*(?:const\s+)?([\w$]+)\s+extends\b/g;
 const MAY_BE_COLLECTION =
@@ -21,7 +25,8 @@ const MAY_BE_COLLECTION =
 const READ_ONLY = /[rR]eadonly|Immutable|Frozen|\bfreeze\b|\{\s*const\s*\}/;
 
 /** The casts whose type may be a collection, or `any`. */
-export const collectionCasts: ClueFinder = ({ path, text, isTypeScript }) => {
+export const collectionCasts: ClueFinder = (file) => {
+  const { path, text, isTypeScript } = file;
   if (text.includes("asImmutableArray")) return true;
   // Of a JSDoc cast, only the file can say that either side is read-only.
   if (!isTypeScript)
@@ -32,9 +37,13 @@ export const collectionCasts: ClueFinder = ({ path, text, isTypeScript }) => {
     (aliases ??= new Set(Array.from(text.matchAll(ALIAS), (match) => match[1] ?? match[2]))).has(
       name,
     );
+  let mutates: boolean | undefined;
   const isIdle = (offset: number): boolean => {
-    IDLE.lastIndex = offset;
-    return IDLE.test(text);
+    IDLE.lastIndex = PASSED.lastIndex = offset;
+    return (
+      IDLE.test(text) ||
+      (PASSED.test(text) && !(mutates ??= MUTATOR.test(text) || helpersNamedIn(file).length > 0))
+    );
   };
   const mayBeCollection = (offset: number): boolean => {
     FIRST_PART.lastIndex = offset;

@@ -2,7 +2,10 @@ import type { ClueFinder } from "../../core/clues";
 import { methodSearch, ownerAt } from "../../core/matching/text";
 
 /** Each with the first word of its key. */
-const calls = methodSearch(["get", "has", "set", "add", "delete"], /\(\s*([A-Za-z_$][\w$]*)?|</);
+const calls = methodSearch(
+  ["get", "has", "set", "add", "delete"],
+  /\((?!\))\s*([A-Za-z_$][\w$]*)?|</,
+);
 const PARTNERS: Readonly<Record<string, readonly string[]>> = {
   get: ["set", "has"],
   has: ["get", "set", "add", "delete"],

@@ -1,4 +1,4 @@
-import { MUTATING_HELPERS } from "../../core/matching/mutating-helpers";
+import { helpersNamedIn, MUTATING_HELPERS } from "../../core/matching/mutating-helpers";
 import { methodSearch, offsetsOf } from "../../core/matching/text";
 import { describeRule } from "../../core/rule";
 
@@ -10,8 +10,6 @@ const LOOKUP = methodSearch(
   METHODS,
   /\((?!\s*(?:"[^"\\]*"|'[^'\\]*'|\d+|[\w$]+(?:\.[\w$#]+)+)?\s*[,)])/,
 );
-/** A call of a helper, or else an import or an alias that gives it another name. */
-const HELPER = new RegExp(`(?:${HELPERS.join("|")})\\b(?:(\\s+as\\b|\\s*[:;])|\\s*[(</])`, "g");
 
 export const meta = describeRule({
   name: "no-fresh-key-lookup",
@@ -24,9 +22,8 @@ export const meta = describeRule({
       "`{{collection}}` compares keys by identity, so it can never hold the new `{{key}}`. Use a {{instead}} with the `structural` comparer, or a primitive key.",
   },
   clues: (file) => {
-    const { text } = file;
-    const helpers = Array.from(text.matchAll(HELPER));
-    const isRenamed = helpers.some((match) => match[1] !== undefined);
+    const helpers = helpersNamedIn(file);
+    const isRenamed = helpers.some((match) => match[2] !== undefined);
     return isRenamed || [...helpers.map(({ index }) => index), ...offsetsOf(LOOKUP, file)];
   },
 });

@@ -1,5 +1,6 @@
 import type { ClueFinder } from "../../core/clues";
 import type { FileText } from "../../core/file";
+import { helpersNamedIn } from "../../core/matching/mutating-helpers";
 import {
   methodSearch,
   offsetsOf,
@@ -10,8 +11,7 @@ import {
 
 const STORES = methodSearch(["set", "add", "getOrInsert", "getOrInsertComputed"]);
 const HAS = methodSearch(["has"]);
-const HELPERS = /\b(?:pushTo|increment|getOrAdd|tryAdd)\b/g;
-const RENAMED_HELPER = new RegExp(`${HELPERS.source}\\s*(?:as\\b|:)`);
+const HELPERS = ["pushTo", "increment", "getOrAdd", "tryAdd"];
 const NO_ARGUMENTS = /\(\s*[)/]|<|[;,\r\n]/;
 const NEW_MAP = wordSearch("Map", NO_ARGUMENTS);
 const NEW_SET = wordSearch("Set", NO_ARGUMENTS);
@@ -31,10 +31,10 @@ export const fillings: ClueFinder = (file) => {
       mayBeVariable(owner, text, index)
     );
   });
+  const helpers = helpersNamedIn(file).filter(({ 1: name = "" }) => HELPERS.includes(name));
   // A helper that is imported under another name can be called anywhere.
-  return (
-    RENAMED_HELPER.test(text) || [...stores.map(({ index }) => index), ...offsetsOf(HELPERS, file)]
-  );
+  const isRenamed = helpers.some((match) => match[2] !== undefined);
+  return isRenamed || [...stores, ...helpers].map(({ index }) => index);
 };
 
 function constructions(search: Search, file: FileText): number[] {

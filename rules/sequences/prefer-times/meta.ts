@@ -25,5 +25,7 @@ export const meta = describeRule({
     strict: { indexed: true },
   },
   clues: (file) =>
-    file.text.includes("lodash") ? offsetsOf(/\b(?:map|from)\b/g, file) : countedArrays(file),
+    file.text.includes("lodash") && file.text.includes("range")
+      ? offsetsOf(/\b(?:map|from)\b/g, file)
+      : countedArrays(file),
 });
