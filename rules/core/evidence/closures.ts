@@ -4,7 +4,7 @@ import { fileOf, type SourceFile } from "../file";
 import { isCast } from "../matching/casts";
 import { isPath, isSameExpression, matchMethodCall, propertyName } from "../matching/expressions";
 import { rootOf } from "../matching/imports";
-import { accessesOf, isConstructor } from "../matching/members";
+import { accessesWithin, isConstructor } from "../matching/members";
 import {
   ancestorsOf,
   contains,
@@ -97,7 +97,7 @@ function canAssignInClosure(target: Node): boolean {
   if (target.type !== Syntax.MemberExpression) return false;
   const runner = runnerOf(target);
   const name = propertyName(target);
-  const mentions = (name === undefined ? [] : accessesOf(name, target)).filter(
+  const mentions = (name === undefined ? [] : accessesWithin(name, runner)).filter(
     (mention) => runnerOf(mention) === runner && isSameExpression(mention, target),
   );
   return !(
@@ -145,7 +145,10 @@ function losesTypeInClosure(part: Node, expression: Node): boolean {
   if (part.type === Syntax.MemberExpression) {
     if (isSetByConstructor(part)) return true;
     const name = propertyName(part);
-    const mentions = name === undefined ? descendantsOf(runnerOf(part)) : accessesOf(name, part);
+    const mentions =
+      name === undefined
+        ? descendantsOf(runnerOf(part))
+        : accessesWithin(name, runnerOf(expression));
     return isPath(part) && mayBeNarrowed(part, mentions, expression);
   }
   const variable = isReference(part) ? variableOf(part) : undefined;

@@ -1,6 +1,7 @@
 // Whether code can lead back to the function that it stands in.
 import { parse } from "node:path";
 import { fileOf } from "../file";
+import { type Invocation } from "../matching/calls";
 import { matchMethodCall } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
 import { accessesOf, isConstructor } from "../matching/members";
@@ -10,7 +11,6 @@ import { perNode } from "../memory";
 import { importedText } from "../project/imported-text";
 import { fieldOf } from "./escapes/fields";
 import { isData, possibleCallbacksOf } from "./flows/callbacks";
-import type { Call } from "./flows/calls";
 import { flowInto, originsOf } from "./flows/origins";
 import { gettersNamed } from "./flows/properties";
 import type { Answer } from "./kinds";
@@ -80,8 +80,8 @@ const calledBy = perNode((code: Node): Node[] => {
   ];
 });
 
-const partsOf = perNode((code: Node): { calls: Call[]; members: Node[] } => {
-  const [calls, members]: [Call[], Node[]] = [[], []];
+const partsOf = perNode((code: Node): { calls: Invocation[]; members: Node[] } => {
+  const [calls, members]: [Invocation[], Node[]] = [[], []];
   for (const part of evaluatedIn(code)) {
     const { type } = part;
     if (type === Syntax.MemberExpression) members.push(part);
@@ -90,7 +90,7 @@ const partsOf = perNode((code: Node): { calls: Call[]; members: Node[] } => {
   return { calls, members };
 });
 
-function calleeOf(call: Call): Node[] {
+function calleeOf(call: Invocation): Node[] {
   const method = matchMethodCall(call);
   // The file may make a function global by assigning it, as in `window.walk = …`.
   const global = globalNameOf(call.callee);

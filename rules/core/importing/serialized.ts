@@ -2,6 +2,7 @@
 // runs somewhere else, without the file's imports.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../file";
+import { type Invocation } from "../matching/calls";
 import {
   globalCalleeOf,
   isSameExpression,
@@ -43,7 +44,6 @@ type Shape = "itself" | "list" | "record" | "result";
 type Holder = readonly [node: Node, shape: Shape];
 /** Where the value goes next, or `true` if it becomes text. */
 type Step = readonly Holder[] | true;
-type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
 const CONVERTING_GLOBALS = /^(?:String|Blob|File|Function|btoa|encodeURI(?:Component)?)$/;
 /** Other tags, such as a styled component's, call the function instead. */
@@ -228,7 +228,7 @@ function stepThrough(member: TSESTree.MemberExpression, shape: Shape): Step {
 }
 
 /** What a call does with one of its arguments. */
-function stepInto(call: Call, position: number, shape: Shape): Step {
+function stepInto(call: Invocation, position: number, shape: Shape): Step {
   if (shape === "result") return [];
   const callee = unwrap(call.callee);
   const global = globalCalleeOf(call) ?? "";

@@ -5,7 +5,7 @@ import { isPlainCallback } from "../fixing/callbacks";
 import type { Piece } from "../fixing/layout";
 import type { Writer } from "../fixing/writer";
 import { castRange } from "../matching/casts";
-import { isSpread, propertyName } from "../matching/expressions";
+import { isInOptionalChain, isSpread, propertyName } from "../matching/expressions";
 import { tagsOf } from "../matching/jsdoc";
 import {
   consumerOf,
@@ -59,12 +59,6 @@ export function constructedType(value: Node): string | undefined {
   return value.type === Syntax.NewExpression && value.typeArguments
     ? textOf(value.callee) + textOf(value.typeArguments)
     : undefined;
-}
-
-export function isInOptionalChain(node: Node): boolean {
-  if (node.type === Syntax.TSNonNullExpression) return isInOptionalChain(node.expression);
-  if (node.type === Syntax.MemberExpression) return node.optional || isInOptionalChain(node.object);
-  return node.type === Syntax.CallExpression && (node.optional || isInOptionalChain(node.callee));
 }
 
 /** Where the result goes, if the code says what type it has there, or can be made to. */

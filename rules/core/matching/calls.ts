@@ -3,12 +3,34 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isSpread, iterationCalling, keyName, propertyName } from "./expressions";
 import { accessesOf, classOfThis, isConstructor } from "./members";
 import { consumerOf, isFunction, Syntax, wrapped, type FunctionNode, type Node } from "./nodes";
-import { findVariable, resolveConstant, usesOf } from "./scopes";
+import { findVariable, resolveConstant, usesOf, variableOf, type Variable } from "./scopes";
 
 export type Invocation = TSESTree.CallExpression | TSESTree.NewExpression;
 
 export function isInvocation(node: Node): node is Invocation {
   return node.type === Syntax.CallExpression || node.type === Syntax.NewExpression;
+}
+
+/** The call or the `new` of which the node is the callee. */
+export function invocationOf(callee: Node): Invocation | undefined {
+  const call = consumerOf(callee);
+  return isInvocation(call) && call.callee === wrapped(callee) ? call : undefined;
+}
+
+export function callOf(callee: Node): TSESTree.CallExpression | undefined {
+  const call = invocationOf(callee);
+  return call?.type === Syntax.CallExpression ? call : undefined;
+}
+
+/** The variable of a function or a class that has no other name. */
+export function soleVariableOf(node: Node): Variable | undefined {
+  const { parent } = node;
+  if (node.type === Syntax.FunctionDeclaration || node.type === Syntax.ClassDeclaration)
+    return node.id ? findVariable(node.id.name, node.parent) : undefined;
+  const isAnonymous = !("id" in node && node.id);
+  return isAnonymous && parent?.type === Syntax.VariableDeclarator
+    ? variableOf(parent.id)
+    : undefined;
 }
 
 /** A function, a constructor, or a method of a class or an object that this file writes out. */

@@ -89,6 +89,12 @@ export function stripNegation(node: Node): { readonly operand: Node; readonly ne
   return { operand, negated: !negated };
 }
 
+export function isInOptionalChain(node: Node): boolean {
+  if (node.type === Syntax.TSNonNullExpression) return isInOptionalChain(node.expression);
+  if (node.type === Syntax.MemberExpression) return node.optional || isInOptionalChain(node.object);
+  return node.type === Syntax.CallExpression && (node.optional || isInOptionalChain(node.callee));
+}
+
 export function isSpread(node: Node): node is TSESTree.SpreadElement {
   return node.type === Syntax.SpreadElement;
 }

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { fileOf, type SourceFile } from "../file";
-import { perFile } from "../memory";
+import { fileOf } from "../file";
+import { perNode } from "../memory";
 import { keyName, propertyName } from "./expressions";
 import { wordsIn } from "./names";
 import { runnerOf, Syntax, type Node } from "./nodes";
@@ -23,19 +23,20 @@ interface Mentions {
 /** Right after one of these, on the same line, a name is a variable's. */
 const BEFORE_VARIABLE = /(?<=[-+=!&|<?:([] ?)/y;
 
-const mentionsIn = perFile(() => new Map<string, Mentions>());
+const mentionsIn = perNode(() => new Map<string, Mentions>());
 
-function mentionsOf(name: string, file: SourceFile): Mentions {
-  const known = mentionsIn(file).get(name);
+function mentionsOf(name: string, root: Node): Mentions {
+  const known = mentionsIn(root).get(name);
   if (known) return known;
+  const file = fileOf(root);
   const mentions: Mentions = { accesses: [], definitions: [] };
   const mayBeMember = (offset: number): boolean => {
     BEFORE_VARIABLE.lastIndex = offset;
     return !BEFORE_VARIABLE.test(file.text);
   };
-  const all = wordsIn(file).offsetsOf(name);
+  const all = wordsIn(file).offsetsOf(name, root.parent ? root.range : undefined);
   const offsets = /^[A-Za-z_$][\w$]*$/.test(name) ? all.filter(mayBeMember) : all;
-  visitHolders(file.sourceCode.ast, offsets, (node) => {
+  visitHolders(root, offsets, (node) => {
     if (nameOfMember(node) !== name) return;
     const isAccess =
       node.type === Syntax.MemberExpression ||
@@ -43,7 +44,7 @@ function mentionsOf(name: string, file: SourceFile): Mentions {
     if (isAccess) mentions.accesses.push(node);
     else mentions.definitions.push(node);
   });
-  mentionsIn(file).set(name, mentions);
+  mentionsIn(root).set(name, mentions);
   return mentions;
 }
 
@@ -70,12 +71,17 @@ export function nameOfParameter({ parameter }: TSESTree.TSParameterProperty): No
 
 /** Every `x.name` and destructured `{ name }` in the node's file, on any object. */
 export function accessesOf(name: string, from: Node): readonly PropertyAccess[] {
-  return mentionsOf(name, fileOf(from)).accesses;
+  return mentionsOf(name, fileOf(from).sourceCode.ast).accesses;
+}
+
+/** The same, within one node. */
+export function accessesWithin(name: string, root: Node): readonly PropertyAccess[] {
+  return mentionsOf(name, root).accesses;
 }
 
 /** Every member of a class or a literal, and every JSX attribute, of this name in the node's file. */
 export function membersNamed(name: string, from: Node): readonly Node[] {
-  return mentionsOf(name, fileOf(from)).definitions;
+  return mentionsOf(name, fileOf(from).sourceCode.ast).definitions;
 }
 
 export function classOfThis(node: Node): ThisClass | undefined {

@@ -5,12 +5,12 @@ import { isPlainCallback } from "../../core/fixing/callbacks";
 import type { Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import { ifFoldedByHelper, type Fold } from "../../core/loops/fold";
-import { isInOptionalChain } from "../../core/loops/reduction";
 import { selectorFor } from "../../core/loops/selectors";
 import { ifArrayKeepsType, ifItemIsWidened } from "../../core/loops/typing";
 import { ifVisitedByMethod, isNamed, type Walk } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
 import {
+  isInOptionalChain,
   isPath,
   isSameExpression,
   isSpread,

@@ -10,8 +10,12 @@ import {
 } from "../../core/evidence";
 import { isPlainCallback } from "../../core/fixing/callbacks";
 import { isPlainlyImpure } from "../../core/loops/impurity";
-import { isInOptionalChain } from "../../core/loops/reduction";
-import { isLiteral, isSameExpression, matchMethodCall } from "../../core/matching/expressions";
+import {
+  isInOptionalChain,
+  isLiteral,
+  isSameExpression,
+  matchMethodCall,
+} from "../../core/matching/expressions";
 import { consumerOf, labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { mentions, variableOf } from "../../core/matching/scopes";
 import { soleResultOf } from "../../core/matching/statements";

@@ -1,5 +1,4 @@
 // From a value to the places that read it, and from a name to the values that it is given.
-import type { TSESTree } from "@typescript-eslint/utils";
 import { fieldOf } from "../../core/evidence";
 import {
   isSameExpression,
@@ -103,12 +102,6 @@ export function referencesTo(owner: FunctionNode): readonly Node[] {
   if (key !== undefined) return readsOfMember(key, owner);
   const target = matchAssignment(consumerOf(owner))?.left;
   return target ? occurrencesOf(target).filter((one) => !isWritten(one)) : [];
-}
-
-/** The call that has the node as its callee. */
-export function callOf(callee: Node): TSESTree.CallExpression | undefined {
-  const call = consumerOf(callee);
-  return call.type === Syntax.CallExpression && call.callee === wrapped(callee) ? call : undefined;
 }
 
 export function resultsOf({ body }: FunctionNode): Node[] {

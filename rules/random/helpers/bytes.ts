@@ -1,6 +1,7 @@
 // Small random integers that come from a secure source.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { runtimeCallOf } from "../../core/importing/runtime-imports";
+import { callOf } from "../../core/matching/calls";
 import {
   isSpread,
   matchConstruction,
@@ -28,14 +29,7 @@ import {
   variableOf,
   type Variable,
 } from "../../core/matching/scopes";
-import {
-  callOf,
-  lastNameOf,
-  occurrencesOf,
-  resultsOf,
-  valuesGivenTo,
-  variableHolding,
-} from "./bindings";
+import { lastNameOf, occurrencesOf, resultsOf, valuesGivenTo, variableHolding } from "./bindings";
 import { cryptoExportOf } from "./draws";
 
 export const BYTE = 256;

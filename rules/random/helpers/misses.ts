@@ -1,4 +1,5 @@
 // A pick from an empty list gives `undefined`, where the runtime's helpers throw.
+import { callOf } from "../../core/matching/calls";
 import {
   isLiteral,
   isUndefined,
@@ -15,7 +16,7 @@ import {
   type Node,
 } from "../../core/matching/nodes";
 import { isWritten } from "../../core/matching/scopes";
-import { callOf, occurrencesOf, referencesTo } from "./bindings";
+import { occurrencesOf, referencesTo } from "./bindings";
 import { accessAt, readsOf } from "./picks";
 
 /** Whether the code is ready for there to be no item at this index. */

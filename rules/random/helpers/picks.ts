@@ -1,6 +1,6 @@
 // A number that is used as an index.
 import { isAlwaysByType, STRING } from "../../core/evidence";
-import { isLiteral, matchMethodCall } from "../../core/matching/expressions";
+import { isInOptionalChain, isLiteral, matchMethodCall } from "../../core/matching/expressions";
 import { consumerOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
 import { isWritten, reassignmentsOf, usesOf, variableOf } from "../../core/matching/scopes";
 import { siblingOf, statementOf } from "../../core/matching/statements";
@@ -72,11 +72,4 @@ function cutAt(index: Node): Access | undefined {
     (consumerOf(index).type === Syntax.VariableDeclarator &&
       siblingOf(statementOf(index), 1) === statementOf(cut.node));
   return isOne && isDrawnEachTime ? { node: cut.node, list: cut.receiver } : undefined;
-}
-
-/** Whether a `?.` in or before this call or property can skip it. */
-export function isInOptionalChain(node: Node): boolean {
-  if (node.type === Syntax.CallExpression) return node.optional || isInOptionalChain(node.callee);
-  if (node.type === Syntax.TSNonNullExpression) return isInOptionalChain(node.expression);
-  return node.type === Syntax.MemberExpression && (node.optional || isInOptionalChain(node.object));
 }

@@ -3,6 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isBuiltIn, TYPED_ARRAYS } from "../../core/evidence";
 import { runtimeCallOf } from "../../core/importing/runtime-imports";
 import {
+  isInOptionalChain,
   isPath,
   matchCopy,
   matchMethodCall,
@@ -22,7 +23,6 @@ import type { Proposal } from "../../core/rewrite";
 import type { Report } from "../../core/rule";
 import { removeDeadCode } from "../helpers/dead-code";
 import { isMathRandom, STUBS_NO_LONGER_APPLY } from "../helpers/draws";
-import { isInOptionalChain } from "../helpers/picks";
 import { ifNotKnownAsArray, SHUFFLABLE } from "../helpers/shuffles";
 
 export function coinSort(node: TSESTree.CallExpression): Report<"coinSort"> | undefined {

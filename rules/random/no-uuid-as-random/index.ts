@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isTyped } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import type { Writer } from "../../core/fixing/writer";
-import { keyName } from "../../core/matching/expressions";
+import { isInOptionalChain, keyName } from "../../core/matching/expressions";
 import { accessesOf } from "../../core/matching/members";
 import { consumerOf, labelOf, Syntax, type Node } from "../../core/matching/nodes";
 import { isWritten, reassignmentsOf, variableOf } from "../../core/matching/scopes";
@@ -10,7 +10,6 @@ import type { Proposal } from "../../core/rewrite";
 import { defineRule, type Report } from "../../core/rule";
 import { isTestFile } from "../../core/test-files";
 import { releaseNames } from "../helpers/dead-code";
-import { isInOptionalChain } from "../helpers/picks";
 import { HEX, stringCall } from "../helpers/string-calls";
 import { clashCountOf, outcomeOf } from "./clashes";
 import {

@@ -7,12 +7,12 @@ import type { Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import { matchFilled, type Filled } from "../../core/loops/filled";
 import { ifFoldedByHelper, type Fold, type Result } from "../../core/loops/fold";
-import { isInOptionalChain } from "../../core/loops/reduction";
 import { isUsedIn, selectorFor } from "../../core/loops/selectors";
 import { ifArrayKeepsType, ifItemIsWidened } from "../../core/loops/typing";
 import { ifVisitedByMethod, isNamed, type Walk } from "../../core/loops/walk";
 import { isCast } from "../../core/matching/casts";
 import {
+  isInOptionalChain,
   matchArrayItems,
   matchConstruction,
   matchMethodCall,

@@ -234,6 +234,14 @@ describe("recursion", () => {
     ],
     ["a callback", `${MEMO} export function f(n) { ${memo("n.children.map((c) => f(c))")} }`],
     ["its name as a callback", `${MEMO} export function f(n) { ${memo("n.children.map(f)")} }`],
+    [
+      "a callback that has a property",
+      `${MEMO} const make = () => (c) => f(c); const g = make(); g.calls = 0; export function f(n) { ${memo("n.children.map(g)")} }`,
+    ],
+    [
+      "an argument of the file's own function",
+      `${MEMO} const each = (items, visit) => items.map(visit); export function f(n) { ${memo("each(n.children, f)")} }`,
+    ],
     ["a method", `export class A { #m = new Map(); f(n) { ${memo("n.parent.f(n)", "this.#m")} } }`],
     [
       "a getter",

@@ -1,6 +1,7 @@
 // Which arguments of a call may be functions that it calls. Following every argument back to its
 // origins would cover most of a large file.
-import { isSpread, propertyName } from "../../matching/expressions";
+import { parametersOf, type Invocation } from "../../matching/calls";
+import { isSpread, iterationCalling, propertyName } from "../../matching/expressions";
 import { consumerOf, isFunction, Syntax, unwrap, wrapped, type Node } from "../../matching/nodes";
 import {
   reassignmentsOf,
@@ -10,7 +11,6 @@ import {
   type Variable,
 } from "../../matching/scopes";
 import { perVariable } from "../../memory";
-import type { Call } from "./calls";
 import { flowInto } from "./origins";
 
 /** The methods of strings, arrays, maps and sets that call none of their arguments. */
@@ -19,7 +19,7 @@ const CALLS_NOTHING =
 const ARITHMETIC = /^(?:[-*/%&|^]|[<>]=?|\*\*|<<|>>>?)$/;
 const OF_FUNCTIONS = /^(?:apply|bind|call|length|name|prototype|toString)$/;
 
-export function possibleCallbacksOf(call: Call): readonly Node[] {
+export function possibleCallbacksOf(call: Invocation): readonly Node[] {
   const callee = unwrap(call.callee);
   if (callee.type === Syntax.MemberExpression) {
     const isBuiltIn =
@@ -28,7 +28,7 @@ export function possibleCallbacksOf(call: Call): readonly Node[] {
   }
   const target = resolveConstant(callee);
   if (!isFunction(target) || call.arguments.some(isSpread)) return call.arguments;
-  const parameters = target.params.filter((each) => !("name" in each && each.name === "this"));
+  const parameters = parametersOf(target);
   return call.arguments.filter((_, index) => !parameters[index] || !isData(parameters[index]));
 }
 
@@ -66,7 +66,7 @@ function suggestsFunction(use: Node): boolean {
   switch (user.type) {
     case Syntax.CallExpression:
     case Syntax.NewExpression:
-      return user.callee === value;
+      return user.callee === value || iterationCalling(use) !== undefined;
     case Syntax.MemberExpression:
       return user.object === value && OF_FUNCTIONS.test(propertyName(user) ?? "");
     case Syntax.UnaryExpression:

@@ -1,6 +1,7 @@
 // What passes into and out of the file's own functions.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { runtimeCallOf } from "../../importing/runtime-imports";
+import { invocationOf, soleVariableOf, type Invocation } from "../../matching/calls";
 import {
   globalCalleeOf,
   isSpread,
@@ -19,11 +20,10 @@ import {
   Syntax,
   textOf,
   unwrap,
-  wrapped,
   type FunctionNode,
   type Node,
 } from "../../matching/nodes";
-import { findVariable, usesOf, variableOf, type Variable } from "../../matching/scopes";
+import { usesOf } from "../../matching/scopes";
 import { alwaysExits } from "../../matching/statements";
 import { perNode } from "../../memory";
 import { isShared } from "../escapes/visibility";
@@ -32,8 +32,6 @@ import { inferType } from "../types/inference";
 import { contentsOf } from "./contents";
 import { from, joined, MADE, OPEN, perFlow, UNSET, UNTRACED, type Flow } from "./flow";
 import { flowInto, originsOf } from "./origins";
-
-export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
 /** These give one of a collection's values, if there is one. */
 export const PICKING_METHODS = /^(?:get|at|find|findLast|pop|shift)$/;
@@ -91,7 +89,7 @@ function argumentAt(use: Node, owner: FunctionNode, position: number): Flow {
   if (iteration) return iteratedBy(owner, iteration, position);
   const indirect = methodCalledOn(use);
   if (indirect?.name === "call") return joined([from(indirect.args[position + 1]), OPEN]);
-  const call = callOf(use);
+  const call = invocationOf(use);
   return call && !call.arguments.slice(0, position + 1).some(isSpread)
     ? from(call.arguments[position])
     : use.parent?.type.startsWith("Export")
@@ -112,14 +110,8 @@ function iteratedBy(
 }
 
 /** The calls of a function that the file shows. */
-export function callsOf(owner: FunctionNode): Call[] {
-  return usesOfFunction(owner).uses.flatMap((use) => callOf(use) ?? []);
-}
-
-function callOf(callee: Node): Call | undefined {
-  const call = consumerOf(callee);
-  const isCall = call.type === Syntax.CallExpression || call.type === Syntax.NewExpression;
-  return isCall && call.callee === wrapped(callee) ? call : undefined;
+export function callsOf(owner: FunctionNode): Invocation[] {
+  return usesOfFunction(owner).uses.flatMap((use) => invocationOf(use) ?? []);
 }
 
 interface Uses {
@@ -131,24 +123,14 @@ interface Uses {
 /** Where a function is named: by its variable, by its class's, or as a method of any object. */
 const usesOfFunction = perNode((owner: FunctionNode): Uses => {
   const { parent } = owner;
-  const variable = variableHolding(isConstructor(owner) ? (parent.parent?.parent as Node) : owner);
+  const variable = soleVariableOf(isConstructor(owner) ? (parent.parent?.parent as Node) : owner);
   if (variable) {
     const uses = usesOf(variable).filter((use) => use.parent?.type !== Syntax.TSTypeReference);
     return { uses, isComplete: !isShared(variable) && uses.length > 0 };
   }
-  if (callOf(owner)) return { uses: [owner], isComplete: !owner.id };
+  if (invocationOf(owner)) return { uses: [owner], isComplete: !owner.id };
   const name =
     "key" in parent && "computed" in parent ? keyName(parent.key, parent.computed) : undefined;
   const uses = name === undefined ? [] : accessesOf(name, owner);
   return { uses, isComplete: uses.length > 0 && name?.startsWith("#") === true };
 });
-
-function variableHolding(node: Node): Variable | undefined {
-  const { parent } = node;
-  if (node.type === Syntax.FunctionDeclaration || node.type === Syntax.ClassDeclaration)
-    return node.id ? findVariable(node.id.name, node.parent) : undefined;
-  const isAnonymous = !("id" in node && node.id);
-  return isAnonymous && parent?.type === Syntax.VariableDeclarator
-    ? variableOf(parent.id)
-    : undefined;
-}

@@ -1,18 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../../file";
+import { callOf, soleVariableOf } from "../../matching/calls";
 import { isSpread, iterationCalling } from "../../matching/expressions";
 import { tagsOf } from "../../matching/jsdoc";
 import {
   ancestorsOf,
-  consumerOf,
   contains,
   Syntax,
   textOf,
-  wrapped,
   type FunctionNode,
   type Node,
 } from "../../matching/nodes";
-import { findVariable, usesOf, type Variable } from "../../matching/scopes";
+import { usesOf } from "../../matching/scopes";
 import { isShared } from "../escapes/visibility";
 import { COUNT, UNDEFINED } from "../kinds";
 import { annotationOf } from "./annotations";
@@ -107,7 +106,7 @@ function argumentsFor(owner: FunctionNode, index: number): Arguments {
     const passed = isArray(items) ? [itemOf(items), ofKinds(COUNT)][position] : undefined;
     return passed ? { passed: [passed], isComplete: true } : NO_KNOWN_CALLS;
   }
-  const variable = variableHolding(owner);
+  const variable = soleVariableOf(owner);
   if (!variable) return NO_KNOWN_CALLS;
   const uses = usesOf(variable);
   const calls = uses.flatMap((use) => plainCallOf(use) ?? []);
@@ -122,21 +121,7 @@ function argumentsFor(owner: FunctionNode, index: number): Arguments {
   };
 }
 
-/** The one name by which a function can be called. */
-function variableHolding(owner: FunctionNode): Variable | undefined {
-  const { id, parent } = owner;
-  if (owner.type === Syntax.FunctionDeclaration)
-    return id ? findVariable(id.name, parent) : undefined;
-  return !id && parent.type === Syntax.VariableDeclarator && parent.id.type === Syntax.Identifier
-    ? findVariable(parent.id.name, parent)
-    : undefined;
-}
-
 function plainCallOf(callee: Node): TSESTree.CallExpression | undefined {
-  const call = consumerOf(callee);
-  return call.type === Syntax.CallExpression &&
-    call.callee === wrapped(callee) &&
-    !call.arguments.some(isSpread)
-    ? call
-    : undefined;
+  const call = callOf(callee);
+  return call?.arguments.some(isSpread) ? undefined : call;
 }

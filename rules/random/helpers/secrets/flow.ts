@@ -1,5 +1,6 @@
 // Follows a random value forward through its file, for as long as it is what makes another random.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { callOf } from "../../../core/matching/calls";
 import { constantOf } from "../../../core/matching/constants";
 import { isDiscarded, matchMethodCall, methodCalledOn } from "../../../core/matching/expressions";
 import {
@@ -14,14 +15,7 @@ import {
 } from "../../../core/matching/nodes";
 import { isWritten, resolveConstant } from "../../../core/matching/scopes";
 import { anyOf } from "./names";
-import {
-  callOf,
-  keyHolding,
-  lastNameOf,
-  occurrencesOf,
-  readsOfMember,
-  referencesTo,
-} from "../bindings";
+import { keyHolding, lastNameOf, occurrencesOf, readsOfMember, referencesTo } from "../bindings";
 import { isAlphabet } from "../characters";
 import { readsClock } from "./clock";
 import { accessAt } from "../picks";

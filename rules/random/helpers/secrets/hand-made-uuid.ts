@@ -1,6 +1,7 @@
 // UUIDs that are put together from random digits.
 import type { Writer } from "../../../core/fixing/writer";
 import { runtimeCallOf } from "../../../core/importing/runtime-imports";
+import { callOf } from "../../../core/matching/calls";
 import { constantOf, literalOf } from "../../../core/matching/constants";
 import {
   matchArrayItems,
@@ -23,7 +24,7 @@ import {
 import { isWritten, resolveConstant, variableOf } from "../../../core/matching/scopes";
 import type { Proposal } from "../../../core/rewrite";
 import { numberOf, operandsOf } from "../amounts";
-import { callOf, resultsOf } from "../bindings";
+import { resultsOf } from "../bindings";
 import { removeDeadCode } from "../dead-code";
 import { STUBS_NO_LONGER_APPLY } from "../draws";
 import type { Trace } from "./flow";
