@@ -2,6 +2,7 @@
 // before it is set, and any at all where no compiler checks for them.
 import { fileOf, type SourceFile } from "../file";
 import {
+  globalCalleeOf,
   isLiteral,
   isSameExpression,
   isUndefined,
@@ -15,6 +16,7 @@ import {
   isWrapper,
   runnerOf,
   Syntax,
+  textOf,
   unwrap,
   wrapped,
   type Node,
@@ -27,7 +29,8 @@ import { perFile } from "../memory";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { mayBeReadEarly } from "./early-reads";
 import { PICKING_METHODS } from "./flows/calls";
-import { contentsOf } from "./flows/contents";
+import { receiversLike } from "./flows/changes";
+import { addedAt, contentsOf, isSeenWhole } from "./flows/contents";
 import { from, type Flow } from "./flows/flow";
 import { entriesTakenApartBy, flowInto, originsOf } from "./flows/origins";
 import { isTestedFor } from "./guards";
@@ -63,19 +66,49 @@ function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => 
     const admits = ({ isOpen, isUntraced, isOptional, mayBeUnset }: Flow): boolean =>
       (kind === UNDEFINED && isOptional === true) ||
       (isChecked
-        ? kind === UNDEFINED && isUntraced === true && handsOnIndexedRead(fileOf(site))
+        ? kind === UNDEFINED && isUntraced === true && handsOnMissing(fileOf(site))
         : isOpen === true || (kind === UNDEFINED && mayBeUnset === true));
-    if (admits(flow)) return true;
-    return originsOf(flow.sources, (node) => skips(node) || rulesOut(node, kind)).some(
-      (origin) =>
-        admits(flowInto(origin)) ||
-        (isLiterally(origin, kind) &&
-          (!isChecked || isAsserted(origin) || outrunsNarrowing(origin, site))) ||
-        (origin.type === Syntax.TSNonNullExpression && !rulesOut(unwrap(origin), kind)) ||
-        isCastAway(origin, kind) ||
-        (kind === UNDEFINED && mayBeMissing(origin)),
-    );
+    const isHidden = (origin: Node): boolean =>
+      admits(flowInto(origin)) ||
+      (isLiterally(origin, kind) &&
+        (!isChecked || isAsserted(origin) || outrunsNarrowing(origin, site))) ||
+      (origin.type === Syntax.TSNonNullExpression && !rulesOut(unwrap(origin), kind)) ||
+      isCastAway(origin, kind) ||
+      (kind === UNDEFINED && mayBeMissing(origin));
+    const [seen, holders, flows] = [new Set<Node>(), new Set<Node>(), [flow]];
+    for (const next of flows) {
+      if (admits(next)) return true;
+      const origins = originsOf(
+        next.sources,
+        (node) => seen.has(node) || skips(node) || rulesOut(node, kind),
+      );
+      if (origins.some(isHidden)) return true;
+      for (const origin of origins) seen.add(origin);
+      for (const holder of [next, ...origins.map(flowInto)].flatMap((each) => each.holders ?? [])) {
+        if (holders.has(holder)) continue;
+        holders.add(holder);
+        if (kind === UNDEFINED && copiesHoles(holder)) return true;
+        if (!isSeenWhole(holder)) flows.push(...receiversLike(holder).map(addedAt));
+      }
+    }
+    return false;
   });
+}
+
+/** A spread, `Array.from` and their like put `undefined` where the array has a hole. */
+function copiesHoles(array: Node): boolean {
+  const user = consumerOf(array);
+  const isCopied =
+    user.type === Syntax.SpreadElement
+      ? user.parent.type !== Syntax.ObjectExpression
+      : user.type === Syntax.MemberExpression
+        ? /^(?:to[A-Z]|values)/.test(propertyName(user) ?? "")
+        : "callee" in user && /^(?:Array\.from|Set)$/.test(globalCalleeOf(user) ?? "");
+  return isCopied && mayBeSparse(array);
+}
+
+function mayBeSparse(items: Node): boolean {
+  return !/(?:Map|Set)$/.test(inferType(items).className ?? "") && isSeenWithHoles(items);
 }
 
 /** JavaScript is held to its annotations only if it asks to be. With no config, TypeScript is strict. */
@@ -165,8 +198,7 @@ function mayIterateHole({ parent, type }: Node): boolean {
   if (declarator.type !== Syntax.VariableDeclarator) return false;
   const loop = declarator.parent.parent;
   if (loop.type !== Syntax.ForOfStatement || loop.left !== declarator.parent) return false;
-  const items = matchMethodCall(loop.right, "entries", "values")?.receiver ?? loop.right;
-  return !/(?:Map|Set)$/.test(inferType(items).className ?? "") && isSeenWithHoles(items);
+  return mayBeSparse(matchMethodCall(loop.right, "entries", "values")?.receiver ?? loop.right);
 }
 
 /** A call of a method that neither the file nor a checker can show. */
@@ -206,21 +238,36 @@ function takenApartBy(pattern: Node): Node {
   return (parent?.type === Syntax.VariableDeclarator && parent.init) || pattern;
 }
 
-/** Whether the file hands on the result of an indexed read, which may then turn up anywhere. */
-const handsOnIndexedRead = perFile((file: SourceFile): boolean => {
+/** Whether the file hands on the result of an indexed read or a search, which may then turn up anywhere. */
+const handsOnMissing = perFile((file: SourceFile): boolean => {
   let isFound = false;
   visitHolders(
     file.sourceCode.ast,
-    offsetsOf(/[\w$)\]!.]\[/g, file).map((at) => at + 1),
+    offsetsOf(/[\w$)\]!.]\[|.\)(?:!(?!=)|\s+as\s)/g, file).map((at) => at + 1),
     (node) => {
-      if (node.type !== Syntax.MemberExpression || !node.computed || isWritten(node)) return;
+      const isIndexing = node.type === Syntax.MemberExpression && node.computed && !isWritten(node);
+      if (isFound || !(isIndexing || isUnguardedPick(node))) return;
       const user = consumerOf(node);
       const isTagged = user.parent?.type === Syntax.TaggedTemplateExpression;
-      isFound ||= (isTagged || !USED_IN_PLACE.includes(user.type)) && !rulesOut(node, UNDEFINED);
+      isFound = (isTagged || !USED_IN_PLACE.includes(user.type)) && !rulesOut(node, UNDEFINED);
     },
   );
   return isFound;
 });
+
+/** `xs.pop()!`, or `map.get(key)!` where the function has not asked for that key, or stored it. */
+function isUnguardedPick(node: Node): boolean {
+  const pick = node.type === Syntax.CallExpression ? matchMethodCall(node) : undefined;
+  if (!pick || !PICKING_METHODS.test(pick.name) || !isAsserted(node)) return false;
+  const [map, [key]] = [textOf(pick.receiver), pick.args];
+  const before = fileOf(node).text.slice(runnerOf(node).range[0], node.range[0]);
+  return (
+    !key ||
+    ![`has(${textOf(key)})`, `set(${textOf(key)},`].some((call) =>
+      before.includes(`${map}.${call}`),
+    )
+  );
+}
 
 const USED_IN_PLACE = [
   ...[Syntax.MemberExpression, Syntax.BinaryExpression, Syntax.UnaryExpression],

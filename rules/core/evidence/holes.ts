@@ -11,11 +11,13 @@ import {
 import { consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
 import { isWritten } from "../matching/scopes";
 import { perFile, perNode } from "../memory";
+import { indexedIn, indexedLike } from "./flows/changes";
 import { mentionsAt, mentionsUnderAnyName } from "./flows/contents";
 import { flowInto, originsOf } from "./flows/origins";
 import { anyOf, UNDEFINED, type Answer } from "./kinds";
 import { sourcesElsewhere } from "./types/checker";
-import { possibleKinds } from "./types/file-type";
+import { isArray, possibleKinds } from "./types/file-type";
+import { inferType } from "./types/inference";
 import { itemTypeOf } from "./values";
 
 const FULL_GLOBALS = /^(?:Array\.(?:from|of)|Object\.(?:keys|values|entries))$/;
@@ -36,13 +38,28 @@ export function canHaveHoles(array: Node): Answer {
   // A hole reads as `undefined`, so a true type that leaves that out leaves holes out.
   const mayBeGivenHoles = (): boolean =>
     (possibleKinds(itemTypeOf(array)) & UNDEFINED) !== 0 || origins.some(mayGetHolesElsewhere);
-  return inSight === "no" && isOpen && mayBeGivenHoles() ? "unknown" : inSight;
+  if (inSight !== "no") return inSight;
+  return (isOpen && mayBeGivenHoles()) || getsHolesIndirectly(origins, fileOf(array))
+    ? "unknown"
+    : "no";
 }
 
 /** Whether the file shows a way for the iterable, whatever it is declared to hold, to have holes. */
 export function isSeenWithHoles(iterable: Node): boolean {
-  return originsKeepingHoles(iterable).some(
-    (origin) => showsHoles(origin) !== "no" || mayGetHolesElsewhere(origin),
+  const origins = originsKeepingHoles(iterable);
+  return (
+    origins.some((origin) => showsHoles(origin) !== "no" || mayGetHolesElsewhere(origin)) ||
+    getsHolesIndirectly(origins, fileOf(iterable))
+  );
+}
+
+/** Under another name, as an item of something else, or by a way that is not followed. */
+function getsHolesIndirectly(origins: readonly Node[], file: SourceFile): boolean {
+  const isSparse = (array: Node): boolean => makesHole(array) !== "no";
+  const isUntraced = origins.some((origin) => !isBuiltFull(origin) && flowInto(origin).isUntraced);
+  return (
+    indexedLike(origins, file).some(isSparse) ||
+    (isUntraced && indexedIn(file).some((array) => isSparse(array) && isArray(inferType(array))))
   );
 }
 
@@ -61,6 +78,8 @@ function originsKeepingHoles(array: Node): Node[] {
 }
 
 function copiedBy(node: Node): readonly Node[] {
+  if (node.type === Syntax.CallExpression && runtimeCallOf(node) === "asArray")
+    return node.arguments;
   const method = node.type === Syntax.CallExpression ? matchMethodCall(node) : undefined;
   if (!method || !HOLE_KEEPING_METHODS.test(method.name) || isBuiltFull(node)) return [];
   return [method.receiver, ...(method.name === "concat" ? method.args : [])];

@@ -15,12 +15,13 @@ export {
   runtimeClassOf,
 } from "./values";
 export { canBeArraySubclass, canBeProxied, mayHoldRefs } from "./look-alikes";
+export { mayHide } from "./hidden-nullish";
 export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";
 
 // Flows: where does this value come from?
 export { returnsOf } from "./flows/calls";
-export { flowInto } from "./flows/origins";
+export { flowInto, originsOf } from "./flows/origins";
 export { gettersNamed } from "./flows/properties";
 
 // Effects: can it be evaluated twice, or in another order?

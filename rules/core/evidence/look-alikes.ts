@@ -25,8 +25,21 @@ export function mayBeLookAlike(node: Node, className: string): boolean {
     return true;
   const open = origins.filter((origin) => flowInto(origin).isOpen);
   if (open.length > 0 && subclassedIn(fileOf(node)).has(base)) return true;
+  if (open.some((origin) => flowInto(origin).isUntraced) && patchesIn(fileOf(node)).has(base))
+    return true;
   return open.some((origin) => isImportedWithSubclass(origin, base));
 }
+
+/** The classes of the values that have a method assigned somewhere in the file. */
+const patchesIn = perFile((file: SourceFile): ReadonlySet<string | undefined> => {
+  const classNames = new Set<string | undefined>();
+  const offsets = offsetsOf(/\.(?:get|has|set|add|delete|filter|forEach)\s*=(?!=)/g, file);
+  visitHolders(file.sourceCode.ast, offsets, (node) => {
+    if (node.type === Syntax.MemberExpression && isWritten(node))
+      classNames.add(inferType(node.object).className);
+  });
+  return classNames;
+});
 
 /** Such an array passes `Array.isArray`, and may iterate, or map, in a way of its own. */
 export function canBeArraySubclass(node: Node): boolean {

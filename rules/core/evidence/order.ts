@@ -14,6 +14,7 @@ import {
 import {
   declaratorOf,
   homeOf,
+  isRenewedIn,
   mentions,
   reassignmentsOf,
   usesOf,
@@ -102,9 +103,9 @@ export function isOutOfSight(collection: Node, code: Node): boolean {
   const variable = variableOf(collection);
   if (!variable || reassignmentsOf(variable).length > 0 || mentions(code, variable)) return false;
   const home = homeOf(variable);
-  const declaration = variable.identifiers[0] as Node;
+
   const catches = (node: Node): boolean =>
-    node.type === Syntax.TryStatement && contains(home, node) && !contains(node.block, declaration);
+    node.type === Syntax.TryStatement && contains(home, node) && !isRenewedIn(node.block, variable);
   return (
     isConfinedAt(usesOfVariable(variable), code) &&
     !ancestorsOf(code).some(catches) &&

@@ -1,7 +1,8 @@
 // Whether code that runs between two readings of an expression can make them differ.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { fileOf } from "../file";
 import { isSameExpression, propertyName } from "../matching/expressions";
-import { accessesOf } from "../matching/members";
+import { accessesOf, isConstructor } from "../matching/members";
 import {
   descendantsOf,
   evaluatedIn,
@@ -33,6 +34,8 @@ import {
 } from "./escapes/collection-uses";
 import { fieldOf, isSetOnce } from "./escapes/fields";
 import { isOwnerOfProperty, isPrivateLiteral } from "./escapes/visibility";
+import { indexedLike } from "./flows/changes";
+import { originsOf } from "./flows/origins";
 import { PRIMITIVE, type Answer } from "./kinds";
 import { isCheckedConstant } from "./types/checker";
 import { inferType } from "./types/inference";
@@ -117,13 +120,25 @@ function isSteadyProperty(member: TSESTree.MemberExpression, code: Node): boolea
   if (name === undefined) return false;
   const variable = variableOf(member.object);
   return (
-    inferType(member.object).member?.(name)?.isReadonly === true ||
+    (inferType(member.object).member?.(name)?.isReadonly === true &&
+      !isAssignedAnyway(name, member)) ||
     (variable !== undefined &&
       isPrivateLiteral(variable) &&
       !accessesOf(name, member).some(isWritten)) ||
     isAlways(member.object, PRIMITIVE) === "yes" ||
     // A collection's `size` is declared read-only, and changes all the same.
-    (!["size", "length"].includes(name) && isCheckedConstant(member))
+    (!["size", "length"].includes(name) &&
+      isCheckedConstant(member) &&
+      !isAssignedAnyway(name, member))
+  );
+}
+
+/** `readonly` binds only those who see the object through that type. */
+function isAssignedAnyway(name: string, member: TSESTree.MemberExpression): boolean {
+  return (
+    accessesOf(name, member).some(
+      (access) => isWritten(access) && !isConstructor(runnerOf(access)),
+    ) || indexedLike(originsOf([member.object]), fileOf(member)).length > 0
   );
 }
 

@@ -10,13 +10,13 @@ import {
   Syntax,
   type Node,
 } from "../matching/nodes";
-import { homeOf, type Variable } from "../matching/scopes";
+import { homeOf, isRenewedIn, type Variable } from "../matching/scopes";
 
 /** The loop, or the call of `forEach` or its like, that one value of the variable lasts through. */
 export function outermostLoopOf(node: Node, variable: Variable): Node | undefined {
   const { scope } = variable;
   return ancestorsOf(node)
-    .filter((outer) => outer !== scope.block && contains(scope.block, outer))
+    .filter((outer) => contains(scope.block, outer) && !isRenewedIn(outer, variable))
     .map((outer) =>
       isLoop(outer) ? outer : isFunction(outer) ? iterationCalling(outer)?.node : undefined,
     )

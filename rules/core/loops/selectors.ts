@@ -1,6 +1,6 @@
 // An expression of a loop's body, as a callback of the item and its index.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canMoveIntoArrow, isBuiltIn, itemTypeOf } from "../evidence";
+import { canMoveIntoArrow, gettersNamed, isBuiltIn, itemTypeOf } from "../evidence";
 import { fileOf, type SourceFile } from "../file";
 import { arrowOf } from "../fixing/arrows";
 import { headFor } from "../fixing/callbacks";
@@ -71,7 +71,9 @@ function namesIn(item: Node, source: Node): Node[] | undefined {
   const names =
     item.type === Syntax.ObjectPattern
       ? item.properties.map((entry) =>
-          entry.type === Syntax.Property && !entry.computed ? entry.value : entry,
+          entry.type === Syntax.Property && !entry.computed && gettersNamed(entry).length === 0
+            ? entry.value
+            : entry,
         )
       : item.type === Syntax.ArrayPattern && givesArrays(source)
         ? item.elements.filter((element) => element !== null)

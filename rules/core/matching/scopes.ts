@@ -219,3 +219,10 @@ export const isWrittenByClosure = perVariable(
 export function isCaptured(variable: Variable): boolean {
   return usesOf(variable).some((use) => runnerOf(use) !== homeOf(variable));
 }
+
+/** Whether each run of a loop's body, a function or a block has its own variable. A `var` outlives a block. */
+export function isRenewedIn(node: Node, { scope: { block } }: Variable): boolean {
+  return node === block
+    ? node.type !== Syntax.ForStatement
+    : block.type !== Syntax.Program && contains(node, block);
+}

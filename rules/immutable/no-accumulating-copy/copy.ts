@@ -1,6 +1,14 @@
 // `[...all, x]`, `all.concat(xs)` and `{ ...all, [key]: value }`, as what they add to the copy.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canBe, checkedType, CUSTOM, isAlways, isBuiltIn, OBJECT } from "../../core/evidence";
+import {
+  canBe,
+  checkedType,
+  CUSTOM,
+  isAlways,
+  isBuiltIn,
+  OBJECT,
+  originsOf,
+} from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { checkedTypeAt } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
@@ -97,6 +105,10 @@ function isNoArray(node: Node): boolean {
       (member) =>
         !member.getProperty("length") &&
         member.getProperties().some(({ name }) => !(name in []) && !name.startsWith("__@")),
+    ) &&
+    // An array with more properties fits such a type too.
+    !originsOf([node]).some((origin) =>
+      checkedTypeAt(origin)?.getNonNullableType().getProperty("concat"),
     )
   );
 }

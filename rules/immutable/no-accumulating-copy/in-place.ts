@@ -30,6 +30,7 @@ import {
 import {
   findVariable,
   homeOf,
+  isRenewedIn,
   mentions,
   reassignmentsOf,
   variableOf,
@@ -58,7 +59,7 @@ export function ifAddedInPlace(
     (outer) =>
       outer.type === Syntax.TryStatement &&
       contains(homeOf(variable), outer) &&
-      !contains(outer, variable.identifiers[0] as Node),
+      !isRenewedIn(outer, variable),
   );
   const laterSteps = steps.slice(1).flat();
   const seesItself = ({ kind, node: added }: Addition): boolean =>

@@ -60,8 +60,8 @@ export function isPassing(use: Node, variable: Variable, copies: readonly Copy[]
   }
   if (!isReadInPlace(use) || user.type === Syntax.YieldExpression) return false;
   if (method) return !LIVE_VIEWS.includes(method.name) && !holdsCopy(method.node);
-  const isIterated = user.type === Syntax.ForOfStatement || user.type === Syntax.ForInStatement;
-  return !(isIterated || user.type === Syntax.CallExpression) || !holdsCopy(user);
+  const isTest = "test" in user || user.type === Syntax.LogicalExpression;
+  return isTest || !holdsCopy(user);
 }
 
 /** The next copy would have dropped that prototype. */

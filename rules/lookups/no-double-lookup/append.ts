@@ -6,6 +6,7 @@ import {
   isUnrelatedRead,
   NULLISH,
   OBJECT,
+  originsOf,
   UNDEFINED,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
@@ -19,12 +20,12 @@ import {
   propertyName,
 } from "../../core/matching/expressions";
 import { isInert } from "../../core/matching/inert";
-import { Syntax, type Node } from "../../core/matching/nodes";
+import { evaluatedIn, Syntax, type Node } from "../../core/matching/nodes";
 import { mentions } from "../../core/matching/scopes";
 import { expressionOf, matchBinding, siblingOf } from "../../core/matching/statements";
 import { matchFill, type Fill } from "./fill";
 import { isNativeExact, nativeCall } from "./get-or-add";
-import { matchDefaulted, matchLookup, valueSetBy } from "./lookup";
+import { matchDefaulted, matchLookup, valueSetBy, type Lookup } from "./lookup";
 import { endsAt, isFound, isVariable, type Probe } from "./probe";
 import { adviceFor, ifChangesMap, ifMapHolds, ifRebinds, MAPS, type Site } from "./site";
 
@@ -53,6 +54,7 @@ export function matchAppendOrStart(probe: Probe): Site | undefined {
     return undefined;
   const start = matchStart(probe, append);
   if (!start || (binding && !endsAt(binding, last))) return undefined;
+  if (setBack && keyReadsValue(lookup, append.target)) return undefined;
   const rebinding = setBack || start.setsLater ? ifRebinds([append.item], lookup) : [];
   const makesSameCalls =
     probe.missesOn !== 0 &&
@@ -75,6 +77,7 @@ export function matchAppendAndSetBack(statement: Node): Site | undefined {
   const append = matchAppend(span, expressionOf(siblingOf(statement, -1)));
   const isPlain =
     append &&
+    !keyReadsValue(lookup, append.target) &&
     isVariable(append.target, binding.variable) &&
     itemsOfNew(fallback, append)?.length === 0;
   const rebinding =
@@ -93,6 +96,18 @@ export function matchAppendToEmpty(span: Span, { steps, value }: Fill): Site | u
   const { item } = append;
   const cannotTell = isUnrelatedRead(item) || isOutOfSight(lookup.map, item);
   return cannotTell ? appendSite(span, append, []) : undefined;
+}
+
+/** In `map.get(path[0])`, the list that is appended to may be `path` itself. */
+function keyReadsValue({ key }: Lookup, list: Node): boolean {
+  const objects = evaluatedIn(key).flatMap((part) =>
+    part.type === Syntax.MemberExpression &&
+    (part.computed || /^(?:length|size)$/.test(propertyName(part) ?? ""))
+      ? part.object
+      : [],
+  );
+  const origins = new Set(originsOf(objects));
+  return origins.size > 0 && originsOf([list]).some((origin) => origins.has(origin));
 }
 
 /** An append to the value that the probe found, with `?.` or without. */
@@ -154,6 +169,8 @@ export function appendSite(
   const declared = isRetyped || fileOf(item).isTypeScript ? declaredValues(lookup.map) : undefined;
   if (declared && declared.className !== className && (isRetyped || declared.guessed === 0))
     return undefined;
+  // From `A[] | B[]`, a helper cannot infer one type of item.
+  if (/\[\]\s*\|[^|)]+\[\]$/.test(declared?.spelling ?? "")) return undefined;
   // With no test to take `null` out of the values' type, a `!` did, and the helper cannot.
   if (declared && declared.known & ~(OBJECT | UNDEFINED | missesOn)) return undefined;
 

@@ -7,6 +7,8 @@ import {
   FALSY,
   isAlways,
   isOnly,
+  isOutOfSight,
+  isUnrelatedRead,
   NULLISH,
   NUMBER,
   OBJECT,
@@ -80,7 +82,15 @@ export function matchCountOrStart(probe: Probe): Site | undefined {
 export function matchCountFromZero(probe: Probe, next: Node): Site | undefined {
   const sum = valueSetBy(probe.lookup, expressionOf(next));
   const step = sum && matchSum(sum, (operand) => isFoundCount(probe, operand));
-  if (!step || (step.amount && canSeeInsertion(step.amount))) return undefined;
+  if (!step) return undefined;
+  // The 0 was stored before the amount could throw.
+  const { amount } = step;
+  if (
+    amount &&
+    (canSeeInsertion(amount) ||
+      !(isUnrelatedRead(amount) || isOutOfSight(probe.lookup.map, amount)))
+  )
+    return undefined;
   return countSite(probe, step, [], (writer, call) => {
     writer.replaceStatements(probe.first, next, call);
   });
@@ -180,6 +190,9 @@ function countSite(
 ): Site | undefined {
   if (amount && canBe(amount, ANYTHING & ~NUMBER) === "yes") return undefined;
   if (form !== "plain" && canHold(lookup.map, STRING | OBJECT) !== "no") return undefined;
+  // An amount that comes first runs between the two readings of the key.
+  const rereading = amount && form === "swapped" ? ifRebinds([amount], lookup) : [];
+  if (!rereading) return undefined;
   // A stored 0 or null adds up the same, whether or not it counts as missing.
   const differences: Kinds = missesOn === 0 ? UNDEFINED : missesOn & FALSY & ~(NULLISH | ZERO);
   const isOne = form !== "negative" && (!amount || isLiteral(amount, 1));
@@ -194,7 +207,11 @@ function countSite(
     classNames: MAPS,
     makesSameCalls: isOneGet,
     advice: adviceFor("increment", lookup, isOne ? "" : undefined),
-    changes: [...ifMapHolds(lookup, differences), ...ofAmount, ...rebinding],
+    changes: [
+      ...ifMapHolds(lookup, differences),
+      ...ofAmount,
+      ...new Set([...rebinding, ...rereading]),
+    ],
     write(writer) {
       const by = (): string =>
         form === "negative"

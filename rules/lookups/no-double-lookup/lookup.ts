@@ -60,11 +60,14 @@ export function matchDefaulted(node: Node):
 
 /** Whether the map or the key could depend on a property of this name, on whatever object. */
 export function mayReadProperty({ map, key }: Lookup, name: string): boolean {
+  // What changes the length also changes an index.
+  const matches = (read = name): boolean =>
+    read === name || (name === "length" && /^\d/.test(read));
   return [map, key]
     .flatMap(evaluatedIn)
     .some(
       (part) =>
         part.type === Syntax.CallExpression ||
-        (part.type === Syntax.MemberExpression && (propertyName(part) ?? name) === name),
+        (part.type === Syntax.MemberExpression && matches(propertyName(part))),
     );
 }

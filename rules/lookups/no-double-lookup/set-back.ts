@@ -4,6 +4,7 @@ import {
   canRebind,
   collectionUsesOf,
   declaredValues,
+  gettersNamed,
   inferType,
   isAlways,
   isOutOfSight,
@@ -52,6 +53,7 @@ import { endsAt, isVariable } from "./probe";
 import { type Site } from "./site";
 
 const MOST_CHANGES = 5;
+const CONTAINERS = [Syntax.ArrayExpression, Syntax.NewExpression, Syntax.ObjectExpression];
 
 /** const v = map.get(key) ?? X; v.count++; map.set(key, v); */
 export function matchChangeAndSetBack(statement: Node): Site | undefined {
@@ -106,7 +108,7 @@ function isPlainChange(
     if (target.type !== Syntax.MemberExpression)
       return isVariable(target, variable) ? fresh : undefined;
     const name = propertyName(target);
-    return name === undefined || mayReadProperty(lookup, name)
+    return name === undefined || mayReadProperty(lookup, name) || gettersNamed(target).length > 0
       ? undefined
       : valueIn(freshAt(target.object), name);
   };
@@ -131,7 +133,9 @@ function isPlainChange(
   if (change.type === Syntax.UpdateExpression) return adds(freshAt(change.argument));
   if (change.type !== Syntax.AssignmentExpression || !isUnrelatedRead(change.right)) return false;
   const old = freshAt(change.left);
-  return change.operator === "=" ? old !== undefined : adds(old) && adds(change.right);
+  if (change.operator !== "=") return adds(old) && adds(change.right);
+  // A later change would no longer be made to the part that was new.
+  return old !== undefined && !CONTAINERS.includes(unwrap(old).type);
 }
 
 /** What an object literal gives a property of its own. */

@@ -238,7 +238,8 @@ function indexesOf(writer: Writer, { node, array, projection }: Search): Piece {
   const [item, key] = projection
     ? [textOf(projection.item), writer.keep(projection.key)]
     : ["item", "item"];
-  const index = /\bindex\b/.test(item + key) ? "position" : "index";
+  let index = `${item} ${key}`.includes("index") ? "position" : "index";
+  while (`${item} ${key}`.includes(index)) index = `_${index}`;
   const pair = `[${key}, ${index}]`;
   const entry = file.isTypeScript
     ? `${pair} as const`

@@ -1,13 +1,17 @@
 // Whether what a loop or a callback works out each round can be worked out once, above its statement.
 import {
+  BIGINT,
   canBe,
   canBeProxied,
+  evaluatedWithGetters,
   gettersNamed,
   hasOwnSideEffect,
   isBuiltIn,
   isCheckedNarrowed,
+  mayHide,
   mutationOf,
   NULLISH,
+  SYMBOL,
 } from "../../core/evidence";
 import { isCast } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
@@ -16,6 +20,7 @@ import {
   iterationCalling,
   matchArrayItems,
   matchMethodCall,
+  matchStaticCall,
   methodCalledOn,
 } from "../../core/matching/expressions";
 import {
@@ -161,23 +166,39 @@ export function ifHoisted(
   ];
 }
 
-/** The variables and properties whose own properties the code reads. */
+/** The values whose own properties the code reads. */
 export function dereferencedIn(code: Node): Node[] {
-  return descendantsOf(code).flatMap((part) =>
-    part.type === Syntax.MemberExpression &&
-    !part.optional &&
-    (variableOf(part.object) ?? unwrap(part.object).type === Syntax.MemberExpression)
-      ? part.object
-      : [],
-  );
+  return descendantsOf(code).flatMap((part) => {
+    if (part.type === Syntax.BinaryExpression) return part.operator === "in" ? part.right : [];
+    if (part.type === Syntax.SpreadElement) return part.argument;
+    if (part.type !== Syntax.MemberExpression)
+      return matchStaticCall(part, "Object", "keys", "values")?.args ?? [];
+    const isGiven = variableOf(part.object) ?? PASSED_ON.includes(unwrap(part.object).type);
+    return isGiven && !part.optional ? part.object : [];
+  });
 }
 
+const PASSED_ON = [Syntax.MemberExpression, Syntax.ConditionalExpression, Syntax.LogicalExpression];
+
 function mayThrow(node: Node): boolean {
-  // A cast may hold only where the search ran.
-  if (node.type === Syntax.MemberExpression) return !node.optional && isCast(node.object);
-  return (
-    node.type === Syntax.CallExpression && !TOTAL_METHODS.test(matchMethodCall(node)?.name ?? "")
-  );
+  switch (node.type) {
+    case Syntax.MemberExpression:
+      // A cast may hold only where the search ran.
+      return !node.optional && isCast(node.object);
+    case Syntax.CallExpression:
+      return !TOTAL_METHODS.test(matchMethodCall(node)?.name ?? "");
+    case Syntax.NewExpression:
+      return !/^(?:Map|Set)$/.test(textOf(node.callee));
+    case Syntax.ArrayPattern:
+    case Syntax.ObjectPattern:
+      return mayHide(node, NULLISH);
+    case Syntax.BinaryExpression:
+      return /^(?:[/%]|\*\*)$/.test(node.operator) && canBe(node.right, BIGINT) !== "no";
+    case Syntax.TemplateLiteral:
+      return node.expressions.some((value) => canBe(value, SYMBOL) !== "no");
+    default:
+      return false;
+  }
 }
 
 function changesNothing(
@@ -197,7 +218,9 @@ function changesNothing(
     call && callback && isFunction(callback) && (node === repeating || iterationCalling(callback));
   return isVisit
     ? isBuiltIn(call.receiver, "Array", "ReadonlyArray") === "yes"
-    : hasOwnSideEffect(node) === "no";
+    : (gettersNamed(node).length > 0 ? evaluatedWithGetters(node) : [node]).every(
+        (part) => hasOwnSideEffect(part) === "no",
+      );
 }
 
 /** A new array that nothing has been given by the end of the statement. */

@@ -29,6 +29,7 @@ import {
 import {
   declaratorOf,
   homeOf,
+  isRenewedIn,
   isWritten,
   resolveConstant,
   usesOf,
@@ -89,9 +90,9 @@ export function alwaysFollows(later: Node, site: Node, variable: Variable): bool
   const home = homeOf(variable);
   if (!runsWithin(site, home) || !runsWithin(later, home)) return false;
   if (consumerOf(later).type === Syntax.ReturnStatement && runnerOf(later) === home) return true;
-  const declaration = variable.identifiers[0] as Node;
+
   const repeats = (node: Node): boolean =>
-    (isLoop(node) || isFunction(node)) && !contains(node, declaration);
+    (isLoop(node) || isFunction(node)) && !isRenewedIn(node, variable);
   return (
     later.range[0] >= site.range[1] &&
     !ancestorsOf(site).some((node) => repeats(node) && contains(node, later))

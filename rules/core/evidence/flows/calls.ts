@@ -29,18 +29,24 @@ import { perNode } from "../../memory";
 import { isShared } from "../escapes/visibility";
 import { isArray } from "../types/file-type";
 import { inferType } from "../types/inference";
+import { mayBeGivenUnmatched } from "./captures";
 import { contentsOf } from "./contents";
-import { from, joined, MADE, OPEN, perFlow, UNSET, UNTRACED, type Flow } from "./flow";
+import { from, joined, MADE, OPEN, OPTIONAL, perFlow, UNSET, UNTRACED, type Flow } from "./flow";
 import { flowInto, originsOf } from "./origins";
 
 /** These give one of a collection's values, if there is one. */
 export const PICKING_METHODS = /^(?:get|at|find|findLast|pop|shift)$/;
+/** These add an item to a key's list, which they make if there is none. */
+export const LIST_MAKERS = /^(?:pushTo|addTo)$/;
 const PASSING_GLOBALS = /^(?:Object\.(?:freeze|seal|assign)|Promise\.resolve|structuredClone)$/;
 
 export function resultOf(call: TSESTree.CallExpression): Flow {
   const [first] = call.arguments;
   if (first && PASSING_GLOBALS.test(globalCalleeOf(call) ?? "")) return from(first);
-  if (first && /^getOr(?:Add|Insert)/.test(runtimeCallOf(call) ?? "")) return contentsOf(first);
+  const given = givenByHelper(call);
+  if (given) return given;
+  const promised = matchMethodCall(call, "then", "catch");
+  if (promised) return joined([OPEN, ...promised.args.map(resultsOfCalling)]);
   const callee = unwrap(call.callee);
   const bound = matchMethodCall(call, "bind");
   if (bound) return from(bound.receiver);
@@ -50,6 +56,18 @@ export function resultOf(call: TSESTree.CallExpression): Flow {
   if (!PICKING_METHODS.test(propertyName(callee) ?? "")) return resultsOfCalling(callee);
   const isBuiltIn = /(?:Map|Array)$/.test(inferType(callee.object).className ?? "");
   return joined([contentsOf(callee.object), UNSET, isBuiltIn ? MADE : resultsOfCalling(callee)]);
+}
+
+/** One fix must not hide from the next where a value came from. */
+function givenByHelper(call: TSESTree.CallExpression): Flow | undefined {
+  const native = matchMethodCall(call, "getOrInsert", "getOrInsertComputed");
+  const name = native?.name ?? runtimeCallOf(call) ?? "";
+  const [collection, , fallback] = native ? [native.receiver, ...native.args] : call.arguments;
+  if (LIST_MAKERS.test(name)) return MADE;
+  if (collection && name === "randomItem") return contentsOf(collection);
+  if (!collection || !fallback || !name.startsWith("getOr")) return undefined;
+  const isMaker = /Add|Computed/.test(name);
+  return joined([contentsOf(collection), isMaker ? resultsOfCalling(fallback) : from(fallback)]);
 }
 
 export function resultsOfCalling(callee: Node): Flow {
@@ -76,6 +94,7 @@ export function argumentsOf(owner: FunctionNode, parameter: Node): Flow {
   const position = (owner.params as readonly Node[]).indexOf(parameter) - Number(takesThis);
   const iteration = iterationCalling(owner);
   if (iteration) return iteratedBy(owner, iteration, position);
+  if (position > 0 && mayBeGivenUnmatched(owner)) return joined([UNTRACED, OPTIONAL]);
   const { uses, isComplete } = usesOfFunction(owner);
   const isHandedOver = "arguments" in consumerOf(owner);
   return joined([
@@ -106,7 +125,7 @@ function iteratedBy(
   if (isFold && position === 0)
     return joined([seed ? from(seed) : contentsOf(receiver), returnsOf(callback)]);
   if (position === Number(isFold)) return contentsOf(receiver);
-  return position === Number(isFold) + 1 && isArray(inferType(receiver)) ? MADE : OPEN;
+  return position === Number(isFold) + 1 && isArray(inferType(receiver)) ? MADE : UNTRACED;
 }
 
 /** The calls of a function that the file shows. */

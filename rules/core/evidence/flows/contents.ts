@@ -1,51 +1,48 @@
 // What an array, a Map, a Set or a dictionary may hold.
-import type { TSESTree } from "@typescript-eslint/utils";
 import { runtimeCallOf } from "../../importing/runtime-imports";
 import {
   globalCalleeOf,
   isSpread,
   keyName,
-  matchArrayItems,
-  matchMethodCall,
   methodCalledOn,
   propertyName,
 } from "../../matching/expressions";
 import { accessesOf } from "../../matching/members";
+import { MUTATING_HELPERS } from "../../matching/mutating-helpers";
 import { consumerOf, Syntax, textOf, wrapped, type Node } from "../../matching/nodes";
 import { isWritten, resolveConstant, usesOf, variableOf } from "../../matching/scopes";
+import { builtWith, itemsAmong } from "./building";
+import { mayListUnmatched } from "./captures";
 import { borrowerOf, confinedUsesOf } from "./lending";
 import { usageOfPath } from "../escapes/usage";
 import { hasCheckedOptional } from "../types/checker";
 import { typeWrittenFor } from "../types/written-types";
-import { resultsOfCalling } from "./calls";
-import { from, joined, MADE, OPEN, perFlow, UNTRACED, type Flow } from "./flow";
+import { LIST_MAKERS, resultsOfCalling } from "./calls";
+import { from, joined, MADE, OPTIONAL, perFlow, UNTRACED, type Flow } from "./flow";
 import { flowInto, originsOf } from "./origins";
 
-const SAME_ITEMS = /^(?:filter|reverse|slice|sort|splice|toReversed|toSorted|values)$/;
-const COPIERS = /^(?:Array\.from|Object\.values|Set)$/;
-
-export const contentsOf = perFlow((collection: Node): Flow => {
+export const contentsOf: (collection: Node) => Flow = perFlow((collection: Node): Flow => {
   const flows = originsOf([collection]).flatMap((origin) => {
     const [mention] = mentionsAt(origin);
     const isUntraced = origin.parent?.type === Syntax.RestElement || flowInto(origin).isUntraced;
     return [
       mention ? addedThrough(mention) : builtWith(origin),
       isUntraced ? UNTRACED : MADE,
-      { ...MADE, isOptional: flowInto(origin).isOptional === true },
+      flowInto(origin).isOptional || mayListUnmatched(origin) ? OPTIONAL : MADE,
     ];
   });
   return {
-    ...joined([...flows, optionalsListedIn(collection)]),
+    ...joined([...flows, optionalsListedIn(collection), { ...MADE, holders: [collection] }]),
     isOpen: !isSeenWhole(collection) || flows.some(({ isOpen }) => isOpen),
   };
 });
 
-function optionalsListedIn(object: Node): Flow {
+export function optionalsListedIn(object: Node): Flow {
   const user = consumerOf(object);
   const isListed =
     user.type === Syntax.CallExpression &&
     /^Object\.(?:entries|values)$/.test(globalCalleeOf(user) ?? "");
-  return isListed && hasOptionalProperty(object) ? { ...MADE, isOptional: true } : MADE;
+  return isListed && hasOptionalProperty(object) ? OPTIONAL : MADE;
 }
 
 function hasOptionalProperty(object: Node): boolean {
@@ -55,7 +52,7 @@ function hasOptionalProperty(object: Node): boolean {
 }
 
 /** Whether nothing can be put in it but by the file's own code. */
-function isSeenWhole(collection: Node): boolean {
+export function isSeenWhole(collection: Node): boolean {
   if (confinedUsesOf(collection)) return true;
   return (
     resolveConstant(collection).type === Syntax.ArrayExpression &&
@@ -94,82 +91,47 @@ const addedThrough = perFlow((firstMention: Node) =>
   joined(mentionsUnderAnyName(firstMention).map(addedAt)),
 );
 
-function addedAt(mention: Node): Flow {
-  const [user, method] = [consumerOf(mention), methodCalledOn(mention)];
-  if (method) return addedBy(method.name, method.args);
-  if (user.type === Syntax.MemberExpression)
-    return user.object === wrapped(mention) && user.computed && isWritten(user) ? from(user) : MADE;
-  return user.type === Syntax.CallExpression && user.arguments[0] === wrapped(mention)
-    ? addedBy(runtimeCallOf(user) ?? "", user.arguments.slice(1))
-    : MADE;
+/** What is put in a collection where this expression stands for it. */
+export function addedAt(mention: Node): Flow {
+  const user = consumerOf(mention);
+  if (user.type === Syntax.MemberExpression && user.object === wrapped(mention)) {
+    const [name = "", call] = [propertyName(user), consumerOf(user)];
+    if (isWritten(user)) return name === "length" ? MADE : from(user);
+    if (call.type === Syntax.CallExpression && call.callee === wrapped(user))
+      return addedBy(name, call.arguments);
+    // As in `map.set.bind(map)`.
+    return /^(?:add|push|set)$/.test(name) ? UNTRACED : MADE;
+  }
+  if (user.type !== Syntax.CallExpression || user.arguments[0] !== wrapped(mention)) return MADE;
+  const [helper = "", args] = [runtimeCallOf(user), user.arguments.slice(1)];
+  if (textOf(user.callee).includes(".prototype.")) return UNTRACED;
+  if (globalCalleeOf(user) === "Object.assign") return joined(args.map(contentsOf));
+  // The call stands for the list that it makes.
+  return LIST_MAKERS.test(helper) ? from(user) : addedBy(helper, args);
 }
 
-function addedBy(name: string, args: readonly Node[]): Flow {
+export function addedBy(name: string, args: readonly Node[]): Flow {
   const [first, second] = args;
   if (/^(?:push|unshift|add|tryAdd)$/.test(name)) return itemsAmong(args);
+  if (name === "splice") return itemsAmong(args.slice(2));
+  if (args.some(isSpread)) return name === "set" ? UNTRACED : MADE;
   if (name === "fill") return from(first);
   if (name === "set" || name === "getOrInsert") return from(second);
   return second && /^getOr(?:Add|InsertComputed)$/.test(name) ? resultsOfCalling(second) : MADE;
 }
 
-function builtWith(origin: Node): Flow {
-  switch (origin.type) {
-    case Syntax.ArrayExpression:
-      return itemsAmong(origin.elements);
-    case Syntax.ObjectExpression:
-      return itemsAmong(origin.properties.map((entry) => (isSpread(entry) ? entry : entry.value)));
-    case Syntax.CallExpression:
-    case Syntax.NewExpression:
-      return builtByCall(origin);
-    default:
-      return MADE;
-  }
-}
-
-function builtByCall(call: TSESTree.CallExpression | TSESTree.NewExpression): Flow {
-  const [first, second] = call.arguments;
-  const global = globalCalleeOf(call) ?? "";
-  if (second && (global === "Array.from" || runtimeCallOf(call) === "times"))
-    return resultsOfCalling(second);
-  if (first && COPIERS.test(global)) return contentsOf(first);
-  if (first && global === "Object.entries") return joined([UNTRACED, optionalsListedIn(first)]);
-  if (first && /^(?:Map|WeakMap|Object\.fromEntries)$/.test(global)) return valuesAmong(first);
-  const gathered = gatheredByHelper(call);
-  if (gathered) return joined([UNTRACED, gathered]);
-  const { name = "", receiver = call } = matchMethodCall(call) ?? {};
-  if (first && name === "map") return resultsOfCalling(first);
-  if (name === "fill") return from(first);
-  if (name === "concat") return joined([receiver, ...call.arguments].map(contentsOf));
-  if (SAME_ITEMS.test(name)) return contentsOf(receiver);
-  // The results of the file's own plain functions are followed as origins, and have their turn.
-  const isFollowed = flowInto(call).sources.length > 0 || call.type === Syntax.NewExpression;
-  return isFollowed || name === "split" ? MADE : UNTRACED;
-}
-
-/** One fix must not hide from the next what a collection was built with. */
-function gatheredByHelper(
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-): Flow | undefined {
-  const [items, , value] = call.arguments;
-  const helper = runtimeCallOf(call) ?? "";
-  if (!items) return undefined;
-  if (helper === "toFrozenMap") return valuesAmong(items);
-  if (helper === "keyBy" && value) return resultsOfCalling(value);
-  return /^(?:asArray|keyBy|toFrozenSet|uniqueBy)$/.test(helper) ? contentsOf(items) : undefined;
-}
-
-function itemsAmong(items: readonly (Node | null)[]): Flow {
-  return joined(
-    items.map((item) => (item && isSpread(item) ? contentsOf(item.argument) : from(item))),
-  );
-}
-
-/** The values of a list of entries, or of another map. */
-function valuesAmong(entries: Node): Flow {
-  const { sources, isOptional = false } = contentsOf(entries);
-  const values = sources.map((entry) => {
-    const pair = matchArrayItems(entry);
-    return pair ? from(pair[1]) : joined([from(entry), OPEN]);
-  });
-  return joined([...values, { ...MADE, isOptional }]);
+/** The keys that the file puts in a Map. There may be more. */
+export function keysOf(map: Node): Flow {
+  const keyAt = (mention: Node): Flow => {
+    const [user, set] = [consumerOf(mention), methodCalledOn(mention)];
+    if (set) return /^(?:set|getOrInsert)/.test(set.name) ? from(set.args[0]) : MADE;
+    if (user.type !== Syntax.CallExpression) return MADE;
+    return MUTATING_HELPERS.includes(runtimeCallOf(user) ?? "") ? from(user.arguments[1]) : MADE;
+  };
+  const keysFrom = (origin: Node): Flow[] => {
+    if (origin.type !== Syntax.CallExpression) return mentionsUnderAnyName(origin).map(keyAt);
+    const [, key] = origin.arguments;
+    return key && runtimeCallOf(origin)?.endsWith("By") ? [resultsOfCalling(key)] : [];
+  };
+  return joined([UNTRACED, ...originsOf([map]).flatMap(keysFrom)]);
 }

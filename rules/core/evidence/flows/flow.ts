@@ -12,14 +12,17 @@ export interface Flow {
   readonly isUntraced?: boolean;
   /** It may be given nothing: a missing argument, a bare `return`, a key that is not there. */
   readonly mayBeUnset?: boolean;
-  /** It may be an optional property's `undefined`, which the type of `Object.entries` leaves out. */
+  /** It may be the `undefined` of an optional property or group, which a list's type leaves out. */
   readonly isOptional?: boolean;
+  /** The collections that it is taken from. */
+  readonly holders?: readonly Node[];
 }
 
 /** The value is made on the spot. */
 export const MADE: Flow = { sources: [] };
 export const OPEN: Flow = { sources: [], isOpen: true };
 export const UNTRACED: Flow = { sources: [], isOpen: true, isUntraced: true };
+export const OPTIONAL: Flow = { sources: [], isOptional: true };
 export const UNSET: Flow = { sources: [], mayBeUnset: true };
 
 export function from(...sources: readonly (Node | null | undefined)[]): Flow {
@@ -34,6 +37,9 @@ export function joined(flows: readonly Flow[]): Flow {
     isUntraced: flows.some(({ isUntraced }) => isUntraced),
     mayBeUnset: flows.some(({ mayBeUnset }) => mayBeUnset),
     isOptional: flows.some(({ isOptional }) => isOptional),
+    holders: flows.some(({ holders }) => holders)
+      ? [...new Set(flows.flatMap(({ holders }) => holders ?? []))]
+      : undefined,
   };
 }
 

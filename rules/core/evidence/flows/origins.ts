@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { keyName, matchMethodCall, propertyName } from "../../matching/expressions";
+import { globalCalleeOf, keyName, matchMethodCall, propertyName } from "../../matching/expressions";
 import { consumerOf, isFunction, isWrapper, Syntax, type Node } from "../../matching/nodes";
 import {
   Definition,
@@ -12,7 +12,7 @@ import { isShared } from "../escapes/visibility";
 import { inferType } from "../types/inference";
 import { latestBinding } from "../types/variables";
 import { argumentsOf, resultOf } from "./calls";
-import { contentsOf } from "./contents";
+import { contentsOf, keysOf } from "./contents";
 import { from, joined, MADE, OPEN, perFlow, UNSET, type Flow } from "./flow";
 import { propertyFlow } from "./properties";
 
@@ -56,6 +56,8 @@ export const flowInto = perFlow((node: Node): Flow => {
       return from(node.argument);
     case Syntax.CallExpression:
       return resultOf(node);
+    case Syntax.NewExpression:
+      return globalCalleeOf(node) === "Promise" ? { ...MADE, isUntraced: true } : MADE;
     case Syntax.ChainExpression:
       return joined([from(node.expression), UNSET]);
     case Syntax.ConditionalExpression:
@@ -72,7 +74,7 @@ export const flowInto = perFlow((node: Node): Flow => {
 const MAKERS = [
   ...[Syntax.Literal, Syntax.TemplateLiteral, Syntax.ArrayExpression, Syntax.ObjectExpression],
   ...[Syntax.UnaryExpression, Syntax.UpdateExpression, Syntax.BinaryExpression],
-  ...[Syntax.NewExpression, Syntax.ClassDeclaration, Syntax.ClassExpression],
+  ...[Syntax.ClassDeclaration, Syntax.ClassExpression],
   ...[Syntax.JSXElement, Syntax.JSXFragment],
 ];
 
@@ -130,7 +132,8 @@ function declaredWith({ init, parent: declaration }: TSESTree.VariableDeclarator
 
 function elementOf(pattern: TSESTree.ArrayPattern, position: number): Flow {
   const entries = entriesTakenApartBy(pattern);
-  if (entries) return position === 1 ? contentsOf(entries) : OPEN;
+  if (entries && position === 1) return contentsOf(entries);
+  if (entries) return inferType(entries).className?.endsWith("Map") ? keysOf(entries) : OPEN;
   const { parent } = pattern;
   const literal = parent.type === Syntax.VariableDeclarator ? parent.init : undefined;
   const isSpelledOut =

@@ -45,10 +45,16 @@ function isLeftUnset(member: Node): boolean {
 
 /** The getters of this file that reading the node may run. */
 export function gettersNamed(node: Node): readonly Node[] {
-  const name = node.type === Syntax.MemberExpression ? propertyName(node) : undefined;
+  const name = nameReadBy(node);
   // Most files have few getters or none, and a name's definitions take a search to find.
   const isGetter = name !== undefined && getterNamesIn(fileOf(node)).has(name);
   return isGetter ? definitionsOf(name, node).getters : [];
+}
+
+function nameReadBy(node: Node): string | undefined {
+  if (node.type === Syntax.MemberExpression) return propertyName(node);
+  const isTakenOut = node.type === Syntax.Property && node.parent.type === Syntax.ObjectPattern;
+  return isTakenOut ? keyName(node.key, node.computed) : undefined;
 }
 
 const getterNamesIn = perFile((file): ReadonlySet<string | undefined> => {
