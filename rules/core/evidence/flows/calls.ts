@@ -62,7 +62,8 @@ export function resultOf(call: TSESTree.CallExpression): Flow {
 function givenByHelper(call: TSESTree.CallExpression): Flow | undefined {
   const native = matchMethodCall(call, "getOrInsert", "getOrInsertComputed");
   const name = native?.name ?? runtimeCallOf(call) ?? "";
-  const [collection, , fallback] = native ? [native.receiver, ...native.args] : call.arguments;
+  const args: Node[] = native ? [native.receiver, ...native.args] : call.arguments;
+  const [collection, , fallback] = args;
   if (LIST_MAKERS.test(name)) return MADE;
   if (collection && name === "randomItem") return contentsOf(collection);
   if (!collection || !fallback || !name.startsWith("getOr")) return undefined;
