@@ -34,7 +34,7 @@ beforeAll(() => {
 });
 
 test("hundreds of safe rewrites leave the bundles as they were, and a second run finds none", () => {
-  expect(migrate(webpack, "lib")).toBeGreaterThanOrEqual(370);
+  expect(migrate(webpack, "lib")).toBeGreaterThanOrEqual(400);
   expect(bundles()).toEqual(original);
   const diff = webpack.git("diff");
   expect(migrate(webpack, "lib")).toBe(0);

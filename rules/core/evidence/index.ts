@@ -22,7 +22,7 @@ export { drawsAtRandom } from "./randomness";
 // Flows: where does this value come from?
 export { returnsOf } from "./flows/calls";
 export { flowInto, originsOf } from "./flows/origins";
-export { gettersNamed } from "./flows/properties";
+export { gettersNamed, mayRunGetters } from "./flows/properties";
 
 // Effects: can it be evaluated twice, or in another order?
 export { evaluatedWithGetters, hasOwnSideEffect, hasSideEffect, isRepeatable } from "./effects";

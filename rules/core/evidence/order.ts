@@ -1,6 +1,12 @@
 // A rewrite may change a collection a little sooner than the old code did. The code that it passes
 // could tell by reading the collection, or by throwing before the change was made.
-import { isSpread, matchMethodCall, methodCalledOn, propertyName } from "../matching/expressions";
+import {
+  isSpread,
+  matchConstruction,
+  matchMethodCall,
+  methodCalledOn,
+  propertyName,
+} from "../matching/expressions";
 import { isInert } from "../matching/inert";
 import {
   ancestorsOf,
@@ -19,8 +25,9 @@ import {
   reassignmentsOf,
   usesOf,
   variableOf,
+  type Variable,
 } from "../matching/scopes";
-import { hasOwnSideEffect } from "./effects";
+import { COLLECTIONS, hasOwnSideEffect } from "./effects";
 import { alwaysFollows, isConfinedAt, runsWithin, usesOfVariable } from "./escapes/collection-uses";
 import { isOwnerOfProperty, isShared } from "./escapes/visibility";
 import { gettersNamed } from "./flows/properties";
@@ -102,17 +109,22 @@ export function isUnrelatedRead(node: Node): boolean {
 export function isOutOfSight(collection: Node, code: Node): boolean {
   const variable = variableOf(collection);
   if (!variable || reassignmentsOf(variable).length > 0 || mentions(code, variable)) return false;
-  const home = homeOf(variable);
-
+  const [home, uses] = [homeOf(variable), usesOfVariable(variable)];
   const catches = (node: Node): boolean =>
     node.type === Syntax.TryStatement && contains(home, node) && !isRenewedIn(node.block, variable);
   return (
-    isConfinedAt(usesOfVariable(variable), code) &&
+    isConfinedAt({ ...uses, isOwned: uses.isOwned || isOwnCopy(variable) }, code) &&
     !ancestorsOf(code).some(catches) &&
     usesOf(variable).every(
       (use) => runsWithin(use, home) && (!keepsIterator(use) || alwaysFollows(use, code, variable)),
     )
   );
+}
+
+/** Nobody else holds a `new Set(items)`, whatever is in it. */
+function isOwnCopy(variable: Variable): boolean {
+  const init = declaratorOf(variable)?.init;
+  return !isShared(variable) && Boolean(init && matchConstruction(init, ...COLLECTIONS));
 }
 
 /** Whether it names an array literal that nobody can yet have frozen, so that a push cannot throw. */

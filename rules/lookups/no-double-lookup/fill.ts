@@ -18,8 +18,15 @@ export interface Fill {
   readonly rest: readonly Node[];
 }
 
-/** After any steps: `map.set(key, X)`, `map.set(key, (v = X))`, or `v = X` and `map.set(key, v)`. */
-export function matchFill(lookup: Lookup, statements: readonly Node[]): Fill | undefined {
+/**
+ * After any steps: `map.set(key, X)`, `map.set(key, (v = X))`, or `v = X` and `map.set(key, v)`.
+ * `canRedeclare` says that `v` goes with the old code, so that a callback can have its name.
+ */
+export function matchFill(
+  lookup: Lookup,
+  statements: readonly Node[],
+  canRedeclare = false,
+): Fill | undefined {
   const index = statements.findIndex((each) => valueSetBy(lookup, expressionOf(each)));
   const stored = valueSetBy(lookup, expressionOf(statements[index]));
   if (!stored) return undefined;
@@ -42,7 +49,9 @@ export function matchFill(lookup: Lookup, statements: readonly Node[]): Fill | u
     return undefined;
   // In its own declaration, an anonymous function keeps its name.
   const isBuiltUp =
-    start >= 0 && (start < end - 1 || (holder.keyword && isAnonymous(holder.value)));
+    start >= 0 &&
+    (start < end - 1 ||
+      ((holder.keyword !== undefined || canRedeclare) && isAnonymous(holder.value)));
   return isBuiltUp
     ? { steps: before, value: stored, holder, setsLater: false, rest }
     : { steps, value: holder.value, holder, setsLater: start >= 0, rest };

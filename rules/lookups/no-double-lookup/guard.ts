@@ -17,7 +17,7 @@ import {
 import { matchLookup, matchRepeat, type Lookup } from "./lookup";
 import { matchPresenceTest, type Probe } from "./probe";
 import { adviceFor, MAPS, SETS, type Site } from "./site";
-import { addAmong, MOST_PASSED } from "./try-add";
+import { changeAmong, MOST_PASSED } from "./try-add";
 
 type Method = "delete" | "add";
 
@@ -84,7 +84,7 @@ function guardAround(
   const branch = followsExit
     ? statementsAfter(statement, MOST_PASSED + 1)
     : statementsOf(guard.branch ? consequent : alternate);
-  const call = method === "add" ? addAmong(branch, lookup) : branch[0];
+  const call = changeAmong(branch, lookup, method);
   const action = matchRepeat(lookup, expressionOf(call), method);
   if (!action || (chain && !canComeLast(clause, lookup, chain))) return undefined;
   const site = guardSite(

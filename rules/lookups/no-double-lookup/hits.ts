@@ -5,6 +5,7 @@ import {
   evaluatedWithGetters,
   hasOwnSideEffect,
   isAlways,
+  mayRunGetters,
   PRIMITIVE,
 } from "../../core/evidence";
 import { matchAssignment } from "../../core/matching/expressions";
@@ -23,7 +24,7 @@ import { alwaysExits, statementsAfter } from "../../core/matching/statements";
 import { matchRepeat, type Lookup } from "./lookup";
 
 /** How far below a guard its `get` is sought. */
-const REACH = 8;
+export const REACH = 8;
 
 /** The code that runs only once the condition has had this value, in the order that it runs. */
 export function codeAfter(condition: Node, value: boolean): Node[] {
@@ -74,6 +75,11 @@ export function isUndisturbed(get: Lookup, code: readonly Node[]): boolean {
     .every((node) => leavesAlone(node, get));
 }
 
+/** Whether the lookup finds the same after the code as before it. */
+export function keepsEntry(code: readonly Node[], lookup: Lookup): boolean {
+  return code.flatMap(evaluatedIn).every((node) => leavesAlone(node, lookup));
+}
+
 /** Whether the node itself has no effect, not even through a getter. */
 export function doesNothing(node: Node): boolean {
   const parts = node.type === Syntax.MemberExpression ? evaluatedWithGetters(node) : [];
@@ -102,6 +108,7 @@ function endOfEarlier(node: Node, get: Node): number {
 }
 
 function leavesAlone(node: Node, { map, key }: Lookup): boolean {
+  if (mayRunGetters(node)) return false;
   if (doesNothing(node)) return true;
   if (node.type === Syntax.MemberExpression) return false;
   const assignment = matchAssignment(node);

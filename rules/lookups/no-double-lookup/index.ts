@@ -7,15 +7,18 @@ import { buildRewrite, isSafe } from "../../core/rewrite";
 import { defineRule } from "../../core/rule";
 import { matchAppendAndSetBack, matchAppendOrStart } from "./append";
 import { matchCount, matchCountOrStart } from "./count";
+import { matchPastDeclarations } from "./early-get";
 import { matchEnsure } from "./ensure";
 import { matchFallback, matchReturnedFallback } from "./fallback";
 import { matchBareGuard, matchGuard } from "./guard";
 import { matchHasThenGet } from "./has-then-get";
 import { matchInitialize, matchSetBack } from "./initialize";
+import { matchGuardedInsert, matchInsert } from "./insert";
 import { matchMemoize } from "./memoize";
 import { meta } from "./meta";
 import { matchProbe, withNamedHit } from "./probe";
 import { matchChangeAndSetBack, matchCopyAndAppend } from "./set-back";
+import { matchSharedUse } from "./shared-use";
 import type { Site } from "./site";
 import { matchAddAfter, matchAddingCondition, matchNamedGuard } from "./try-add";
 
@@ -48,7 +51,12 @@ export default defineRule({
       seen.add(node);
       if (node.type === Syntax.IfStatement)
         check(
-          matchBranching(node) ?? matchGuard(node) ?? matchNamedGuard(node) ?? matchAddAfter(node),
+          matchBranching(node) ??
+            matchGuard(node) ??
+            matchNamedGuard(node) ??
+            matchAddAfter(node) ??
+            matchGuardedInsert(node) ??
+            matchPastDeclarations(node),
         );
       else if (node.type === Syntax.ExpressionStatement)
         check(
@@ -142,6 +150,8 @@ function matchBranching(statement: Node): Site | undefined {
       matchEnsure(probe) ??
       matchCountOrStart(withNamedHit(probe)) ??
       matchReturnedFallback(probe) ??
-      matchBareGuard(probe))
+      matchBareGuard(probe) ??
+      matchInsert(probe) ??
+      matchSharedUse(probe))
   );
 }

@@ -17,7 +17,7 @@ import type { Site } from "./site";
 export function matchMemoize(probe: Probe): Site | undefined {
   const { lookup, binding, hit, miss, first, last } = probe;
   const found = hit.length === 1 ? returnedBy(hit[0]) : undefined;
-  const fill = isFound(probe, found) ? matchFill(lookup, miss) : undefined;
+  const fill = isFound(probe, found) ? matchFill(lookup, miss, true) : undefined;
   const made = fill?.rest.length === 1 ? returnedBy(fill.rest[0]) : undefined;
   if (!found || !fill || !made) return undefined;
 

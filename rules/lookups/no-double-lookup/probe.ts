@@ -30,7 +30,8 @@ export interface PresenceTest {
   readonly isTrueOnHit: boolean;
 }
 
-export function matchProbe(statement: Node): Probe | undefined {
+/** `gap` is the number of statements between the test and the `get` that it is made on. */
+export function matchProbe(statement: Node, gap = 0): Probe | undefined {
   const branches = branchesOf(statement);
   const confirmed = branches && matchConfirmedTest(branches.test);
   const test = confirmed ?? (branches && matchPresenceTest(branches.test));
@@ -40,7 +41,7 @@ export function matchProbe(statement: Node): Probe | undefined {
   const direct = confirmed ? undefined : lookupIn(test);
   if (direct) return { ...direct, hit, miss, first: statement, last };
 
-  const binding = bindingOf(test.subject, statement);
+  const binding = bindingOf(test.subject, statement, gap);
   const lookup = matchLookup(binding?.value, "get");
   if (!binding || !lookup || mentions(lookup.call, binding.variable)) return undefined;
   if (confirmed && !matchRepeat(lookup, confirmed.has, "has")) return undefined;
@@ -168,20 +169,20 @@ function comparisonIn(test: Node): PresenceTest | undefined {
   return compare(test.left, test.right) ?? compare(test.right, test.left);
 }
 
-/** Where the tested variable gets its value: in the statement before, or in the test itself. */
-function bindingOf(subject: Node, statement: Node): Binding | undefined {
+/** Where the tested variable gets its value: in a statement above, or in the test itself. */
+function bindingOf(subject: Node, statement: Node, gap: number): Binding | undefined {
   if (matchAssignment(subject)) {
     const inline = matchBinding(subject);
     return inline && { ...inline, statement };
   }
   if (unwrap(subject).type !== Syntax.Identifier) return undefined;
-  const previous = siblingOf(statement, -1);
+  const previous = siblingOf(statement, -1 - gap);
   const binding = mayHoldGet(previous) ? matchBinding(previous) : undefined;
   return isVariable(subject, binding?.variable) ? binding : undefined;
 }
 
 /** Spares most `if` statements of a file the scope analysis. */
-function mayHoldGet(statement: Node | undefined): boolean {
+export function mayHoldGet(statement: Node | undefined): boolean {
   const value =
     statement?.type === Syntax.VariableDeclaration
       ? statement.declarations[0].init

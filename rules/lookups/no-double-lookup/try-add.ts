@@ -29,7 +29,7 @@ import { matchLookup, matchRepeat, mayReadProperty, type Lookup } from "./lookup
 import { clauseOf, isVariable, matchPresenceTest } from "./probe";
 import { adviceFor, SETS, type Site } from "./site";
 
-/** How many statements an `add` may move up past. */
+/** How many statements an `add` or a `delete` may move up past. */
 export const MOST_PASSED = 5;
 
 interface Clause {
@@ -38,18 +38,22 @@ interface Clause {
   readonly isTrueOnHit: boolean;
 }
 
-/** The statement that adds the item, if it could as well come before the others. */
-export function addAmong(statements: readonly Node[], lookup: Lookup): Node | undefined {
+/** The statement that adds or deletes the item, if it could as well come before the others. */
+export function changeAmong(
+  statements: readonly Node[],
+  lookup: Lookup,
+  method: "add" | "delete",
+): Node | undefined {
   const index = statements
     .slice(0, MOST_PASSED + 1)
-    .findIndex((each) => matchRepeat(lookup, expressionOf(each), "add"));
-  return index >= 0 && statements.slice(0, index).every((each) => canAddBefore(each, lookup))
+    .findIndex((each) => matchRepeat(lookup, expressionOf(each), method));
+  return index >= 0 && statements.slice(0, index).every((each) => canChangeBefore(each, lookup))
     ? statements[index]
     : undefined;
 }
 
-/** Whether the statement would run the same, and to its end, with the item already in the set. */
-function canAddBefore(statement: Node, lookup: Lookup): boolean {
+/** Whether the statement would run the same, and to its end, with the item already added or deleted. */
+function canChangeBefore(statement: Node, lookup: Lookup): boolean {
   if (!takesKey(lookup.map, lookup.key)) return false;
   const push = matchMethodCall(expressionOf(statement) ?? statement, "push");
   const isPlainPush =
@@ -71,7 +75,7 @@ export function matchAddAfter(
   statement: TSESTree.IfStatement | TSESTree.WhileStatement | TSESTree.ForStatement,
 ): Site | undefined {
   const test = matchClause(statement.test);
-  const add = test && addAmong(statementsAfter(statement, MOST_PASSED + 1), test.lookup);
+  const add = test && changeAmong(statementsAfter(statement, MOST_PASSED + 1), test.lookup, "add");
   if (!test || !add) return undefined;
   const { lookup, isTrueOnHit } = test;
   const isExact =
@@ -79,7 +83,7 @@ export function matchAddAfter(
       ? !statement.alternate &&
         (isTrueOnHit
           ? keepsItem(statement.consequent, lookup)
-          : statementsOf(statement.consequent).every((each) => canAddBefore(each, lookup)))
+          : statementsOf(statement.consequent).every((each) => canChangeBefore(each, lookup)))
       : isTrueOnHit &&
         !evaluatedIn(statement.body).some(({ type }) => type === Syntax.BreakStatement);
   return isExact
@@ -124,7 +128,7 @@ export function matchAddingCondition(node: TSESTree.LogicalExpression): Site | u
 }
 
 /** A test that is one `has` and no more. */
-function matchClause(test: Node | null | undefined): Clause | undefined {
+export function matchClause(test: Node | null | undefined): Clause | undefined {
   const lookup = test ? matchLookup(matchPresenceTest(test)?.subject, "has") : undefined;
   const found = lookup && clauseOf(lookup);
   return lookup && found?.clause === test && found ? { lookup, ...found } : undefined;

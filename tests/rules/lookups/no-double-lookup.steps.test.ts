@@ -78,6 +78,12 @@ describe("a value that takes several statements", () => {
       code: "const hit = m.get(f);\nif (hit) return hit;\nconst read = () => k;\nm.set(f, read);\nreturn read;",
       output: `return getOrAdd(m, f, () => ${block("const read = () => k;", "return read;")});`,
     },
+    "a function that is assigned, and keeps its name too": {
+      setup: "const m = new WeakMap<object, () => string>();",
+      head: "function f(k: string): () => string",
+      code: "let read = m.get(f);\nif (read) return read;\nread = () => k;\nm.set(f, read);\nreturn read;",
+      output: `return getOrAdd(m, f, () => ${block("const read: () => string = () => k;", "return read;")});`,
+    },
     "a has that confirms a miss": {
       setup: "export const m = new Map<string, string | undefined>();",
       code: "const hit = m.get(k);\nif (hit !== undefined || m.has(k)) return hit;\nconst v = log(k.at(1));\nm.set(k, v);\nreturn v;",
@@ -123,6 +129,7 @@ describe("an add that comes later", () => {
     "an iterator that is under way":
       "const s = new Set<string>();\nconst rest = s.values();\nif (s.has(k)) return;\nlog(rest.next());\ns.add(k);",
     "a later operand that may throw": "if (!s.has(k) && k[1].length > 0) s.add(k);",
+    "a delete after a throw": "s.add(k);\nif (s.has(k)) {\n  log(k[1].length);\n  s.delete(k);\n}",
     "a loop that may break": 'while (s.has(k)) if ((k += "!").length > 2) break;\ns.add(k);',
   });
   fixes({
@@ -134,6 +141,11 @@ describe("an add that comes later", () => {
       setup: "",
       code: local("  if (s.has(c)) continue;\n  log(c);\n  s.add(c);"),
       output: local("  if (!tryAdd(s, c)) continue;\n  log(c);"),
+    },
+    "a delete, from a copy": {
+      setup: "",
+      code: "const s = new Set(k);\nfor (const c of k) if (s.has(c)) {\n  log(c);\n  s.delete(c);\n}",
+      output: "const s = new Set(k);\nfor (const c of k) if (s.delete(c)) {\n  log(c);\n}",
     },
     "a has before an &&": {
       code: 'if (!s.has(k) && k !== "a") {\n  s.add(k);\n  log(k);\n}',
@@ -214,6 +226,64 @@ describe("a default that is changed and set back", () => {
       output: local("pushTo(m, c, k);\n  log(kept, kept.push(m.get(c)));"),
       says: /changed in place/,
       differs: true,
+    },
+  });
+});
+
+describe("constants between a get and its test", () => {
+  const { fixes, ignores } = cases(LISTS);
+  const append = "if (v) v.push(item);\nelse m.set(k, [item]);";
+  const around = (between) => `const v = m.get(k);\n${between}\n${append}`;
+  const local = (body) => `const m = new Map<string, string[]>();\n${body}\nreturn m;`;
+  ignores({
+    "a call that may change the map": around("const item = log(k);"),
+    "a write to the map": local(around('const item = String(m.set(k, ["x"]).size);')),
+    "a write to the key": local(around('const item = (k += "!");')),
+    "a getter that a pattern runs": `const o = { get item() { m.clear(); return k; } };\n${around("const { item } = o;")}`,
+    "a read of what was found": around('const item = v ? "again" : "first";'),
+    await: { head: "async function f(k: string)", code: around("const item = await k;") },
+    "a key that may throw": local(
+      around("const item = log(k);").replaceAll(/\(k(?=\);\nconst|,)/g, "(k[1].trim()"),
+    ),
+  });
+  fixes({
+    "a plain value": {
+      code: around("const item = `${k}!`;"),
+      output: "const item = `${k}!`;\npushTo(m, k, item);",
+    },
+    "calls that cannot reach the map": {
+      setup: "",
+      code: local(around("const text = log(k);\nconst item = log(text);")),
+      output: local("const text = log(k);\nconst item = log(text);\npushTo(m, k, item);"),
+    },
+  });
+});
+
+describe("a hit and a miss that end alike", () => {
+  const { fixes, ignores } = cases(LISTS);
+  const branches = (onHit, onMiss, ...steps) =>
+    `const cached = m.get(k);\nif (cached) ${onHit}\nelse ${block(...steps, "const list = [k];", "m.set(k, list);", onMiss)}`;
+  ignores({
+    "other statements": branches("log(cached, 1);", "log(list, 2);"),
+    "a shorthand property": branches("log({ cached });", "log({ list });"),
+    "a shorthand property that names another list": `const list = [""];\n${branches("log(cached, { list });", "log(list, { list });")}`,
+    "a miss that uses the empty result": branches("log(cached, cached);", "log(list, cached);"),
+    "a name that a step hides": `const n = 1;\n${branches("log(cached, n);", "log(list, n);", "const n = 2;")}`,
+    "a later use of the result": `${branches("log(cached);", "log(list);")}\nreturn cached;`,
+  });
+  fixes({
+    "an else": {
+      code: branches("log(cached);", "log(list);"),
+      output: "const list = getOrAdd(m, k, () => [k]);\nlog(list);",
+    },
+    "a name that is taken": {
+      code: `const list = log(1);\n${branches("log(cached);", "log(list);")}\nreturn list;`,
+      output:
+        "const list = log(1);\nconst cached = getOrAdd(m, k, () => [k]);\nlog(cached);\nreturn list;",
+    },
+    "an early return": {
+      code: "const list = m.get(k);\nif (list) return list.length;\nconst made = [k];\nm.set(k, made);\nreturn made.length;",
+      output: "const list = getOrAdd(m, k, () => [k]);\nreturn list.length;",
     },
   });
 });

@@ -57,6 +57,12 @@ function nameReadBy(node: Node): string | undefined {
   return isTakenOut ? keyName(node.key, node.computed) : undefined;
 }
 
+/** Whether the node takes an object apart, or copies it, in a file that has getters. */
+export function mayRunGetters({ type, parent }: Node): boolean {
+  const isCopy = type === Syntax.SpreadElement && parent.type === Syntax.ObjectExpression;
+  return (isCopy || type === Syntax.ObjectPattern) && getterNamesIn(fileOf(parent)).size > 0;
+}
+
 const getterNamesIn = perFile((file): ReadonlySet<string | undefined> => {
   const names = new Set<string | undefined>();
   visitHolders(file.sourceCode.ast, offsetsOf(/(?<![\w$.])get\b(?!\()/g, file), (node) => {
