@@ -15,6 +15,8 @@ import { mayHaveExcess } from "./typing";
 const PLAIN_NAMES = ["item", "element", "entry", "each", "member"];
 const BRACELESS_BODY = /^[ \t]*(?:if|for) \(.*\) [a-z][^{\n]*$/m;
 const NARROWEST_WIDTH = 80;
+/** A longer call with a callback hides the loop that it heads, and gets a name. */
+const LONGEST_SOURCE = 60;
 
 /** What to call one of the items that go into `array`: `id` for `allIds` or `getIds(…)`. */
 export function itemNameFor(array: string, items: Node): string | undefined {
@@ -51,7 +53,7 @@ export function pushesOfEach(writer: Writer, array: string, items: Node): string
     return `${head} ${isBraceless ? push : blockOf(items, [push])}`;
   };
   const source = writer.keep(items);
-  const isLong = source.includes("=>") && !fitsAt(items, `for (const ${item} of ${source}) {`);
+  const isLong = source.includes("=>") && source.length > LONGEST_SOURCE;
   if (!isLong && !source.includes("\n")) return [loopOver(source)];
   const noun = isVague(array) ? "" : capitalized(array);
   const wanted = `${findVariable(`more${noun}`, items) ? "added" : "more"}${noun}`;

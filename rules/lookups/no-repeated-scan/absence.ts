@@ -29,6 +29,7 @@ import {
   type Variable,
 } from "../../core/matching/scopes";
 import { branchesOf, expressionOf, siblingsOf, statementOf } from "../../core/matching/statements";
+import { gatherInSet, soleReaderOf } from "./gathering";
 import { keysNamed } from "./rebuilt";
 import { isShortList, sourceOf } from "./short-lists";
 import type { Scan } from "./scan";
@@ -57,7 +58,7 @@ export function pushedBy(statement: Node | undefined): { array: Node; item: Node
   return push && item && !another ? { array: push.receiver, item } : undefined;
 }
 
-interface GuardedPush extends AbsenceTest {
+export interface GuardedPush extends AbsenceTest {
   /** The part of the condition that is the test. */
   readonly test: Node;
   /** The array, where it is pushed to. */
@@ -129,6 +130,19 @@ export function matchGuardedPushes(variable: Variable): Scan | undefined {
   )
     return undefined;
 
+  const site = { node: first.search.node, array: first.search.array, changes: changes.flat() };
+  const reader = soleReaderOf(filled, pushes, end);
+  if (reader)
+    return {
+      ...site,
+      advice: "a Set",
+      title: "Gather the items in a Set",
+      write(writer) {
+        declareAsSet(writer, filled);
+        gatherInSet(writer, variable.name, pushes, reader);
+      },
+    };
+
   const isOnlySearched =
     usesOf(variable).length === 2 * pushes.length &&
     pushes.every(
@@ -136,10 +150,8 @@ export function matchGuardedPushes(variable: Variable): Scan | undefined {
     ) &&
     (filled.type === undefined || fileOf(declaration).isTypeScript);
   return {
-    node: first.search.node,
-    array: first.search.array,
+    ...site,
     advice: "tryAdd with a Set",
-    changes: changes.flat(),
     write(writer) {
       const set = isOnlySearched
         ? turnIntoSet(writer, filled, pushes)
@@ -155,12 +167,16 @@ function newSetFor({ init, type }: Filled): string {
   return `new Set${item ? `<${item}>` : ""}()`;
 }
 
-/** Gives the Set's name, which was the array's. */
-function turnIntoSet(writer: Writer, filled: Filled, pushes: readonly GuardedPush[]): string {
+function declareAsSet(writer: Writer, filled: Filled): void {
   const { declarator, variable } = filled;
   writer.replaceRange(declarator, declarator.range, `${variable.name} = ${newSetFor(filled)}`);
+}
+
+/** Gives the Set's name, which was the array's. */
+function turnIntoSet(writer: Writer, filled: Filled, pushes: readonly GuardedPush[]): string {
+  declareAsSet(writer, filled);
   for (const { target } of pushes) writer.remove(statementOf(target));
-  return variable.name;
+  return filled.variable.name;
 }
 
 /** Gives the name of a Set on the line below the array. */

@@ -14,6 +14,9 @@ const loop = (body, { start = "const out: string[] = [];", head = "for (const r 
   `${start}\n${head} ${block(body)}\nreturn out;`;
 const ABSENT = "if (!out.includes(r.id)) out.push(r.id);";
 const SEEN = { start: "const out: string[] = [];\nconst seenIds = new Set<string>();" };
+const NUMBERS = { start: "const out: number[] = [];" };
+const gathered = (body, type = "string") =>
+  loop(body, { start: `const out = new Set<${type}>();` }).replace("return out", "return [...out]");
 const sorted = (position) =>
   `return [...rows].sort((a, b) => ${position("a")} - ${position("b")});`;
 
@@ -116,7 +119,27 @@ describe("a push of what is absent", () => {
   fixes({
     includes: {
       code: loop(ABSENT),
-      output: loop("if (tryAdd(seenIds, r.id)) out.push(r.id);", SEEN),
+      output: gathered("out.add(r.id);"),
+    },
+    "an item that is tested first, in a shorthand property": {
+      code: loop("if (r.n && !out.includes(r.n)) out.push(r.n);", NUMBERS).replace(
+        "n out",
+        "n { out }",
+      ),
+      output: gathered("if (r.n) out.add(r.n);", "number").replace("[...out]", "{ out: [...out] }"),
+    },
+    "an item that may be -0": {
+      code: loop("if (!out.includes(r.n)) out.push(r.n);", NUMBERS),
+      output: loop("if (tryAdd(seen, r.n)) out.push(r.n);", {
+        start: `${NUMBERS.start}\nconst seen = new Set<number>();`,
+      }),
+    },
+    "an array that is read twice": {
+      code: loop(ABSENT).replace("return out", "return out === out"),
+      output: loop("if (tryAdd(seenIds, r.id)) out.push(r.id);", SEEN).replace(
+        "return out",
+        "return out === out",
+      ),
     },
     "a guard, after another test": {
       code: loop(
@@ -134,10 +157,7 @@ describe("a push of what is absent", () => {
     },
     "two pushes": {
       code: loop(`${ABSENT}\nif (out.indexOf(k) < 0) out.push(k);`),
-      output: loop(
-        "if (tryAdd(seenIds, r.id)) out.push(r.id);\nif (tryAdd(seenIds, k)) out.push(k);",
-        SEEN,
-      ),
+      output: gathered("out.add(r.id);\nout.add(k);"),
     },
   });
 });
