@@ -47,15 +47,13 @@ function distinctOfFew<T>(items: readonly T[]): T[] {
 
 function uniqueOfFew<T>(items: readonly T[], key: (item: T, index: number) => unknown): T[] {
   const firsts: T[] = [];
-  // An array that is made at its full length is quicker than one that grows.
-  const keys = new Array<unknown>(items.length);
+  const keys: unknown[] = [];
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as T;
     const itemKey = key(item, index);
-    // `indexOf` never finds NaN, so something that no key can be stands in for it.
-    const sought = itemKey === itemKey ? itemKey : keys;
-    keys[firsts.length] = sought;
-    if (keys.indexOf(sought) === firsts.length) firsts.push(item);
+    if (keys.includes(itemKey)) continue;
+    firsts.push(item);
+    keys.push(itemKey);
   }
   return firsts;
 }
