@@ -1,13 +1,12 @@
 // `npm run bench:docs`: writes the tables in docs/performance.md, and its chart, from the results.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import * as prettier from "prettier";
 import { drawChart } from "./harness/chart.mjs";
+import { describeMachine, markdownTable, writeFigures } from "./harness/pages.mjs";
 import { format, resultsFolder } from "./harness/report.mjs";
 import { DECISIVE, FURTHER, TOOLS } from "./published.mjs";
 
 const PAGE = fileURLToPath(new URL("../../docs/performance.md", import.meta.url));
-const GENERATED = /(?<=<!-- begin generated figures -->\n)[^]*(?=<!-- end generated figures -->)/;
 /** Runs differ by about this much, so a smaller ratio tells nothing. */
 const NOISE = 1.1;
 
@@ -43,19 +42,15 @@ const readingsOf = ({ details = {}, detailsUnit }) =>
     .join(", ");
 
 function table(rows, lastColumn, lastCell) {
-  return [
+  return markdownTable(
     ["primkit", "Against", "Node 20", lastColumn],
-    Array(4).fill("---"),
-    ...rows.map((row) => [row.subject, row.against, inWords(resultOf(row, main)), lastCell(row)]),
-  ]
-    .map((cells) => `| ${cells.join(" | ")} |`)
-    .join("\n");
+    rows.map((row) => [row.subject, row.against, inWords(resultOf(row, main)), lastCell(row)]),
+  );
 }
 
 const runtimeTable = (rows) => table(rows, "Node 26", (row) => inWords(resultOf(row, newer)));
 
-const { cpu, cores, memoryGiB, platform } = main.machine;
-const figures = [
+await writeFigures(PAGE, [
   "## What decides a choice",
   runtimeTable(DECISIVE),
   "![The same figures on Node 20](performance.svg)",
@@ -63,14 +58,8 @@ const figures = [
   table(TOOLS, "Readings", (row) => readingsOf(resultOf(row, main))),
   "## More of the runtime",
   runtimeTable(FURTHER),
-  `Measured on ${cpu}, ${cores} cores, ${memoryGiB} GiB, ${platform}, with Node ${main.node} and ${newer.node}.`,
-].join("\n\n");
-
-const page = readFileSync(PAGE, "utf8").replace(GENERATED, () => `\n${figures}\n\n`);
-writeFileSync(
-  PAGE,
-  await prettier.format(page, { ...(await prettier.resolveConfig(PAGE)), filepath: PAGE }),
-);
+  `Measured on ${describeMachine(main.machine)}, with Node ${main.node} and ${newer.node}.`,
+]);
 const bars = DECISIVE.map((row) => ({
   label: `${row.subject}, against ${row.against}`.replaceAll("`", ""),
   value: speedOf(resultOf(row, main)),
