@@ -56,7 +56,7 @@ test("so do those of every rule, and its JSDoc types check as before", () => {
   };
   webpack.git("checkout", ".");
   const before = diagnostics();
-  expect(migrate(webpack, "lib --preset all")).toBeGreaterThanOrEqual(440);
+  expect(migrate(webpack, "lib --preset all")).toBeGreaterThanOrEqual(470);
   expect(bundles()).toEqual(original);
   expect(added(before, diagnostics())).toEqual([]);
 });
