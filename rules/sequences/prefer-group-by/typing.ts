@@ -20,10 +20,10 @@ const WIDEST = /^(?:string|number|boolean|unknown|any)$/;
 
 export function mapTypingOf({ helper, key, value }: Shape, type: string | undefined): Typing {
   const file = fileOf(key);
-  if (!isChecked(file)) return { changes: [] };
   const [keyType, storedType = ""] = typeArgumentsIn(type ?? "", /^(?:Readonly)?Map<(.*)>$/s);
   const valueType = helper === "groupBy" ? groupItemIn(storedType) : storedType;
-  if (!keyType || !valueType || (helper === "countBy" && valueType !== "number")) return RETYPED;
+  if (!keyType || !valueType || (helper === "countBy" && valueType !== "number"))
+    return isChecked(file) ? RETYPED : { changes: [] };
   const declared: [Node | undefined, string][] = [
     [key, keyType],
     [value, valueType],
@@ -34,6 +34,7 @@ export function mapTypingOf({ helper, key, value }: Shape, type: string | undefi
         entry[0] !== undefined && !WIDEST.test(entry[1]) && takesTypeFromPlace(entry[0]),
     ),
   );
+  // A `@type` tag is kept true even where no config is seen to check it.
   return resultTypes.size === 0 || file.isTypeScript ? { changes: [], resultTypes } : RETYPED;
 }
 

@@ -180,6 +180,13 @@ describe("groupBy", () => {
       output: "return groupBy(rows, (r) => r.team);",
       says: /another type/,
     },
+    "a literal that a JSDoc type keeps narrow": {
+      filename: "file.js",
+      setup: 'export const cs = ["a", "b", "a"];',
+      code: `/** @type {Map<string, 2[]>} */\nconst m = new Map();\nfor (const c of cs) {\n${append("2", "c").replace("!.", ".")}\n}\nreturn m;`,
+      output: `/** @type {Map<string, 2[]>} */\nconst m = groupBy(cs, (c) => c, () => 2);\nreturn m;`,
+      says: /another type/,
+    },
     "a comment on the check": {
       code: loop(`// Start the group.\n${append()}`),
       output: GROUPED.replace("const", "// Start the group.\nconst"),
