@@ -25,7 +25,13 @@ export { flowInto, originsOf } from "./flows/origins";
 export { gettersNamed, mayRunGetters } from "./flows/properties";
 
 // Effects: can it be evaluated twice, or in another order?
-export { evaluatedWithGetters, hasOwnSideEffect, hasSideEffect, isRepeatable } from "./effects";
+export {
+  evaluatedWithGetters,
+  hasOwnSideEffect,
+  hasSideEffect,
+  isRepeatable,
+  suspends,
+} from "./effects";
 
 // Stability: is it the same after this other code has run?
 export { canChange, canRebind } from "./stability";

@@ -9,6 +9,7 @@ import { indentAt, insertAt, type Edit, type Range } from "../../core/fixing/tex
 import type { Writer } from "../../core/fixing/writer";
 import { isChecked } from "../../core/loops/typing";
 import { isCast, isCastComment, ownRange } from "../../core/matching/casts";
+import { matchMethodCall } from "../../core/matching/expressions";
 import { tagsOf } from "../../core/matching/jsdoc";
 import {
   consumerOf,
@@ -59,6 +60,8 @@ export function planBlock(
   const isOwn = (variable: Variable): boolean =>
     variable === builder?.variable || steps.some((step) => declares(step, variable));
   if (
+    // A cache of promises has its own ways, such as an entry that deletes itself.
+    matchMethodCall(value, "then", "catch", "finally") ||
     last.loc.end.line - first.loc.start.line > MOST_LINES ||
     commentsIn(file, range).some(({ value: text }) => /@(?:typedef|callback)\b/.test(text)) ||
     steps.some((step) => storesEarly(step, probe.lookup) || isUsedOutside(step, probe.miss)) ||

@@ -6,6 +6,7 @@ import {
   isOutOfSight,
   isOwnArray,
   isUnrelatedRead,
+  suspends,
   takesKey,
 } from "../../core/evidence";
 import type { Writer } from "../../core/fixing/writer";
@@ -31,6 +32,7 @@ import { adviceFor, SETS, type Site } from "./site";
 
 /** How many statements an `add` or a `delete` may move up past. */
 export const MOST_PASSED = 5;
+const MOST_LINES_PASSED = 20;
 
 interface Clause {
   readonly lookup: Lookup;
@@ -54,6 +56,9 @@ export function changeAmong(
 
 /** Whether the statement would run the same, and to its end, with the item already added or deleted. */
 function canChangeBefore(statement: Node, lookup: Lookup): boolean {
+  // An item that is marked as done above work that is long or awaited would mislead a reader.
+  const { start, end } = statement.loc;
+  if (end.line - start.line >= MOST_LINES_PASSED || suspends(statement)) return false;
   if (!takesKey(lookup.map, lookup.key)) return false;
   const push = matchMethodCall(expressionOf(statement) ?? statement, "push");
   const isPlainPush =

@@ -16,6 +16,8 @@ describe("a value that takes several statements", () => {
     "a return": onMiss("if (!k) return;", "v = [k];", "m.set(k, v);"),
     "a continue": `for (const _ of k) {\n${onMiss("if (k[1]) continue;", "v = [k];", "m.set(k, v);")}\n}`,
     await: { head: "async function f(k: string)", code: onMiss("await k;", "m.set(k, (v = []));") },
+    "a chain of promises":
+      "const p = new Map<string, Promise<number>>();\nconst found = p.get(k);\nif (found) return found;\nlog(k);\nconst size = Promise.resolve(k).then((c) => c.length);\np.set(k, size);\nreturn size;",
     "for await": {
       head: "async function f(k: string)",
       code: onMiss("for await (const c of [k]) log(c);", "m.set(k, (v = []));"),
@@ -118,6 +120,13 @@ describe("an add that comes later", () => {
   ignores({
     "a statement that may throw": "if (s.has(k)) return;\nlog(k[1].length);\ns.add(k);",
     "an exit": local("  if (s.has(c)) continue;\n  if (log(c)) break;\n  s.add(c);"),
+    "awaited work": {
+      head: "async function f(k: string)",
+      code: local("  if (s.has(c)) continue;\n  await log(c);\n  s.add(c);"),
+    },
+    "a long statement": local(
+      `  if (s.has(c)) continue;\n  log(${"c,\n".repeat(20)});\n  s.add(c);`,
+    ),
     "a read of the set": local("  if (s.has(c)) continue;\n  log(s.size);\n  s.add(c);"),
     "a push of the set's size":
       "const out = [0];\nif (s.has(k)) return;\nout.push(s.size);\ns.add(k);\nreturn out;",
