@@ -6,7 +6,7 @@ import {
   matchMethodCall,
   type MethodCall,
 } from "../matching/expressions";
-import { isInert } from "../matching/inert";
+import { isInert, mayRunBefore } from "../matching/inert";
 import { isConstructor } from "../matching/members";
 import {
   contains,
@@ -24,6 +24,7 @@ import {
   isWritten,
   reassignmentsOf,
   resolveConstant,
+  usesOf,
   variableOf,
 } from "../matching/scopes";
 import { returnsOf } from "./flows/calls";
@@ -143,7 +144,9 @@ function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
     case Syntax.ForInStatement:
       return assignsEach(node, calling) ? "yes" : "no";
     case Syntax.VariableDeclarator:
-      return isWritten(node.id) && !isLocalTo(calling.at(-1), node.id) ? "yes" : "no";
+      return !isLocalTo(calling.at(-1), node.id) && (isWritten(node.id) || isReadEarly(node))
+        ? "yes"
+        : "no";
     case Syntax.VariableDeclaration:
       return node.kind.endsWith("using") ? "unknown" : "no";
     case Syntax.CallExpression:
@@ -159,6 +162,12 @@ function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
     default:
       return "no";
   }
+}
+
+/** A `var` can be read before its declaration, which then changes it as an assignment would. */
+function isReadEarly(declarator: TSESTree.VariableDeclarator): boolean {
+  const variable = declarator.parent.kind === "var" && declarator.init && variableOf(declarator.id);
+  return variable ? usesOf(variable).some((use) => mayRunBefore(use, declarator)) : false;
 }
 
 /** The operands that the operator may turn into primitives, or ask about another. */

@@ -2,17 +2,25 @@
 import { parse } from "node:path";
 import { fileOf } from "../file";
 import { type Invocation } from "../matching/calls";
-import { matchMethodCall } from "../matching/expressions";
+import { iterationCalling, matchMethodCall } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
-import { accessesOf, isConstructor } from "../matching/members";
-import { evaluatedIn, isFunction, runnerOf, Syntax, type Node } from "../matching/nodes";
+import { accessesOf, isConstructor, type ClassNode } from "../matching/members";
+import {
+  evaluatedIn,
+  isFunction,
+  runnerOf,
+  Syntax,
+  textOf,
+  type FunctionNode,
+  type Node,
+} from "../matching/nodes";
 import { Definition, globalNameOf, isWritten, variableOf } from "../matching/scopes";
 import { perNode } from "../memory";
 import { importedText } from "../project/imported-text";
 import { fieldOf } from "./escapes/fields";
-import { isData, possibleCallbacksOf } from "./flows/callbacks";
+import { argumentsCalledBy, isData, possibleCallbacksOf } from "./flows/callbacks";
 import { flowInto, originsOf } from "./flows/origins";
-import { gettersNamed } from "./flows/properties";
+import { gettersNamed, settersNamed } from "./flows/properties";
 import type { Answer } from "./kinds";
 import { CUSTOM } from "./types/file-type";
 import { inferType } from "./types/inference";
@@ -25,13 +33,18 @@ export function canRecurse(code: Node): Answer {
   for (const part of reached) {
     for (const callee of calledBy(part)) {
       if (callee === owner) return "yes";
-      reached.add(isFunction(callee) ? callee.body : callee);
+      for (const next of isFunction(callee) ? runByCalling(callee) : [callee]) reached.add(next);
     }
   }
   const mayLeadBack =
     partsOf(code).calls.flatMap(calleeOf).some(isSupplied) ||
     [...new Set([...reached].flatMap(modulesCalledBy))].some((module) => callsBack(module, owner));
   return mayLeadBack ? "unknown" : "no";
+}
+
+/** The body, and the parameters that have defaults or take their argument apart. */
+function runByCalling({ body, params }: FunctionNode): Node[] {
+  return [body, ...params.filter(({ type }) => type !== Syntax.Identifier)];
 }
 
 /** The modules whose exports the code calls. */
@@ -62,32 +75,40 @@ const RELATIVE_IMPORT =
 
 /** The functions that evaluating the code may call, and the initial values of fields that it may run. */
 const calledBy = perNode((code: Node): Node[] => {
-  const { calls, members } = partsOf(code);
+  const { calls, members, tags } = partsOf(code);
   const { parent } = code;
   // What a function is given was counted at the call that gave it, and other calls do not matter.
   const given: Node[] = parent && isFunction(parent) && parent.body === code ? parent.params : [];
   const isGiven = (node: Node): boolean => node.type === Syntax.Identifier && given.includes(node);
-  const callees = originsOf(calls.flatMap(calleeOf), isGiven);
+  // No call names the items that `map` and its like give.
+  const takesItems = parent && given.length > 0 && iterationCalling(parent) !== undefined;
+  const callees = originsOf(
+    [...calls.flatMap(calleeOf), ...calls.flatMap(argumentsCalledBy), ...tags],
+    takesItems ? undefined : isGiven,
+  );
   // A function that is passed may be called at once, as by `map`.
   const passed = originsOf(
-    calls.flatMap(possibleCallbacksOf),
+    [...calls.flatMap(possibleCallbacksOf), ...callees.flatMap(boundArgumentsOf)],
     (node) => isGiven(node) || isData(node),
   );
   return [
     ...[...callees, ...passed].filter(isFunction),
-    ...callees.flatMap(runByConstructing),
+    ...withSuperclasses(callees).flatMap(runByConstructing),
     ...members.flatMap(gettersNamed),
+    ...members.flatMap(settersNamed),
   ];
 });
 
-const partsOf = perNode((code: Node): { calls: Invocation[]; members: Node[] } => {
-  const [calls, members]: [Invocation[], Node[]] = [[], []];
+const partsOf = perNode((code: Node): { calls: Invocation[]; members: Node[]; tags: Node[] } => {
+  const [calls, members, tags]: [Invocation[], Node[], Node[]] = [[], [], []];
   for (const part of evaluatedIn(code)) {
     const { type } = part;
     if (type === Syntax.MemberExpression) members.push(part);
     else if (type === Syntax.CallExpression || type === Syntax.NewExpression) calls.push(part);
+    else if (type === Syntax.ObjectPattern) members.push(...part.properties);
+    else if (type === Syntax.TaggedTemplateExpression) tags.push(part.tag);
   }
-  return { calls, members };
+  return { calls, members, tags };
 });
 
 function calleeOf(call: Invocation): Node[] {
@@ -95,19 +116,35 @@ function calleeOf(call: Invocation): Node[] {
   // The file may make a function global by assigning it, as in `window.walk = …`.
   const global = globalNameOf(call.callee);
   if (global) return accessesOf(global, call).filter(isWritten);
-  if (!method) return [call.callee];
+  // An item of an array is no method of it.
+  if (!method || /^\d/.test(method.name)) return [call.callee];
   if (method.name === "call" || method.name === "apply") return [method.receiver];
   if (flowInto(call.callee).sources.length === 0) return [];
   return (inferType(method.receiver).className ?? CUSTOM) === CUSTOM ? [call.callee] : [];
 }
 
-function runByConstructing(origin: Node): Node[] {
-  if (origin.type !== Syntax.ClassDeclaration && origin.type !== Syntax.ClassExpression) return [];
+function boundArgumentsOf(origin: Node): readonly Node[] {
+  return matchMethodCall(origin, "bind")?.args.slice(1) ?? [];
+}
+
+function withSuperclasses(origins: readonly Node[]): ClassNode[] {
+  const classes = new Set(origins.filter(isClass));
+  for (const { superClass } of classes)
+    for (const base of superClass ? originsOf([superClass]).filter(isClass) : []) classes.add(base);
+  return [...classes];
+}
+
+function isClass(node: Node): node is ClassNode {
+  return node.type === Syntax.ClassDeclaration || node.type === Syntax.ClassExpression;
+}
+
+/** With the methods that the language calls on an instance, to iterate or convert it. */
+function runByConstructing(origin: ClassNode): Node[] {
   return origin.body.body.flatMap((member) => {
     if (member.type === Syntax.PropertyDefinition) return member.value ?? [];
-    return member.type === Syntax.MethodDefinition && isConstructor(member.value)
-      ? member.value
-      : [];
+    if (member.type !== Syntax.MethodDefinition) return [];
+    const isImplicit = /^Symbol\.(?:iterator|toPrimitive)$|^valueOf$/.test(textOf(member.key));
+    return isConstructor(member.value) || isImplicit ? member.value : [];
   });
 }
 

@@ -8,6 +8,8 @@ import { perFile } from "../memory";
 /** No evidence about a variable holds where such code can reach it. */
 export function ifScopeIsDynamic(site: Node): string[] {
   if (callsEval(fileOf(site))) return ["the code given to `eval` must not use its variables"];
+  if (ancestorsOf(site).some(({ type }) => type === Syntax.WithStatement))
+    return ["the object of `with` must have no property named as a variable or a helper is"];
   const assignsArguments = (node: Node): boolean =>
     isFunction(node) && ASSIGNS_ARGUMENTS.test(textOf(node));
   return mayAssignArguments(fileOf(site)) && ancestorsOf(site).some(assignsArguments)

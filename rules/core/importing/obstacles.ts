@@ -2,11 +2,11 @@ import { dirname, resolve, sep } from "node:path";
 import { fileOf, type SourceFile } from "../file";
 import { isScriptOfPage } from "../markup";
 import { usesGlobal } from "../matching/names";
-import type { Node } from "../matching/nodes";
+import { Syntax, type Node } from "../matching/nodes";
 import { perFile } from "../memory";
 import { isHoisted } from "./hoisted";
 import { moduleLoadedBy } from "./leading-imports";
-import { isClassicScript, topLevelStatements } from "./module-format";
+import { isClassicScript, moduleFormatOf, topLevelStatements } from "./module-format";
 import { runtimeOf } from "./runtime-imports";
 import { isSerialized } from "./serialized";
 import { isLoadedAsScript, servedFolderOf } from "./served";
@@ -42,8 +42,20 @@ export function obstacleAt(site: Node): Obstacle | undefined {
 const obstacleIn = perFile((file: SourceFile): Obstacle | undefined => {
   if (isScriptOfPage(file) || topLevelStatements(file).length === 0) return "markup";
   if (isClassicScript(file)) return isLoadedAsScript(file) ? "classic" : "script";
+  if (hidesRequire(file)) return "classic";
   return isServedWithoutRuntime(file) ? "served" : undefined;
 });
+
+/** A bundle's own `require` is hoisted above ours, and knows no packages. */
+function hidesRequire(file: SourceFile): boolean {
+  return (
+    moduleFormatOf(file) === "commonjs" &&
+    topLevelStatements(file).some(
+      (statement) =>
+        statement.type === Syntax.FunctionDeclaration && statement.id?.name === "require",
+    )
+  );
+}
 
 function isServedWithoutRuntime(file: SourceFile): boolean {
   const modules = topLevelStatements(file).flatMap((statement) => moduleLoadedBy(statement) ?? []);

@@ -57,7 +57,9 @@ function offsetAbove(next: Node, previous: Node | undefined, file: SourceFile): 
 function offsetBelow({ range }: Node, { text }: SourceFile): number | undefined {
   const end = text.indexOf("\n", range[1]) + 1;
   const rest = text.slice(range[1], end);
-  return end > 0 && /^\s*(?:\/\*.*?\*\/\s*)?(?:\/\/.*\s*)?$/.test(rest) ? end : undefined;
+  return end > 0 && /^\s*(?:\/\*(?:(?!\*\/).)*\*\/\s*)*(?:\/\/.*\s*)?$/.test(rest)
+    ? end
+    : undefined;
 }
 
 /** Where a new import goes: below the header, in the order and spacing of the other imports. */

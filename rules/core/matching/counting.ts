@@ -19,6 +19,8 @@ export interface Counted {
   /** What reads the count: `Array(n)`, `{ length: n }` or lodash's `range(n)`. Each has its quirks. */
   readonly reader: "array" | "length" | "lodash";
   readonly items: "holes" | "undefined" | "filler" | "indexes";
+  /** What it is filled with, which a rewrite drops. */
+  readonly fillers?: readonly Node[];
   /** The imported name that it is built with. */
   readonly imported?: Node;
 }
@@ -74,7 +76,10 @@ function matchFill(node: Node): Counted | undefined {
     fill && !start && (!value || isInert(value) || isPath(value))
       ? matchCountedArray(fill.receiver)
       : undefined;
-  return array && { ...array, items: !value || isUndefined(value) ? "undefined" : "filler" };
+  if (!array) return undefined;
+  return !value || isUndefined(value)
+    ? { ...array, items: "undefined" }
+    : { ...array, items: "filler", fillers: [...(array.fillers ?? []), value] };
 }
 
 function matchFrom(node: Node): Counted | undefined {

@@ -6,14 +6,18 @@ import { nodeAt } from "./offsets";
 import { findVariable } from "./scopes";
 import { Words } from "./words";
 
-/** Words of the language, and the helpers that a fix in the same block may be about to import. */
+/** Words of the language, and the globals and helpers that a fix in the same block may be about to name. */
 export const RESERVED_NAMES = new Set(
   (
     "arguments await break case catch class const continue debugger default delete do else enum " +
     "eval export extends false finally for function if implements import in instanceof interface " +
     "let new null package private protected public return static super switch this throw true try " +
     "typeof undefined var void while with yield __proto__ " +
-    "increment partition range sequence shuffle shuffled times update"
+    "Array Map Math Object Set " +
+    "addTo asArray asImmutableArray castArray castUp countBy getOrAdd getOrDefault getOrInsert " +
+    "getOrInsertComputed groupBy increment keyBy partition pushTo randomFloat randomHex " +
+    "randomInt randomItem randomString randomUuid range sequence shuffle shuffled sliceLookup " +
+    "times toFrozenMap toFrozenSet tryAdd uniqueBy unsafeAsArray update updateAll"
   ).split(" "),
 );
 

@@ -1,5 +1,5 @@
 // Arrays that are built only to have so many items, and how their count is read.
-import { canBe, COUNT, isAlways, NUMBER } from "../../core/evidence";
+import { canBe, COUNT, isAlways, isPlainRead, NUMBER } from "../../core/evidence";
 import type { Counted } from "../../core/matching/counting";
 import { consumerOf, labelOf, Syntax, type Node } from "../../core/matching/nodes";
 import { usesOf, variableOf } from "../../core/matching/scopes";
@@ -17,11 +17,18 @@ export function ifReadAsLength({ count, reader }: Counted): string[] | undefined
     : [`\`${label}\` must be a whole number, 0 or more, since range() rounds up and counts down`];
 }
 
+/** Reading a path can throw, and the new code does not read it. */
+export function ifFillerIsDropped({ fillers = [] }: Counted): string[] {
+  return fillers
+    .filter((filler) => !isPlainRead(filler))
+    .map((filler) => `\`${labelOf(filler)}\` is no longer read`);
+}
+
 /** Whether a `for…of` runs over the node, and never looks at an item. */
 export function isLoopedIgnoringItems(node: Node): boolean {
   const loop = consumerOf(node);
   if (loop.type !== Syntax.ForOfStatement || loop.left.type !== Syntax.VariableDeclaration)
     return false;
   const variable = variableOf(loop.left.declarations[0].id);
-  return !loop.await && variable !== undefined && usesOf(variable).length === 0;
+  return !loop.await && variable?.defs.length === 1 && usesOf(variable).length === 0;
 }

@@ -3,6 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isCast } from "../../core/matching/casts";
 import { matchCountedArray, matchCountedSource, type Counted } from "../../core/matching/counting";
 import { matchMethodCall, matchStaticCall, methodCalledOn } from "../../core/matching/expressions";
+import { isInert } from "../../core/matching/inert";
 import { tagsOf } from "../../core/matching/jsdoc";
 import {
   isFunction,
@@ -12,7 +13,7 @@ import {
   type FunctionNode,
   type Node,
 } from "../../core/matching/nodes";
-import { resolveConstant, usesOf, variableOf } from "../../core/matching/scopes";
+import { declaratorOf, resolveConstant, usesOf, variableOf } from "../../core/matching/scopes";
 
 /** `source.map(callback)` or `Array.from(source, callback)`. */
 export interface Mapping {
@@ -58,7 +59,7 @@ export function matchCallback({ callback, source }: Mapping): Callback | undefin
   if (target !== callback || isCast(callback)) {
     const takesNothingElse =
       target.params.length <= (isIndexFirst ? 1 : 0) && target.params.every(isPlain);
-    return takesNothingElse && !isAnnotated(callback)
+    return takesNothingElse && !isAnnotated(callback) && !mayBeUnset(callback)
       ? { usesIndex: target.params.length > 0 }
       : undefined;
   }
@@ -90,6 +91,14 @@ function seesAllArguments(node: FunctionNode): boolean {
   return (
     /\beval\b/.test(textOf(node)) ||
     (node.type !== Syntax.ArrowFunctionExpression && /\barguments\b/.test(textOf(node)))
+  );
+}
+
+/** `Array.from` takes the `undefined` of a `var` that is not yet set, and `times` does not. */
+function mayBeUnset(callback: Node): boolean {
+  const variable = variableOf(callback);
+  return (
+    variable !== undefined && declaratorOf(variable)?.parent.kind === "var" && !isInert(callback)
   );
 }
 

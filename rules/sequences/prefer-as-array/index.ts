@@ -5,8 +5,10 @@ import {
   checkerOf,
   isBuiltIn,
   isSeenWithHoles,
+  isOnly,
   isTyped,
   possibleKinds,
+  PRIMITIVE,
   UNDEFINED,
   writtenType,
   type Answer,
@@ -29,7 +31,9 @@ export default defineRule({
       const lifetime = source && isPath(source) && !isCast(node) && lifetimeOf(node);
       if (!lifetime) return;
       const facts = factsOf(source);
-      const threat = facts && mutationDuring(source, node, lifetime);
+      const item = declaredItemOf(source);
+      const holdsPrimitives = item !== undefined && isOnly(writtenType(item), PRIMITIVE);
+      const threat = facts && mutationDuring(source, node, lifetime, holdsPrimitives);
       if (!facts || threat === "change") return;
       const seesHoles = lifetime.reads.some((read) =>
         SEES_HOLES.test(methodCalledOn(read)?.name ?? ""),

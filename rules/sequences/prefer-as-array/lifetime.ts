@@ -4,9 +4,11 @@ import {
   isAlways,
   isAlwaysByType,
   isBuiltIn,
+  isOnly,
   isReadInPlace,
   isShared,
   isTyped,
+  itemTypeOf,
   NUMBER,
   PRIMITIVE,
   runsWithin,
@@ -94,15 +96,19 @@ export function mutationDuring(
   source: Node,
   copy: Node,
   { reads, code }: Lifetime,
+  holdsPrimitives: boolean,
 ): "none" | "coercion" | "change" {
   if (isUnreachable(source)) return "none";
   const isOwn = (node: Node): boolean => node === copy || reads.includes(node);
   const risky = code
     .flatMap((part) => descendantsOf(part, (node) => node !== copy))
-    .filter((node) => node !== copy && !isReading(node, isOwn) && hasOwnSideEffect(node) !== "no");
+    .filter((node) => node !== copy && !isReading(node, isOwn) && hasOwnSideEffect(node) !== "no")
+    .filter((node) => !(holdsPrimitives && convertsOwnItems(node, isOwn)));
   const isCoercion = (node: Node): boolean =>
     [Syntax.BinaryExpression, Syntax.TemplateLiteral].includes(node.type) ||
     (node.type === Syntax.UnaryExpression && node.operator !== "delete") ||
+    (node.type === Syntax.AssignmentExpression && node.left.type === Syntax.Identifier) ||
+    joinsObjects(node) ||
     (node.type === Syntax.CallExpression &&
       globalNameOf(matchMethodCall(node)?.receiver ?? node) === "Math");
   if (risky.length === 0) return "none";
@@ -123,7 +129,10 @@ function isUnreachable(source: Node): boolean {
 function isReading(node: Node, isOwn: (node: Node) => boolean): boolean {
   switch (node.type) {
     case Syntax.AssignmentExpression:
-      return node.left.type === Syntax.Identifier;
+      return (
+        node.left.type === Syntax.Identifier &&
+        (/^(?:[?|&]{2})?=$/.test(node.operator) || isAlways(node.right, PRIMITIVE) === "yes")
+      );
     case Syntax.UpdateExpression:
       return node.argument.type === Syntax.Identifier;
     case Syntax.ThrowStatement:
@@ -142,6 +151,7 @@ function isReading(node: Node, isOwn: (node: Node) => boolean): boolean {
     case Syntax.CallExpression: {
       const method = matchMethodCall(node);
       if (!method || !isReadInPlace(method.receiver)) return false;
+      if (joinsObjects(node)) return false;
       // An inline callback is searched with the rest of the code.
       const isHarmless = (argument: Node): boolean =>
         isFunction(argument) || globalNameOf(argument) === "Boolean" || !takesCallback(method.name);
@@ -152,6 +162,22 @@ function isReading(node: Node, isOwn: (node: Node) => boolean): boolean {
     default:
       return false;
   }
+}
+
+/** `copy.join()`, or `sum += item` in a loop over the copy. */
+function convertsOwnItems(node: Node, isOwn: (node: Node) => boolean): boolean {
+  const join = matchMethodCall(node, "join");
+  if (join) return isOwn(join.receiver);
+  if (node.type !== Syntax.AssignmentExpression || node.left.type !== Syntax.Identifier)
+    return false;
+  const item = variableOf(node.right);
+  const loop = item && reassignmentsOf(item).length === 0 && declaratorOf(item)?.parent.parent;
+  return loop ? loop.type === Syntax.ForOfStatement && isOwn(loop.right) : false;
+}
+
+function joinsObjects(node: Node): boolean {
+  const array = matchMethodCall(node, "join")?.receiver;
+  return array !== undefined && !isOnly(itemTypeOf(array), PRIMITIVE);
 }
 
 function takesCallback(method: string): boolean {

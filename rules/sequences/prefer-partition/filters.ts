@@ -10,8 +10,16 @@ import {
   matchAssignment,
   type MethodCall,
 } from "../../core/matching/expressions";
+import { mayRunBefore } from "../../core/matching/inert";
 import { tagsOf } from "../../core/matching/jsdoc";
-import { descendantsOf, labelOf, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
+import {
+  ancestorsOf,
+  descendantsOf,
+  labelOf,
+  runnerOf,
+  Syntax,
+  type Node,
+} from "../../core/matching/nodes";
 import { isCaptured, mentions, usesOf, variableOf } from "../../core/matching/scopes";
 import { expressionOf, siblingOf } from "../../core/matching/statements";
 import { matchHoisting } from "./hoisting";
@@ -181,6 +189,12 @@ function canMerge(first: Declarator, second: Declarator, between: readonly Node[
     (first.parent.kind === "var" && /^(?:Return|Break|Continue)Statement$/.test(node.type)) ||
     (node.type === Syntax.Identifier && (variableOf(node)?.identifiers.indexOf(node) ?? 0) > 0);
   if (between.flatMap((code) => descendantsOf(code)).some(skipsOrRedeclares)) return false;
+  // What stands between may throw to a `catch` that reads a `var`, or call a function that looks.
+  const isCaught =
+    first.parent.kind === "var" &&
+    ancestorsOf(first).some(({ type }) => type === Syntax.TryStatement);
+  if (between.length > 0 && (isCaught || usesOf(b).some((use) => mayRunBefore(use, second))))
+    return false;
   // The second test may call a function that reads the first array, which is not there yet.
   const isCall = (node: Node): boolean =>
     node.type === Syntax.CallExpression && variableOf(node.callee) !== undefined;

@@ -10,7 +10,9 @@ import {
   contains,
   descendantsOf,
   isReference,
+  runnerOf,
   Syntax,
+  textOf,
   type Node,
 } from "../../core/matching/nodes";
 import { findVariable } from "../../core/matching/scopes";
@@ -32,7 +34,7 @@ export function matchHoisting(value: Node, properties: readonly Node[]): Hoistin
     (property) =>
       (property.type === Syntax.Property ? freeKeyOf(property, nodes, value) : undefined) ?? [],
   );
-  if (new Set(names).size !== 2) return undefined;
+  if (new Set(names).size !== 2 || mayNameLookup(statement.parent)) return undefined;
   return {
     names,
     declare(writer, split, isSwapped) {
@@ -49,12 +51,20 @@ export function matchHoisting(value: Node, properties: readonly Node[]): Hoistin
   };
 }
 
+/** The fix of a double lookup declares a constant too, and in one pass neither sees the other's. */
+function mayNameLookup(block: Node): boolean {
+  const LOOKS_UP_TWICE = /\.(?:has|get)\([^]*\.get\(/;
+  return textOf(block).includes(".get(") && LOOKS_UP_TWICE.test(textOf(runnerOf(block)));
+}
+
 function freeKeyOf(
   { key, computed }: TSESTree.Property,
   block: readonly Node[],
   value: Node,
 ): string | undefined {
   if (computed || key.type !== Syntax.Identifier || RESERVED_NAMES.has(key.name)) return undefined;
+  // An import whose own name is taken gets such an alias.
+  if (/^primkit[A-Z]/.test(key.name)) return undefined;
   // Another object with that key may ask for the same constant.
   const isRival = (node: Node): boolean =>
     node.type === Syntax.Identifier &&

@@ -70,12 +70,14 @@ export function matchReduce(node: TSESTree.CallExpression): Split | undefined {
     id?.typeAnnotation ??
     (id && type) ??
     (user.type === Syntax.ReturnStatement && hasReturnType(node));
+  const isTakenApart = id !== undefined && id.type !== Syntax.Identifier;
   const isRetyped =
     isTyped(fileOf(node)) &&
     // The tuple that `partition` gives may be narrower than the seed was.
     ((!type && id?.type === Syntax.Identifier && !id.typeAnnotation) ||
       (!staysDeclared && narrowsUnion(source, test, inputs[0])) ||
       (!staysDeclared && namesOtherItems(resultTypeOf(node, accumulator, seed), source)) ||
+      (!staysDeclared && !isTakenApart && isDictionary(resultTypeOf(node, accumulator, seed))) ||
       pushed.some((value) => isPushedNarrowed(value, test)) ||
       names.some((name) => isAddedTo(name, node)));
   return {
@@ -108,6 +110,11 @@ function namesOtherItems(type: Node | undefined, source: Node): boolean {
   const halves = type && (itemTypeIn(type) ?? type);
   const items = halves ? descendantsOf(halves, (part) => !itemTypeIn(part)).map(itemTypeIn) : [];
   return own !== undefined && items.some((item) => item && textOf(item) !== textOf(own));
+}
+
+/** It takes more keys than the two. */
+function isDictionary(type: Node | undefined): boolean {
+  return type !== undefined && /^Record<string\b|^\{\s*\[/.test(textOf(type));
 }
 
 function hasReturnType(node: Node): boolean {
@@ -201,7 +208,7 @@ function namesIn(pattern: Node | undefined, keys: readonly string[]): Variable[]
     const name = entriesOf(pattern)?.get(key);
     return (name && variableOf(name)) ?? [];
   });
-  return names.length === keys.length ? names : undefined;
+  return new Set(names).size === keys.length ? names : undefined;
 }
 
 function resultTypeOf(

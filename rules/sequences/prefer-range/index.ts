@@ -10,7 +10,7 @@ import { matchConstruction, matchMethodCall } from "../../core/matching/expressi
 import { consumerOf, labelOf, Syntax, textOf, wrapped, type Node } from "../../core/matching/nodes";
 import { takesIterablesForArrays } from "../../core/project/iteration";
 import { defineRule } from "../../core/rule";
-import { isLoopedIgnoringItems } from "../helpers/counts";
+import { ifFillerIsDropped, isLoopedIgnoringItems } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
 import { meta } from "./meta";
 import { planFor, type Argument } from "./plan";
@@ -47,7 +47,7 @@ export default defineRule({
         rank: 1,
         proposals: [
           {
-            changes: [...changes, ...ifTypedAny(node)],
+            changes: [...changes, ...ifFillerIsDropped(source), ...ifTypedAny(node)],
             write(writer) {
               const args = argumentsBy((part, slot) => writer.keep(part, slot));
               writer.replace(node, writer.call(helper, ...args), suffix);

@@ -20,6 +20,7 @@ export function magnitudeOf(expression: Node, outer: readonly Node[] = []): numb
     const isUnsigned = [left, right].every((factor) => isAlways(factor, COUNT) === "yes");
     return isUnsigned ? of(left) * of(right) : Infinity;
   }
+  if (node.type === Syntax.AssignmentExpression && node.operator !== "=") return Infinity;
   const variable = variableOf(node);
   const changes = variable ? reassignmentsOf(variable) : [];
   if (!changes.every(isSetOrCounted)) return Infinity;

@@ -7,6 +7,8 @@ import {
   hasSideEffect,
   isAlways,
   isRepeatable,
+  mayHide,
+  NULLISH,
   NUMBER,
   POSITIVE_INTEGER,
 } from "../../core/evidence";
@@ -135,7 +137,7 @@ function changesForStep(step: Node): Conditions {
 function mayThrow(node: Node): boolean {
   return descendantsOf(node).some(
     (part) =>
-      (part.type === Syntax.MemberExpression && part.computed) ||
+      (part.type === Syntax.MemberExpression && (part.computed || mayHide(part.object, NULLISH))) ||
       (isReference(part) && variableOf(part) !== undefined && !isInert(part)) ||
       part.type === Syntax.TSNonNullExpression ||
       part.type === Syntax.TSAsExpression,

@@ -2,7 +2,7 @@ import { withParameter } from "../../core/fixing/callbacks";
 import { ifTypedAny } from "../../core/loops/sources";
 import { labelOf } from "../../core/matching/nodes";
 import { defineRule } from "../../core/rule";
-import { ifReadAsLength } from "../helpers/counts";
+import { ifFillerIsDropped, ifReadAsLength } from "../helpers/counts";
 import { matchCallback, matchMapping } from "../helpers/mappings";
 import { meta } from "./meta";
 
@@ -32,6 +32,7 @@ export default defineRule({
               changes: [
                 ...(isNeverCalled ? ["the callback will run"] : []),
                 ...countChanges,
+                ...ifFillerIsDropped(source),
                 ...ifTypedAny(node),
               ],
               write(writer) {

@@ -1,7 +1,12 @@
 // Which arguments of a call may be functions that it calls. Following every argument back to its
 // origins would cover most of a large file.
 import { parametersOf, type Invocation } from "../../matching/calls";
-import { isSpread, iterationCalling, propertyName } from "../../matching/expressions";
+import {
+  isSpread,
+  iterationCalling,
+  matchMethodCall,
+  propertyName,
+} from "../../matching/expressions";
 import { consumerOf, isFunction, Syntax, unwrap, wrapped, type Node } from "../../matching/nodes";
 import {
   reassignmentsOf,
@@ -11,6 +16,7 @@ import {
   type Variable,
 } from "../../matching/scopes";
 import { perVariable } from "../../memory";
+import { contentsOf } from "./contents";
 import { flowInto } from "./origins";
 
 /** The methods of strings, arrays, maps and sets that call none of their arguments. */
@@ -24,13 +30,41 @@ export function possibleCallbacksOf(call: Invocation): readonly Node[] {
   if (callee.type === Syntax.MemberExpression) {
     const isBuiltIn =
       CALLS_NOTHING.test(propertyName(callee) ?? "") && flowInto(callee).sources.length === 0;
-    return isBuiltIn ? [] : call.arguments;
+    if (isBuiltIn) return [];
+    const list = matchMethodCall(call, "apply")?.args[1];
+    return [...call.arguments.flatMap(spreadOut), ...(list ? contentsOf(list).sources : [])];
   }
   const target = resolveConstant(callee);
-  if (!isFunction(target) || call.arguments.some(isSpread)) return call.arguments;
+  if (!isFunction(target) || call.arguments.some(isSpread))
+    return call.arguments.flatMap(spreadOut);
   const parameters = parametersOf(target);
-  return call.arguments.filter((_, index) => !parameters[index] || !isData(parameters[index]));
+  // A function can have properties too, and be called under another name.
+  return call.arguments.filter(
+    (argument, index) =>
+      !parameters[index] || !isData(parameters[index]) || isFunction(resolveConstant(argument)),
+  );
 }
+
+function spreadOut(argument: Node): readonly Node[] {
+  return isSpread(argument) ? contentsOf(argument.argument).sources : [argument];
+}
+
+/** The arguments that a function of the file plainly calls, however much they look like data. */
+export function argumentsCalledBy(call: Invocation): Node[] {
+  const target = resolveConstant(call.callee);
+  const parameters = isFunction(target) ? parametersOf(target) : [];
+  return call.arguments.filter((_, index) => {
+    const variable = parameters[index] && variableOf(parameters[index]);
+    return variable !== undefined && isCalled(variable);
+  });
+}
+
+const isCalled = perVariable((variable: Variable): boolean =>
+  usesOf(variable).some((use) => {
+    const user = consumerOf(use);
+    return user.type === Syntax.CallExpression && user.callee === wrapped(use);
+  }),
+);
 
 /** Whether it is a variable that the file uses as no function is used, and never calls or tests. */
 export function isData(node: Node): boolean {

@@ -51,6 +51,16 @@ export function gettersNamed(node: Node): readonly Node[] {
   return isGetter ? definitionsOf(name, node).getters : [];
 }
 
+/** The setters of this file that assigning the node may run. */
+export function settersNamed(node: Node): readonly Node[] {
+  const name = mayHaveSetters(fileOf(node)) && isWritten(node) ? nameReadBy(node) : undefined;
+  return (name === undefined ? [] : membersNamed(name, node)).flatMap((member) =>
+    "kind" in member && member.kind === "set" && "value" in member ? member.value : [],
+  );
+}
+
+const mayHaveSetters = perFile(({ text }) => /\bset\s+[\w$#]+\s*\(/.test(text));
+
 function nameReadBy(node: Node): string | undefined {
   if (node.type === Syntax.MemberExpression) return propertyName(node);
   const isTakenOut = node.type === Syntax.Property && node.parent.type === Syntax.ObjectPattern;
