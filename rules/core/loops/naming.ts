@@ -1,13 +1,10 @@
 // Names for the constants that a fix declares.
 import { fileOf } from "../file";
+import { reserve } from "../fixing/claims";
 import { namesInTemplate } from "../markup";
-import { contains, textOf, type Node } from "../matching/nodes";
+import { textOf, type Node } from "../matching/nodes";
 import { findVariable } from "../matching/scopes";
 import { offsetsOfWord } from "../matching/words";
-import { perFile } from "../memory";
-
-/** Fixes that are applied together do not see each other's names in the text. */
-const givenIn = perFile((): { name: string; block: Node }[] => []);
 
 /** Takes `wanted`, or that with a number, for a new constant beside the statement. */
 export function claimName(wanted: string, statement: Node): string {
@@ -15,14 +12,10 @@ export function claimName(wanted: string, statement: Node): string {
   const isTaken = (name: string): boolean =>
     findVariable(name, block) !== undefined ||
     offsetsOfWord(name, textOf(block)).length > 0 ||
-    namesInTemplate(file).has(name) ||
-    givenIn(file).some(
-      (other) =>
-        other.name === name && (contains(other.block, block) || contains(block, other.block)),
-    );
+    namesInTemplate(file).has(name);
   let name = wanted;
-  for (let number = 2; isTaken(name); number++) name = `${wanted}${number}`;
-  givenIn(file).push({ name, block });
+  for (let number = 2; isTaken(name) || !reserve(name, block); number++)
+    name = `${wanted}${number}`;
   return name;
 }
 

@@ -1,20 +1,18 @@
 // A name for what a `get` finds, taken from the name of its map.
 import { declaredValues } from "../../core/evidence";
 import { fileOf } from "../../core/file";
+import { reserve } from "../../core/fixing/claims";
+import { singularOf } from "../../core/loops/naming";
 import { propertyName } from "../../core/matching/expressions";
 import { isWrapperParameter, RESERVED_NAMES, wordsIn } from "../../core/matching/names";
-import { contains, isReference, Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import { isReference, Syntax, unwrap, type Node } from "../../core/matching/nodes";
 import { nodeAt } from "../../core/matching/offsets";
 import { findVariable } from "../../core/matching/scopes";
-import { perFile } from "../../core/memory";
 import { countWhile } from "../../core/sorted";
 import type { Lookup } from "./lookup";
 
 /** They say nothing of the value, or are likelier to name the key. */
 const UNTELLING = /^(?:map|cache|seen|item|data|value)$|(?:^id|Id|^key|Key|^name|Name|[a-z]ed)$/;
-
-/** The blocks in which a fix is about to declare each name. Fixes in one pass cannot see each other. */
-const claimsIn = perFile(() => new Map<string, { block: Node; site: Node }[]>());
 
 /** The first good name that a new constant in the block can have. */
 export function nameForValue(lookup: Lookup, block: Node): string | undefined {
@@ -29,11 +27,6 @@ export function claim(
   isOwn?: (node: Node) => boolean,
 ): boolean {
   const file = fileOf(site);
-  const claims = claimsIn(file).get(name) ?? [];
-  const isRival = claims.some(
-    (other) =>
-      other.site !== site && (contains(other.block, block) || contains(block, other.block)),
-  );
   const offsets = wordsIn(file).offsetsOf(name);
   const [from, to] = block.range.map((limit) => countWhile(offsets, (offset) => offset < limit));
   const isInUse = offsets.slice(from, to).some((offset) => {
@@ -46,9 +39,7 @@ export function claim(
     );
   });
   const isReserved = RESERVED_NAMES.has(name) || isWrapperParameter(name, block);
-  if (isRival || isInUse || isReserved || findVariable(name, block)) return false;
-  claimsIn(file).set(name, [...claims, { block, site }]);
-  return true;
+  return !isInUse && !isReserved && !findVariable(name, block) && reserve(name, block, site);
 }
 
 function namesFor({ map }: Lookup): string[] {
@@ -78,16 +69,8 @@ function namesFor({ map }: Lookup): string[] {
 function nounIn(name: string, holdsMany: boolean): string | undefined {
   const stem = name.replace(/(?:WeakMap|Map|Lookup|Table|Registry)$/, "");
   const values = /^(\w+?)(?:By|Per)[A-Z]/.exec(stem)?.[1] ?? /[a-z]To([A-Z]\w*)$/.exec(stem)?.[1];
-  if (values) return camelCase(holdsMany ? values : singular(values));
-  return holdsMany || (stem === name && singular(stem) === stem) ? undefined : singular(stem);
-}
-
-function singular(word: string): string {
-  return word
-    .replace(/([cC]hild)ren$/, "$1")
-    .replace(/([iI]nd)ices$/, "$1ex")
-    .replace(/(?<!ook|ov|er)ies$|(?<=[^s]er)ies$/, "y")
-    .replace(/(?<=ss|sh|tch|nch|x|[aA]lias|tatus)es$|(?<![su]|[aA]lia|si)s$/, "");
+  if (values) return camelCase(holdsMany ? values : singularOf(values));
+  return holdsMany || (stem === name && singularOf(stem) === stem) ? undefined : singularOf(stem);
 }
 
 function camelCase(name: string): string {

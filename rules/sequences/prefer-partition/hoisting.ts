@@ -1,6 +1,7 @@
 // `partition` gives no object, so an object's two arrays become constants above its statement.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../../core/file";
+import { reserve } from "../../core/fixing/claims";
 import type { Call } from "../../core/fixing/layout";
 import { semicolonIn } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
@@ -10,9 +11,7 @@ import {
   contains,
   descendantsOf,
   isReference,
-  runnerOf,
   Syntax,
-  textOf,
   type Node,
 } from "../../core/matching/nodes";
 import { findVariable } from "../../core/matching/scopes";
@@ -29,12 +28,14 @@ export function matchHoisting(value: Node, properties: readonly Node[]): Hoistin
   const statement =
     user.type === Syntax.ReturnStatement ? user : matchBinding(user.parent)?.statement;
   if (statement?.parent?.type !== Syntax.BlockStatement) return undefined;
-  const nodes = descendantsOf(statement.parent);
+  const block = statement.parent;
+  const nodes = descendantsOf(block);
   const names = properties.flatMap(
     (property) =>
       (property.type === Syntax.Property ? freeKeyOf(property, nodes, value) : undefined) ?? [],
   );
-  if (new Set(names).size !== 2 || mayNameLookup(statement.parent)) return undefined;
+  if (new Set(names).size !== 2 || !names.every((name) => reserve(name, block, value)))
+    return undefined;
   return {
     names,
     declare(writer, split, isSwapped) {
@@ -49,12 +50,6 @@ export function matchHoisting(value: Node, properties: readonly Node[]): Hoistin
       );
     },
   };
-}
-
-/** The fix of a double lookup declares a constant too, and in one pass neither sees the other's. */
-function mayNameLookup(block: Node): boolean {
-  const LOOKS_UP_TWICE = /\.(?:has|get)\([^]*\.get\(/;
-  return textOf(block).includes(".get(") && LOOKS_UP_TWICE.test(textOf(runnerOf(block)));
 }
 
 function freeKeyOf(
