@@ -28,8 +28,19 @@ import {
   variableOf,
 } from "../matching/scopes";
 import { returnsOf } from "./flows/calls";
-import { gettersNamed } from "./flows/properties";
-import { anyOf, not, NULLISH, NUMBER, PRIMITIVE, STRING, SYMBOL, type Answer } from "./kinds";
+import { gettersNamed, mayRunGetters } from "./flows/properties";
+import {
+  anyOf,
+  not,
+  NULLISH,
+  NUMBER,
+  OBJECT,
+  PRIMITIVE,
+  STRING,
+  SYMBOL,
+  type Answer,
+} from "./kinds";
+import { inferType } from "./types/inference";
 import { BUILT_INS } from "./types/named-types";
 import { isAlways, isBuiltIn } from "./values";
 
@@ -112,8 +123,23 @@ function effectsWithin(node: Node, calling: readonly FunctionNode[]): Answer {
   for (const part of evaluatedIn(node)) {
     const effect = ownEffect(part, calling);
     if (effect !== "no") return effect;
+    // Callers look for getters in the code that they move, and cannot in what that code calls.
+    if (calling.length > 0 && runsActiveGetter(part, calling)) return "unknown";
   }
   return "no";
+}
+
+function runsActiveGetter(node: Node, calling: readonly FunctionNode[]): boolean {
+  return (
+    mayRunGetters(node) ||
+    gettersNamed(node).some((getter) => functionEffect(getter, calling) !== "no")
+  );
+}
+
+/** A key that is seen to be an object has its `toString` called. */
+function keying(key: Node): Answer {
+  const { known, guessed } = inferType(unwrap(key));
+  return known === OBJECT && guessed === 0 ? "unknown" : "no";
 }
 
 /** The effect of one node, apart from that of its operands. */
@@ -137,6 +163,10 @@ function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
       return coercing(coercedBy(node));
     case Syntax.TemplateLiteral:
       return coercing(node.expressions);
+    case Syntax.MemberExpression:
+      return node.computed ? keying(node.property) : "no";
+    case Syntax.Property:
+      return node.computed ? keying(node.key) : "no";
     case Syntax.SpreadElement:
       return node.parent.type === Syntax.ObjectExpression ? "no" : iterating(node.argument);
     case Syntax.ForOfStatement:

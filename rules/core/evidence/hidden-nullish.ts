@@ -1,10 +1,12 @@
 // The `undefined` and `null` that a type leaves out: that of an indexed read, that of a name read
 // before it is set, and any at all where no compiler checks for them.
 import { fileOf, type SourceFile } from "../file";
+import { isCast } from "../matching/casts";
 import {
   globalCalleeOf,
   isLiteral,
   isSameExpression,
+  isSpread,
   isUndefined,
   keyName,
   matchMethodCall,
@@ -176,12 +178,43 @@ function outrunsNarrowing(value: Node, site: Node): boolean {
 function mayBeMissing(origin: Node): boolean {
   return (
     isIndexedRead(origin) ||
+    isLeftOutOfCast(origin) ||
     mayBeReadEarly(origin) ||
     mayIterateHole(origin) ||
     mayStringifyNothing(origin) ||
     (flowInto(origin).isOpen === true && (isIndexedElsewhere(origin) || isUnseenMethod(origin)))
   );
 }
+
+/** After `const config = {} as Config`, `config.paths` is there only once something has set it. */
+function isLeftOutOfCast(read: Node): boolean {
+  const { parent } = read;
+  const isTakenOut =
+    parent?.type === Syntax.Property && parent.parent.type === Syntax.ObjectPattern;
+  const [owner, name] =
+    read.type === Syntax.MemberExpression && !isWritten(read)
+      ? [read.object, propertyName(read)]
+      : isTakenOut
+        ? [takenApartBy(parent.parent), keyName(parent.key, parent.computed)]
+        : [];
+  if (!owner || name === undefined || !hasCasts(fileOf(read))) return false;
+  const origins = originsOf([owner]);
+  return origins.some((origin) => lacks(origin, name)) && origins.some(isCast);
+}
+
+function lacks(literal: Node, name: string): boolean {
+  return (
+    literal.type === Syntax.ObjectExpression &&
+    literal.properties.every((entry) =>
+      isSpread(entry) ? lacks(entry.argument, name) : keyName(entry.key, entry.computed) !== name,
+    )
+  );
+}
+
+const hasCasts = perFile(
+  (file: SourceFile): boolean =>
+    checksNulls(file) && /\sas\s+(?!const\b)|>\s*\{\s*\}|\*\/\s*\(/.test(file.text),
+);
 
 /** `JSON.stringify` is declared to give a string, and gives `undefined` for that or a function. */
 function mayStringifyNothing(node: Node): boolean {

@@ -30,6 +30,7 @@ export interface Reduction {
   readonly seed: Node;
   /** The accumulator's type, if the call writes one. */
   readonly type: string | undefined;
+  readonly written: Node | undefined;
   /** The call is part of a chain with `?.`, which no function's argument can be. */
   readonly isOptional: boolean;
 }
@@ -51,7 +52,19 @@ export function matchReduction(node: TSESTree.CallExpression): Reduction | undef
     ("typeAnnotation" in seed ? seed.typeAnnotation : undefined);
   const type = written ? textOf(written) : constructedType(seed);
   const [source, isOptional] = [callee.object, isInOptionalChain(callee)];
-  return { node, callee, source, callback, accumulator, item, index, seed, type, isOptional };
+  return {
+    node,
+    callee,
+    source,
+    callback,
+    accumulator,
+    item,
+    index,
+    seed,
+    type,
+    written,
+    isOptional,
+  };
 }
 
 /** The `Map<K, V>` of `new Map<K, V>()`. */

@@ -1,5 +1,6 @@
 // What must hold of the iterable that a helper of the runtime is given.
 import {
+  aliasedBy,
   canBeArraySubclass,
   checkerOf,
   itemTypeOf,
@@ -29,7 +30,8 @@ export function isTypedAsUnion(source: Node): boolean {
   const checker = checkerOf(fileOf(source));
   const target = checker?.nodeFor(source);
   if (checker && target) return checker.types.getTypeAtLocation(target).isUnion();
-  const written = typeWrittenFor(source);
+  const named = typeWrittenFor(source);
+  const written = (named && aliasedBy(named)) ?? named;
   return (
     written?.type === Syntax.TSUnionType &&
     written.types.filter((type) => !/^(?:null|undefined)$/.test(textOf(type))).length > 1

@@ -10,8 +10,9 @@ import {
   typeWrittenFor,
 } from "../evidence";
 import { fileOf, type SourceFile } from "../file";
-import { isSpread, methodCalledOn } from "../matching/expressions";
-import { consumerOf, labelOf, Syntax, textOf, unwrap, type Node } from "../matching/nodes";
+import { castRange } from "../matching/casts";
+import { globalCalleeOf, isCondition, isSpread, methodCalledOn } from "../matching/expressions";
+import { consumerOf, labelOf, Syntax, textOf, unwrap, wrapped, type Node } from "../matching/nodes";
 import { isWritten, resolveConstant, usesOf, type Variable } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { isLooseTypeScript, isTypedAsUnion } from "./sources";
@@ -91,9 +92,53 @@ const ITEM_TYPE = /^(?:readonly\s+)?(?:\((.*)\)|(.*))\[\]$|^(?:Readonly)?Array<(
 
 /** The `T` of a type that is written `T[]` or `Array<T>`. */
 export function itemTypeTextOf(type: string | undefined): string | undefined {
-  return ITEM_TYPE.exec(type ?? "")
-    ?.slice(1)
-    .find(Boolean);
+  const [, enclosed, bare, argument] = ITEM_TYPE.exec(type ?? "") ?? [];
+  const item = enclosed ?? bare ?? argument;
+  const outline = item && outsideBrackets(item);
+  // In `A | B[]` and `() => B[]`, only the `B` is in an array.
+  const isPart = /[|&?]|=>|\b(?:keyof|readonly)\b/.test(bare ? (outline ?? "") : "");
+  return outline === undefined || isPart ? undefined : item;
+}
+
+/** The text of a type less what it has in brackets. Undefined if one closes that it did not open. */
+function outsideBrackets(type: string): string | undefined {
+  let [depth, outline] = [0, ""];
+  for (const [token] of type.matchAll(/=>|"[^"]*"|'[^']*'|[^]/g)) {
+    if (/^[<([{]$/.test(token)) depth++;
+    else if (/^[>)\]}]$/.test(token)) depth--;
+    else if (depth === 0) outline += token;
+    if (depth < 0) return undefined;
+  }
+  return outline;
+}
+
+const PASSING_TYPE_ON = [
+  ...[Syntax.ArrayExpression, Syntax.ObjectExpression, Syntax.Property],
+  ...[Syntax.ConditionalExpression, Syntax.LogicalExpression],
+];
+
+/** The compiler rejects a test of an array literal, and `as const` or a `const T` makes one read-only. */
+export function suitsArrayLiteral(place: Node): boolean {
+  if (!isChecked(fileOf(place))) return true;
+  const [value, user] = [wrapped(place), consumerOf(place)];
+  if (isCondition(value) || (user.type === Syntax.LogicalExpression && user.left === value))
+    return false;
+  let outer = place;
+  while (!isConstAsserted(outer) && PASSING_TYPE_ON.includes(consumerOf(outer).type))
+    outer = consumerOf(outer);
+  if (isConstAsserted(outer)) return false;
+  const call = consumerOf(outer);
+  if (!("callee" in call) || globalCalleeOf(call) !== undefined) return true;
+  const callee = checkedTypeAt(call.callee);
+  const signatures = callee && [...callee.getCallSignatures(), ...callee.getConstructSignatures()];
+  return signatures?.every(({ typeParameters }) => !typeParameters) ?? false;
+}
+
+function isConstAsserted(node: Node): boolean {
+  const [start, end] = castRange(node) ?? wrapped(node).range;
+  const { text } = fileOf(node);
+  const casts = text.slice(start, node.range[0]) + text.slice(node.range[1], end);
+  return /\bconst\b/.test(casts);
 }
 
 /** The `K` and `V` of `Map<K, V>`, where the pattern captures what is in the brackets. */

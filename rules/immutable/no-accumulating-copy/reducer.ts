@@ -18,7 +18,7 @@ import { reassignedCopiesOf, type Accumulation, type Reassignment } from "./loop
 import { asMethod, type Method } from "./methods";
 import { isNew, isPassing } from "./ownership";
 import { blockOf, oppositeOf } from "./pushing";
-import { ifCheckedLoosely } from "./typing";
+import { ifCheckedLoosely, ifWithoutExcess } from "./typing";
 
 export function matchReducerCopies(reduction: Reduction): Accumulation | undefined {
   const { node, callback, accumulator: variable, seed } = reduction;
@@ -110,7 +110,7 @@ function inPlace(
     return undefined;
   return {
     title: "Add to it in place",
-    changes: [...visiting, ...changes.flat(), ...typing],
+    changes: [...visiting, ...changes.flat(), ...typing, ...ifWithoutExcess(reduction, returned)],
     write(writer) {
       for (const copy of reassigned) replaceWith(writer, copy.holder, statementsFor(writer, copy));
       const exit = `return ${accumulator.name}${semicolonIn(fileOf(node))}`;

@@ -2,6 +2,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import {
+  annotationOn,
   canBeByType,
   checkerOf,
   holdersTypedBy,
@@ -10,6 +11,8 @@ import {
   NUMBER,
   STRING,
   SYMBOL,
+  writtenType,
+  type FileType,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { typedDestinationOf, type Reduction } from "../../core/loops/reduction";
@@ -20,8 +23,15 @@ import {
   itemTypeTextOf,
   typeArgumentsIn,
 } from "../../core/loops/typing";
-import { matchArrayItems } from "../../core/matching/expressions";
-import { consumerOf, descendantsOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
+import { isSpread, keyName, matchArrayItems } from "../../core/matching/expressions";
+import {
+  consumerOf,
+  descendantsOf,
+  labelOf,
+  Syntax,
+  wrapped,
+  type Node,
+} from "../../core/matching/nodes";
 import { isWritten } from "../../core/matching/scopes";
 import type { Copy } from "./copy";
 
@@ -60,6 +70,50 @@ export function mayHaveExcess(item: Node): boolean {
     ({ type }) => type === Syntax.ObjectExpression,
   );
   return literal && isChecked(fileOf(item));
+}
+
+/** Such an item, or entry, may be added in place only if it is seen to fit. */
+export function ifWithoutExcess(
+  { node, callback, type, written }: Reduction,
+  copies: readonly Copy[],
+): string[] {
+  // With a return type, the compiler has checked the items already.
+  if (callback.returnType || /^(?:any|unknown)$/.test(itemTypeTextOf(type) ?? type ?? ""))
+    return [];
+  const fits = (value: Node, collection: Node): boolean => {
+    if (!mayHaveExcess(value)) return true;
+    const whole = checkedTypeAt(collection);
+    if (!whole) {
+      const user = consumerOf(node);
+      const declared = user.type === Syntax.VariableDeclarator ? annotationOn(user.id) : undefined;
+      return declaresAllOf(writtenType(written ?? declared).argument?.(0), value);
+    }
+    const [given, wanted] = [
+      checkedTypeAt(value),
+      whole.getNumberIndexType() ?? whole.getStringIndexType(),
+    ];
+    return (
+      !given ||
+      !wanted ||
+      checkerOf(fileOf(value))?.types.isTypeAssignableTo(given, wanted) === true
+    );
+  };
+  const doubtful = copies.flatMap(({ original, additions }) =>
+    additions.flatMap((each) => {
+      const value = each.kind === "entry" ? each.node.value : each.node;
+      return (each.kind === "item" || each.kind === "entry") && !fits(value, original) ? value : [];
+    }),
+  );
+  return doubtful.map((value) => `\`${labelOf(value)}\` must have no property that its type lacks`);
+}
+
+function declaresAllOf(type: FileType | undefined, value: Node): boolean {
+  if (value.type !== Syntax.ObjectExpression) return !mayHaveExcess(value);
+  return value.properties.every((entry) => {
+    if (isSpread(entry)) return true;
+    const member = type?.member?.(keyName(entry.key, entry.computed) ?? "");
+    return member !== undefined && declaresAllOf(member.type, entry.value);
+  });
 }
 
 /** Whether the code calls a function that is declared to return `x is T`. */

@@ -19,7 +19,7 @@ import { meta } from "./meta";
 import { matchProbe, withNamedHit } from "./probe";
 import { matchChangeAndSetBack, matchCopyAndAppend } from "./set-back";
 import { matchSharedUse } from "./shared-use";
-import type { Site } from "./site";
+import { ifTypedAsUnion, type Site } from "./site";
 import { matchAddAfter, matchAddingCondition, matchNamedGuard } from "./try-add";
 
 export default defineRule({
@@ -137,7 +137,11 @@ function judged(site: Site | undefined): Site | undefined {
     proxied === "no"
       ? []
       : [`\`${labelOf(map)}\` gets other calls, so it must not be reactive state or a draft`];
-  return { ...site, changes: [...(site.changes ?? []), ...keyChanges, ...proxyChanges] };
+  const typeChanges = ifTypedAsUnion(site);
+  return {
+    ...site,
+    changes: [...(site.changes ?? []), ...keyChanges, ...proxyChanges, ...typeChanges],
+  };
 }
 
 function matchBranching(statement: Node): Site | undefined {

@@ -2,19 +2,25 @@ import {
   canChange,
   canHold,
   canRebind,
+  checkerOf,
   declaredValues,
   EMPTY_STRING,
   FALSE,
+  inferType,
   isTyped,
   NAN,
   NULL,
+  typeWrittenFor,
   UNDEFINED,
   ZERO,
   ZERO_BIGINT,
   type Kinds,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import { labelOf, type Node } from "../../core/matching/nodes";
+import { isTypedAsUnion } from "../../core/loops/sources";
+import { checkedTypeAt, isChecked } from "../../core/loops/typing";
+import { labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import { resolveConstant } from "../../core/matching/scopes";
 import type { Proposal } from "../../core/rewrite";
 import type { Report } from "../../core/rule";
 import type { Lookup } from "./lookup";
@@ -64,6 +70,32 @@ export function ifMapHolds({ map }: Lookup, kinds: Kinds): string[] {
   return [
     `a stored ${values.join(", ").replace(/,(?=[^,]*$)/, " or")} will no longer count as missing`,
   ];
+}
+
+/** From `Map<K, A> | Map<K, B>`, a helper cannot infer one type of value. */
+export function ifTypedAsUnion({ lookup: { map }, classNames }: Site): string[] {
+  // What suits both a Map and a Set is a `delete`, which needs no helper.
+  if (classNames !== MAPS && classNames !== SETS) return [];
+  // A type argument keeps its spelling only if the map has one type.
+  const mayBeUnion = isChecked(fileOf(map)) && !spellingOf(map);
+  return mayBeUnion && hasSeveralTypes(unwrap(map))
+    ? [`\`${labelOf(map)}\` must be typed as one kind of collection`]
+    : [];
+}
+
+function spellingOf(collection: Node): string | undefined {
+  const { argument, className } = inferType(collection);
+  return argument?.(className?.endsWith("Set") ? 0 : 1).spelling;
+}
+
+function hasSeveralTypes(map: Node): boolean {
+  const value = resolveConstant(map);
+  if (value.type === Syntax.NewExpression && !typeWrittenFor(map)) return false;
+  if (checkerOf(fileOf(map))) return checkedTypeAt(map)?.getNonNullableType().isUnion() === true;
+  if (typeWrittenFor(map)) return isTypedAsUnion(map);
+  const choices =
+    value.type === Syntax.ConditionalExpression ? [value.consequent, value.alternate] : [];
+  return new Set(choices.map(spellingOf)).size > 1;
 }
 
 /** The change if `code`, which runs between the lookups, can make them differ. Nothing if it does. */

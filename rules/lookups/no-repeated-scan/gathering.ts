@@ -4,9 +4,9 @@ import { fileOf } from "../../core/file";
 import type { Writer } from "../../core/fixing/writer";
 import type { Filled } from "../../core/loops/filled";
 import { outermostLoopOf } from "../../core/loops/lifetime";
-import { isChecked, itemTypeTextOf } from "../../core/loops/typing";
+import { isChecked, itemTypeTextOf, suitsArrayLiteral } from "../../core/loops/typing";
 import { isSameExpression } from "../../core/matching/expressions";
-import { isFunction, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
+import { contains, isFunction, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
 import { usesOf } from "../../core/matching/scopes";
 import { expressionOf, statementOf, statementsOf } from "../../core/matching/statements";
 import { compilerOptionsOf } from "../../core/project/compiler-options";
@@ -33,7 +33,12 @@ export function soleReaderOf(
     runnerOf(reader) === runnerOf(declarator) &&
     !outermostLoopOf(reader, variable);
   const isValue = !/^TS(?:TypeQuery|QualifiedName)$/.test(reader.parent?.type ?? "");
-  return runsOnce && isValue && reader.range[0] >= end && pushes.every(isPlainAdd)
+  // Outside its block, a `var` may not have been set. In `{ __proto__ }`, only the shorthand makes a key.
+  const canSpread =
+    contains(declarator.parent.parent, reader) &&
+    variable.name !== "__proto__" &&
+    suitsArrayLiteral(reader);
+  return runsOnce && isValue && canSpread && reader.range[0] >= end && pushes.every(isPlainAdd)
     ? reader
     : undefined;
 }

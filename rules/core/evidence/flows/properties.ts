@@ -9,7 +9,10 @@ import { offsetsOf } from "../../matching/text";
 import { perFile } from "../../memory";
 import { fieldOf } from "../escapes/fields";
 import { isPrivateLiteral } from "../escapes/visibility";
+import { NUMBER } from "../kinds";
 import { isMadeByConstructor } from "../types/fields";
+import { possibleKinds } from "../types/file-type";
+import { inferType } from "../types/inference";
 import { returnsOf } from "./calls";
 import { from, joined, MADE, OPEN, type Flow } from "./flow";
 
@@ -67,10 +70,16 @@ function nameReadBy(node: Node): string | undefined {
   return isTakenOut ? keyName(node.key, node.computed) : undefined;
 }
 
-/** Whether the node takes an object apart, or copies it, in a file that has getters. */
-export function mayRunGetters({ type, parent }: Node): boolean {
+/** Whether the node takes an object apart, copies it, or reads it by any name, in a file that has getters. */
+export function mayRunGetters(node: Node): boolean {
+  const { type, parent } = node;
   const isCopy = type === Syntax.SpreadElement && parent.type === Syntax.ObjectExpression;
-  return (isCopy || type === Syntax.ObjectPattern) && getterNamesIn(fileOf(parent)).size > 0;
+  const isUnnamed = type === Syntax.MemberExpression && node.computed && !propertyName(node);
+  return (
+    (isCopy || isUnnamed || type === Syntax.ObjectPattern) &&
+    getterNamesIn(fileOf(node)).size > 0 &&
+    (!isUnnamed || (possibleKinds(inferType(node.property)) & ~NUMBER) !== 0)
+  );
 }
 
 const getterNamesIn = perFile((file): ReadonlySet<string | undefined> => {
