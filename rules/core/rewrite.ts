@@ -1,7 +1,9 @@
 // From a rule's proposal to the edits that carry it out.
 import type { SourceFile } from "./file";
+import { ifDirectiveMayWake } from "./fixing/directives";
 import { ifScopeIsDynamic } from "./fixing/dynamic-scope";
 import { joinEdits, type Edit, type Range } from "./fixing/text";
+import { ifQueriedTypeChanges } from "./fixing/type-queries";
 import { Writer, type Writing } from "./fixing/writer";
 import { addImports } from "./importing/add-imports";
 import { orphansOf, removeImports } from "./importing/remove-imports";
@@ -34,11 +36,16 @@ export function buildRewrite(
   const edits = joinEdits(writing.edits);
   const span: Range = [(edits[0] as Edit).range[0], (edits.at(-1) as Edit).range[1]];
   const [helper] = writing.helpers;
+  const unseen = [
+    ...ifScopeIsDynamic(site),
+    ...ifDirectiveMayWake(site),
+    ...ifQueriedTypeChanges(site, writing),
+  ];
   return {
     ...writing,
     edits,
     span,
-    changes: [...new Set([...changes, ...writing.changes, ...ifScopeIsDynamic(site)])],
+    changes: [...new Set([...changes, ...writing.changes, ...unseen])],
     title: title ?? (helper ? `Use ${helper}` : "Rewrite it"),
   };
 }

@@ -4,7 +4,6 @@ import { globalCalleeOf, keyName } from "../matching/expressions";
 import { accessesOf } from "../matching/members";
 import { isFunction, runnerOf, Syntax, type Node } from "../matching/nodes";
 import { resolveConstant, usesOf, variableOf } from "../matching/scopes";
-import { compilerOptionsOf } from "../project/compiler-options";
 import { callsOf } from "./flows/calls";
 import { annotationOf, isTyped } from "./types/annotations";
 
@@ -17,7 +16,7 @@ export interface Holders {
 
 export function holdersTypedBy(value: Node): Holders {
   const file = fileOf(value);
-  const values = new Set(isTyped(file) || compilerOptionsOf(file)?.checkJs ? [value] : []);
+  const values = new Set(isTyped(file) ? [value] : []);
   for (const each of values)
     for (const next of [...callsReturning(each), ...readsOfConstant(each)]) values.add(next);
   return {

@@ -75,7 +75,7 @@ const RELATIVE_IMPORT =
 
 /** The functions that evaluating the code may call, and the initial values of fields that it may run. */
 const calledBy = perNode((code: Node): Node[] => {
-  const { calls, members, tags } = partsOf(code);
+  const { calls, members, unspelled } = partsOf(code);
   const { parent } = code;
   // What a function is given was counted at the call that gave it, and other calls do not matter.
   const given: Node[] = parent && isFunction(parent) && parent.body === code ? parent.params : [];
@@ -83,7 +83,7 @@ const calledBy = perNode((code: Node): Node[] => {
   // No call names the items that `map` and its like give.
   const takesItems = parent && given.length > 0 && iterationCalling(parent) !== undefined;
   const callees = originsOf(
-    [...calls.flatMap(calleeOf), ...calls.flatMap(argumentsCalledBy), ...tags],
+    [...calls.flatMap(calleeOf), ...calls.flatMap(argumentsCalledBy), ...unspelled],
     takesItems ? undefined : isGiven,
   );
   // A function that is passed may be called at once, as by `map`.
@@ -99,16 +99,24 @@ const calledBy = perNode((code: Node): Node[] => {
   ];
 });
 
-const partsOf = perNode((code: Node): { calls: Invocation[]; members: Node[]; tags: Node[] } => {
-  const [calls, members, tags]: [Invocation[], Node[], Node[]] = [[], [], []];
+interface Parts {
+  readonly calls: Invocation[];
+  readonly members: Node[];
+  /** What is called with no parentheses: a tag, or a literal's method that converts or iterates it. */
+  readonly unspelled: Node[];
+}
+
+const partsOf = perNode((code: Node): Parts => {
+  const [calls, members, unspelled]: [Invocation[], Node[], Node[]] = [[], [], []];
   for (const part of evaluatedIn(code)) {
     const { type } = part;
     if (type === Syntax.MemberExpression) members.push(part);
     else if (type === Syntax.CallExpression || type === Syntax.NewExpression) calls.push(part);
     else if (type === Syntax.ObjectPattern) members.push(...part.properties);
-    else if (type === Syntax.TaggedTemplateExpression) tags.push(part.tag);
+    else if (type === Syntax.TaggedTemplateExpression) unspelled.push(part.tag);
+    else if (type === Syntax.Property && isImplicit(part.key)) unspelled.push(part.value);
   }
-  return { calls, members, tags };
+  return { calls, members, unspelled };
 });
 
 function calleeOf(call: Invocation): Node[] {
@@ -143,9 +151,12 @@ function runByConstructing(origin: ClassNode): Node[] {
   return origin.body.body.flatMap((member) => {
     if (member.type === Syntax.PropertyDefinition) return member.value ?? [];
     if (member.type !== Syntax.MethodDefinition) return [];
-    const isImplicit = /^Symbol\.(?:iterator|toPrimitive)$|^valueOf$/.test(textOf(member.key));
-    return isConstructor(member.value) || isImplicit ? member.value : [];
+    return isConstructor(member.value) || isImplicit(member.key) ? member.value : [];
   });
+}
+
+function isImplicit(key: Node): boolean {
+  return /^Symbol\.(?:iterator|toPrimitive)$|^(?:valueOf|toString)$/.test(textOf(key));
 }
 
 /** A parameter, or a field that holds one, of a function that other code calls. */

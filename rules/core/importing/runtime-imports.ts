@@ -3,6 +3,7 @@ import { fileOf, type SourceFile } from "../file";
 import { followsAnotherScript, namesInTemplate } from "../markup";
 import { importedAs, importedBinding } from "../matching/imports";
 import { mayRunBefore } from "../matching/inert";
+import { typeDefinitionsIn } from "../matching/jsdoc";
 import { isNameTaken } from "../matching/names";
 import { Syntax, type Node } from "../matching/nodes";
 import { findVariable, type Variable } from "../matching/scopes";
@@ -70,7 +71,10 @@ const takenNames = perFile(() => new Map<string, boolean>());
 
 function isTaken(name: string, file: SourceFile): boolean {
   const taken =
-    takenNames(file).get(name) ?? (isNameTaken(name, file) || namesInTemplate(file).has(name));
+    takenNames(file).get(name) ??
+    (isNameTaken(name, file) ||
+      namesInTemplate(file).has(name) ||
+      (file.text.includes("@import") && typeDefinitionsIn(file).has(name)));
   takenNames(file).set(name, taken);
   return taken;
 }

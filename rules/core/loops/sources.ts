@@ -10,7 +10,9 @@ import {
   typeWrittenFor,
 } from "../evidence";
 import { fileOf } from "../file";
+import { tagsOf } from "../matching/jsdoc";
 import { labelOf, Syntax, textOf, type Node } from "../matching/nodes";
+import { variableOf } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 
 /** A subclass may iterate in one way, and be indexed or filtered in another. */
@@ -32,11 +34,24 @@ export function isTypedAsUnion(source: Node): boolean {
   if (checker && target) return checker.types.getTypeAtLocation(target).isUnion();
   const named = typeWrittenFor(source);
   const written = (named && aliasedBy(named)) ?? named;
-  return (
-    written?.type === Syntax.TSUnionType &&
-    written.types.filter((type) => !/^(?:null|undefined)$/.test(textOf(type))).length > 1
-  );
+  const members =
+    written?.type === Syntax.TSUnionType ? written.types.map(textOf) : membersInJsdoc(source);
+  return members.filter((type) => !/^(?:null|undefined)$/.test(type)).length > 1;
 }
+
+/** The alternatives in a variable's `@type` or `@param`, without what they have in brackets. */
+function membersInJsdoc(source: Node): string[] {
+  const variable = variableOf(source);
+  const declaration = variable?.defs[0]?.node;
+  const tag = (declaration ? tagsOf(declaration, "type", "param") : []).find(
+    ({ tag, name }) => tag === "type" || name === variable?.name,
+  );
+  let type = tag?.type?.replace(/^\(([^()]*)\)=?$/, "$1") ?? "";
+  while (BRACKETED.test(type)) type = type.replace(BRACKETED, "");
+  return type.split("|").map((member) => member.trim());
+}
+
+const BRACKETED = /<[^<>]*>|\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/;
 
 export function isLooseTypeScript(node: Node): boolean {
   const file = fileOf(node);

@@ -1,5 +1,5 @@
 // `xs.filter(test)` and `xs.filter(not test)`, wherever the two stand.
-import { anyOf, hasSideEffect, isShared, isTyped } from "../../core/evidence";
+import { anyOf, hasSideEffect, isShared, isTyped, originsOf } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { keepCallback } from "../../core/fixing/callbacks";
 import type { Call } from "../../core/fixing/layout";
@@ -13,7 +13,15 @@ import {
   type MethodCall,
 } from "../../core/matching/expressions";
 import { rootOf } from "../../core/matching/imports";
-import { isFunction, labelOf, Syntax, textOf, type Node } from "../../core/matching/nodes";
+import { isIterator } from "../../core/matching/iterators";
+import {
+  descendantsOf,
+  isFunction,
+  labelOf,
+  Syntax,
+  textOf,
+  type Node,
+} from "../../core/matching/nodes";
 import { globalNameOf, resolveConstant, usesOf, variableOf } from "../../core/matching/scopes";
 import { matchComplement, type Complement } from "./complement";
 import { ifFiltersKeepTypes } from "./guards";
@@ -55,7 +63,7 @@ export function matchPair(
     ifTakesItemAlone(complement),
     ifStillUsed(complement.dropped),
   ];
-  if (conditions.includes(undefined)) return undefined;
+  if (conditions.includes(undefined) || usesUpItems(kept)) return undefined;
   const changes = conditions.flatMap((found) => found ?? []);
   return {
     source,
@@ -63,6 +71,15 @@ export function matchPair(
     changes: changes.length > 0 ? changes : ifFiltersKeepTypes(source, complement),
     call: (writer) => writer.call("partition", source, keepCallback(writer, kept)),
   };
+}
+
+/** An array pattern takes from an iterator, so the second filter saw what the first had left. */
+function usesUpItems(test: Node): boolean {
+  const owner = resolveConstant(test);
+  const patterns = (isFunction(owner) ? owner.params : [])
+    .flatMap((parameter) => descendantsOf(parameter))
+    .filter(({ type }) => type === Syntax.ArrayPattern);
+  return originsOf(patterns).some(isIterator);
 }
 
 function ifPure(code: readonly Node[], change: string): string[] | undefined {

@@ -7,6 +7,7 @@ import { tagsIn, tagsOf } from "../../matching/jsdoc";
 import { Syntax, textOf, type Node } from "../../matching/nodes";
 import { findVariable, type Variable } from "../../matching/scopes";
 import { perFile } from "../../memory";
+import { compilerOptionsOf } from "../../project/compiler-options";
 import { fitsPrimitive, KEYWORD_KINDS, kindOf, OBJECT, STRING } from "../kinds";
 import { classInstanceType } from "./fields";
 import {
@@ -159,8 +160,13 @@ function signatureOf(node: TSESTree.TypeElement): Signature[] {
   return name === undefined ? [] : [{ name, isOptional: node.optional, read }];
 }
 
+/** Whether a fix must mind the file's types: it has some, or the project checks its JavaScript. */
+export function isTyped(file: SourceFile): boolean {
+  return declaresTypes(file) || compilerOptionsOf(file)?.checkJs === true;
+}
+
 /** TypeScript, or JavaScript that is written for the checker. */
-export const isTyped = perFile(
+export const declaresTypes = perFile(
   (file: SourceFile): boolean =>
     file.isTypeScript || /@ts-check|@(?:type|typedef|param|returns)\s+\{/.test(file.text),
 );

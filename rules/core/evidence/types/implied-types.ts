@@ -5,7 +5,7 @@ import { Syntax, textOf, type FunctionNode, type Node } from "../../matching/nod
 import { findVariable, resolveConstant, variableOf } from "../../matching/scopes";
 import { fieldOf } from "../escapes/fields";
 import { NUMBER, OBJECT, STRING } from "../kinds";
-import { annotationOf, isTyped, writtenType } from "./annotations";
+import { annotationOf, declaresTypes, writtenType } from "./annotations";
 import { isOnly, ofKinds, type FileType } from "./file-type";
 import { inferType } from "./inference";
 
@@ -18,7 +18,7 @@ export function widenedType(initializer: Node | null | undefined): FileType | un
 
 /** In plain JavaScript the checker goes by the first value, but any other may be assigned later. */
 export function loosened(type: FileType, declaration: Node, isAssignedAgain: boolean): FileType {
-  return isAssignedAgain && !isTyped(fileOf(declaration)) ? { ...type, isLoose: true } : type;
+  return isAssignedAgain && !declaresTypes(fileOf(declaration)) ? { ...type, isLoose: true } : type;
 }
 
 /** A variable that starts as `root` keeps that object's type, wherever a loop takes it. */
