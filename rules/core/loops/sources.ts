@@ -11,8 +11,10 @@ import {
 } from "../evidence";
 import { fileOf } from "../file";
 import { tagsOf } from "../matching/jsdoc";
+import { matchArrayItems } from "../matching/expressions";
 import { labelOf, Syntax, textOf, type Node } from "../matching/nodes";
 import { variableOf } from "../matching/scopes";
+import { resolveConstant } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 
 /** A subclass may iterate in one way, and be indexed or filtered in another. */
@@ -33,9 +35,10 @@ export function isTypedAsUnion(source: Node): boolean {
   const target = checker?.nodeFor(source);
   if (checker && target) return checker.types.getTypeAtLocation(target).isUnion();
   const named = typeWrittenFor(source);
-  const written = (named && aliasedBy(named)) ?? named;
+  if (!named) return isChoiceOfTypes(resolveConstant(source));
+  const written = aliasedBy(named) ?? named;
   const members =
-    written?.type === Syntax.TSUnionType ? written.types.map(textOf) : membersInJsdoc(source);
+    written.type === Syntax.TSUnionType ? written.types.map(textOf) : membersInJsdoc(source);
   return members.filter((type) => !/^(?:null|undefined)$/.test(type)).length > 1;
 }
 
@@ -52,6 +55,20 @@ function membersInJsdoc(source: Node): string[] {
 }
 
 const BRACKETED = /<[^<>]*>|\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/;
+
+/** `ok ? xs : ys` or `xs ?? ys`, unless one is `[]` or both are declared alike. */
+function isChoiceOfTypes(value: Node): boolean {
+  const choices =
+    value.type === Syntax.ConditionalExpression
+      ? [value.consequent, value.alternate]
+      : value.type === Syntax.LogicalExpression
+        ? [value.left, value.right]
+        : [];
+  const filled = choices.filter((choice) => matchArrayItems(choice)?.length !== 0);
+  if (filled.length < 2) return filled.some(isTypedAsUnion);
+  const [first, second] = filled.map((choice) => typeWrittenFor(choice));
+  return !first || !second || textOf(first) !== textOf(second) || filled.some(isTypedAsUnion);
+}
 
 export function isLooseTypeScript(node: Node): boolean {
   const file = fileOf(node);

@@ -5,6 +5,7 @@ import {
   checkedType,
   checkerOf,
   inferType,
+  isBuiltIn,
   isTyped,
   NULLISH,
   typeWrittenFor,
@@ -23,9 +24,22 @@ export function ifItemIsInferred(source: Node): string[] {
   if (!isTyped(file)) return [];
   const checked = checkedTypeAt(source);
   const isKnown = (checked ? checkedType(source) : inferType(source)).known & ~NULLISH;
-  return isKnown && !isTypedAsUnion(source)
+  return isKnown && !isTypedAsUnion(source) && !mayIterateByHand(source, checked)
     ? []
     : [`\`${labelOf(source)}\` must be typed as one kind of iterable, and not as any`];
+}
+
+/** From a `next` that is written by hand, a helper also infers the value that comes with `done`. */
+function mayIterateByHand(source: Node, type: ts.Type | undefined): boolean {
+  if (
+    isBuiltIn(source, "Array", "ReadonlyArray", "Set", "ReadonlySet", "Map", "ReadonlyMap") ===
+    "yes"
+  )
+    return false;
+  const method = type?.getProperties().find(({ name }) => name.startsWith("__@iterator"));
+  const home = type ? method?.valueDeclaration?.getSourceFile() : fileOf(source);
+  if (!home || ("isDeclarationFile" in home && home.isDeclarationFile)) return false;
+  return home.text.includes("Symbol.iterator") && /\bdone\s*:/.test(home.text);
 }
 
 /** A method's result has the array's items. A helper's takes the type that its callback declares. */

@@ -32,6 +32,7 @@ import {
 } from "../../core/matching/nodes";
 import { usesOf } from "../../core/matching/scopes";
 import { statementOf, statementsOf } from "../../core/matching/statements";
+import { proxyingLibrariesOf } from "../../core/project/proxying-libraries";
 import type { Proposal } from "../../core/rewrite";
 import { ifEvaluatedOnce, matchMapShape, matchSetShape, type Shape } from "./shapes";
 import { mapTypingOf, type Typing } from "./typing";
@@ -177,12 +178,19 @@ function groupingOf(
   const visiting = once && ifFoldedByHelper(visit, codeOf(shape));
   if (!visiting) return undefined;
   const isReadLater = value && isPattern && hasSideEffect(key) !== "no";
+  const skipsRead =
+    item?.type === Syntax.ObjectPattern &&
+    item.properties.some(
+      (entry) => !codeOf(shape).some((code) => isUsedIn(code, entry.value ?? entry)),
+    ) &&
+    proxyingLibrariesOf(fileOf(node)).length > 0;
   const isNative =
     fileOf(node).settings.native && shape.helper === "groupBy" && selected.length === 1;
   const changes = [
     ...once,
     ...visiting,
     ...(isReadLater ? ["the key must not change the item"] : []),
+    ...(skipsRead ? ["an unused property is no longer read, so nothing may subscribe by it"] : []),
   ];
   return {
     node,

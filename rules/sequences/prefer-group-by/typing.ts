@@ -1,4 +1,5 @@
 // How a Map keeps its declared type when a helper makes it.
+import { annotationOn } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import {
   isChecked,
@@ -6,7 +7,14 @@ import {
   takesTypeFromPlace,
   typeArgumentsIn,
 } from "../../core/loops/typing";
-import type { Node } from "../../core/matching/nodes";
+import {
+  consumerOf,
+  descendantsOf,
+  isFunction,
+  Syntax,
+  textOf,
+  type Node,
+} from "../../core/matching/nodes";
 import type { Shape } from "./shapes";
 
 export interface Typing {
@@ -28,14 +36,44 @@ export function mapTypingOf({ helper, key, value }: Shape, type: string | undefi
     [key, keyType],
     [value, valueType],
   ];
+  if (declared.some(([code, wanted]) => code && needsTypeOfName(code, wanted))) return RETYPED;
   const resultTypes = new Map(
     declared.filter(
       (entry): entry is [Node, string] =>
-        entry[0] !== undefined && !WIDEST.test(entry[1]) && takesTypeFromPlace(entry[0]),
+        entry[0] !== undefined &&
+        !WIDEST.test(entry[1]) &&
+        takesTypeFromPlace(entry[0]) &&
+        !isInferredObject(entry[0]),
     ),
   );
   // A `@type` tag is kept true even where no config is seen to check it.
   return resultTypes.size === 0 || file.isTypeScript ? { changes: [], resultTypes } : RETYPED;
+}
+
+/** The name that the body gives to the code, and that goes with the body. */
+function nameOf(code: Node): Node | undefined {
+  const user = consumerOf(code);
+  return user.type === Syntax.VariableDeclarator ? user.id : undefined;
+}
+
+function hasObject(code: Node): boolean {
+  return descendantsOf(code, ({ type }) => type !== Syntax.CallExpression).some(
+    ({ type }) => type === Syntax.ObjectExpression,
+  );
+}
+
+/** A callback's parameters, or an object's properties, may go by a type that the Map does not repeat. */
+function needsTypeOfName(code: Node, wanted: string): boolean {
+  const name = nameOf(code);
+  const own = name && annotationOn(name);
+  if (!own || textOf(own) === wanted) return false;
+  return hasObject(code) || descendantsOf(code).some(isFunction);
+}
+
+/** It fitted the Map with the type that it has by itself. A return type would reject its other properties. */
+function isInferredObject(code: Node): boolean {
+  const name = nameOf(code);
+  return name !== undefined && fileOf(code).isTypeScript && !annotationOn(name) && hasObject(code);
 }
 
 function groupItemIn(type: string): string | undefined {
