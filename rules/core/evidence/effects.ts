@@ -78,7 +78,8 @@ export function hasSideEffect(node: Node): Answer {
 
 /** The same of one node, apart from its operands. */
 export function hasOwnSideEffect(node: Node): Answer {
-  return ownEffect(node, []);
+  const effect = ownEffect(node, []);
+  return effect === "no" && runsActiveGetter(node, []) ? "unknown" : effect;
 }
 
 /**
@@ -113,8 +114,16 @@ export function evaluatedWithGetters(node: Node): Node[] {
 
 /** Whether the expression pauses its function, which a callback cannot do for it. */
 export function suspends(node: Node): boolean {
-  return evaluatedIn(node).some(
-    ({ type }) => type === Syntax.AwaitExpression || type === Syntax.YieldExpression,
+  return evaluatedIn(node).some(isPause);
+}
+
+/** The same of one node. An `await using` pauses at the end of its block. */
+export function isPause(node: Node): boolean {
+  return (
+    node.type === Syntax.AwaitExpression ||
+    node.type === Syntax.YieldExpression ||
+    (node.type === Syntax.ForOfStatement && node.await) ||
+    (node.type === Syntax.VariableDeclaration && node.kind === "await using")
   );
 }
 
@@ -123,17 +132,22 @@ function effectsWithin(node: Node, calling: readonly FunctionNode[]): Answer {
   for (const part of evaluatedIn(node)) {
     const effect = ownEffect(part, calling);
     if (effect !== "no") return effect;
-    // Callers look for getters in the code that they move, and cannot in what that code calls.
-    if (calling.length > 0 && runsActiveGetter(part, calling)) return "unknown";
+    // Callers look for unnamed reads in the code that they move, and cannot in what that code calls.
+    if (runsActiveGetter(part, calling) || (calling.length > 0 && mayRunGetters(part)))
+      return "unknown";
   }
   return "no";
 }
 
 function runsActiveGetter(node: Node, calling: readonly FunctionNode[]): boolean {
-  return (
-    mayRunGetters(node) ||
-    gettersNamed(node).some((getter) => functionEffect(getter, calling) !== "no")
+  return gettersNamed(node).some(
+    (getter) => isDecorated(getter) || functionEffect(getter, calling) !== "no",
   );
+}
+
+function isDecorated({ parent }: Node): boolean {
+  // Parsers of plain JavaScript leave the decorators out.
+  return Boolean((parent as { decorators?: readonly Node[] }).decorators?.length);
 }
 
 /** A key that is seen to be an object has its `toString` called. */

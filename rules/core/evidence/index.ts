@@ -14,7 +14,7 @@ export {
   isBuiltIn,
   runtimeClassOf,
 } from "./values";
-export { canBeArraySubclass, canBeProxied, mayHoldRefs } from "./look-alikes";
+export { canBeArraySubclass, canBeProxied, mayHoldRefs, maySubscribe } from "./look-alikes";
 export { mayHide } from "./hidden-nullish";
 export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";
@@ -29,6 +29,7 @@ export {
   evaluatedWithGetters,
   hasOwnSideEffect,
   hasSideEffect,
+  isPause,
   isRepeatable,
   suspends,
 } from "./effects";

@@ -2,7 +2,7 @@
 import { fileOf, type SourceFile } from "../file";
 import { globalCalleeOf, propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
-import { consumerOf, Syntax, textOf, wrapped, type Node } from "../matching/nodes";
+import { consumerOf, evaluatedIn, Syntax, textOf, wrapped, type Node } from "../matching/nodes";
 import { visitHolders } from "../matching/offsets";
 import { globalNameOf, isWritten, resolveConstant } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
@@ -125,6 +125,13 @@ export function canBeProxied(collection: Node): Answer {
   // Immer also freezes a collection that it is only shown, and then any `add` or `delete` throws.
   const mayBeFrozen = libraries.some(({ freezes }) => freezes) && !confinedUsesOf(collection);
   return mayBeFrozen || origins.some(isWithinReach) ? "unknown" : "no";
+}
+
+/** Whether it may read a proxy's property, so that evaluating it or not decides when an effect reruns. */
+export function maySubscribe(node: Node): boolean {
+  return evaluatedIn(node).some(
+    (part) => part.type === Syntax.MemberExpression && canBeProxied(part.object) !== "no",
+  );
 }
 
 /** Iterating a Vue array gives a proxy of each ref in it, and indexing gives the ref itself. */

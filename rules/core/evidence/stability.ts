@@ -17,7 +17,6 @@ import {
 import {
   Definition,
   homeOf,
-  isExported,
   isWritten,
   isWrittenByClosure,
   reassignmentsOf,
@@ -104,12 +103,14 @@ function isDerived({ defs: [definition] }: Variable): boolean {
   return init?.type === Syntax.CallExpression && /^\$(?:derived|props)\b/.test(textOf(init.callee));
 }
 
-/** A namespace's `export let` is a property, and a `declare let` belongs to another script. */
+/** A `declare let` belongs to another script. */
 function isAssignableFromOutside(variable: Variable): boolean {
   const [definition] = variable.defs;
-  if (definition?.type !== Definition.Variable || definition.parent.kind === "const") return false;
-  const isOfNamespace = variable.scope.block.type !== Syntax.Program && isExported(variable);
-  return isOfNamespace || definition.parent.declare;
+  return (
+    definition?.type === Definition.Variable &&
+    definition.parent.kind !== "const" &&
+    definition.parent.declare
+  );
 }
 
 function isSteadyProperty(member: TSESTree.MemberExpression, code: Node): boolean {

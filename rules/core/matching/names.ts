@@ -35,8 +35,15 @@ export function isNameTaken(name: string, file: SourceFile): boolean {
   return someMention(
     name,
     file,
-    (node) => isReference(node) || findVariable(name, node) !== undefined,
+    (node) => isReference(node) || namesNamespace(node) || findVariable(name, node) !== undefined,
   );
+}
+
+/** `namespace app.range` declares `range` within `app`, though no scope lists it. */
+function namesNamespace({ parent }: Node): boolean {
+  return parent?.type === Syntax.TSQualifiedName
+    ? namesNamespace(parent)
+    : parent?.type === Syntax.TSModuleDeclaration;
 }
 
 /** Whether the file uses this global, declared in the config or not. */

@@ -102,7 +102,7 @@ export const reassignmentsOf = perVariable((variable): Node[] => [
   ...(isConst(variable) ? [] : variable.references)
     .filter((reference) => !reference.init && reference.isWrite())
     .map(({ identifier }) => identifier),
-  ...variable.identifiers.slice(isWrittenByTemplate(variable) ? 0 : 1),
+  ...variable.identifiers.slice(isWrittenUnseen(variable) ? 0 : 1),
   ...(isConst(variable) ? [] : functionsInBlocks(variable)),
 ]);
 
@@ -122,6 +122,16 @@ const blockFunctionsIn = perFile((file) => {
   });
   return byName;
 });
+
+/** A namespace's `export let` is a property, which any code can assign. */
+function isWrittenUnseen(variable: Variable): boolean {
+  const isOfNamespace =
+    variable.scope.block.type === Syntax.TSModuleDeclaration &&
+    variable.defs[0]?.type === Definition.Variable &&
+    !isConst(variable) &&
+    isExported(variable);
+  return isOfNamespace || isWrittenByTemplate(variable);
+}
 
 /** Vue's parser does not say what a template assigns. */
 function isWrittenByTemplate(variable: Variable): boolean {
@@ -211,7 +221,7 @@ export function homeOf(variable: Variable): Node {
 /** Whether a function other than the variable's own assigns it, so that any call might. */
 export const isWrittenByClosure = perVariable(
   (variable): boolean =>
-    isWrittenByTemplate(variable) ||
+    isWrittenUnseen(variable) ||
     reassignmentsOf(variable).some((write) => runnerOf(write) !== homeOf(variable)),
 );
 

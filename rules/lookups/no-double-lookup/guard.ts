@@ -1,6 +1,6 @@
 // if (!set.has(x)) { set.add(x); … }  and  if (map.has(key)) { map.delete(key); … }
 import type { TSESTree } from "@typescript-eslint/utils";
-import { FALSY, isPlainRead } from "../../core/evidence";
+import { FALSY, isPlainRead, maySubscribe } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import type { Piece } from "../../core/fixing/layout";
 import { isTerminated, runsOn, statementRange } from "../../core/fixing/statement-ranges";
@@ -219,10 +219,12 @@ function canComeLast(
 ): boolean {
   const { sourceCode } = fileOf(chain);
   const operands = operandsOf(chain, chain.operator);
+  const later = operands.slice(operands.indexOf(clause) + 1);
   return (
     sourceCode.getTokenAfter(clause)?.value === chain.operator &&
     sourceCode.getCommentsInside(chain).length === 0 &&
-    [map, key, ...operands.slice(operands.indexOf(clause) + 1)].every(isPlainRead)
+    [map, key, ...later].every(isPlainRead) &&
+    !later.some(maySubscribe)
   );
 }
 

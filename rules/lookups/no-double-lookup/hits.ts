@@ -5,6 +5,7 @@ import {
   evaluatedWithGetters,
   hasOwnSideEffect,
   isAlways,
+  isPause,
   mayRunGetters,
   PRIMITIVE,
 } from "../../core/evidence";
@@ -117,12 +118,8 @@ function leavesAlone(node: Node, { map, key }: Lookup): boolean {
     return ![map, key]
       .flatMap(evaluatedWithGetters)
       .some((part) => part.type === Syntax.CallExpression || variableOf(part) === target);
-  const pauses =
-    node.type === Syntax.AwaitExpression ||
-    node.type === Syntax.YieldExpression ||
-    (node.type === Syntax.ForOfStatement && node.await);
   return (
-    !pauses &&
+    !isPause(node) &&
     canChange(node, map) === "no" &&
     [map, key].every((part) => canRebind(node, part) === "no")
   );

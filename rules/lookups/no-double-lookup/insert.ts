@@ -1,6 +1,6 @@
 // if (!map.has(key)) map.set(key, value);  with no use for what is there.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canBeProxied, isRepeatable, isUnrelatedRead } from "../../core/evidence";
+import { canBeProxied, isRepeatable, isUnrelatedRead, maySubscribe } from "../../core/evidence";
 import type { Call } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import {
@@ -129,9 +129,7 @@ function isAtHand(value: Node, { map, key }: Lookup): boolean {
     isUnrelatedRead(value) &&
     // In a method that was called unbound, `this.x` throws.
     (!readsThis(value) || readsThis(map) || readsThis(key)) &&
-    parts.every(
-      (part) => part.type !== Syntax.MemberExpression || canBeProxied(part.object) === "no",
-    )
+    !maySubscribe(value)
   );
 }
 

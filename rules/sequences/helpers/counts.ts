@@ -1,5 +1,5 @@
 // Arrays that are built only to have so many items, and how their count is read.
-import { canBe, COUNT, isAlways, isPlainRead, NUMBER } from "../../core/evidence";
+import { canBe, COUNT, isAlways, isPlainRead, maySubscribe, NUMBER } from "../../core/evidence";
 import type { Counted } from "../../core/matching/counting";
 import { consumerOf, labelOf, Syntax, type Node } from "../../core/matching/nodes";
 import { usesOf, variableOf } from "../../core/matching/scopes";
@@ -17,10 +17,10 @@ export function ifReadAsLength({ count, reader }: Counted): string[] | undefined
     : [`\`${label}\` must be a whole number, 0 or more, since range() rounds up and counts down`];
 }
 
-/** Reading a path can throw, and the new code does not read it. */
+/** Reading a path can throw or subscribe, and the new code does not read it. */
 export function ifFillerIsDropped({ fillers = [] }: Counted): string[] {
   return fillers
-    .filter((filler) => !isPlainRead(filler))
+    .filter((filler) => !isPlainRead(filler) || maySubscribe(filler))
     .map((filler) => `\`${labelOf(filler)}\` is no longer read`);
 }
 

@@ -56,21 +56,25 @@ export const isSetOnce = perField(
     (field.writes.every(
       (write) => isConstructor(runnerOf(write)) && ownerOf(write) !== undefined,
     ) &&
-      !isAssignedUnnamed(field)),
+      unnamedAssignersOf(field).every(
+        (member) => "kind" in member && member.kind === "constructor",
+      )),
 );
 
 /** `Object.assign(this, …)` and `this[name] = …` can replace any field but a `#field`. */
-function isAssignedUnnamed({ declaration }: Field): boolean {
+function unnamedAssignersOf({ declaration }: Field): readonly TSESTree.ClassElement[] {
   const body = ancestorsOf(declaration).find((node) => node.type === Syntax.ClassBody);
   const isHidden = "key" in declaration && declaration.key.type === Syntax.PrivateIdentifier;
-  return !isHidden && body !== undefined && hasUnnamedAssignment(body);
+  return isHidden || !body ? [] : unnamedAssignersIn(body);
 }
 
-const hasUnnamedAssignment = perNode((body: TSESTree.ClassBody): boolean =>
-  body.body.some(
-    (member) =>
-      !("kind" in member && member.kind === "constructor") &&
-      /\bassign\(\s*this\s*,|\bthis\[[^\]"']*\]\s*=(?!=)/.test(textOf(member)),
+export function isAssignedUnnamed(field: Field): boolean {
+  return unnamedAssignersOf(field).length > 0;
+}
+
+const unnamedAssignersIn = perNode((body: TSESTree.ClassBody) =>
+  body.body.filter((member) =>
+    /\bassign\(\s*this\s*,|\bthis\[[^\]"']*\]\s*=(?!=)/.test(textOf(member)),
   ),
 );
 

@@ -7,7 +7,7 @@ import { visitHolders } from "../../matching/offsets";
 import { isWritten, variableOf } from "../../matching/scopes";
 import { offsetsOf } from "../../matching/text";
 import { perFile } from "../../memory";
-import { fieldOf } from "../escapes/fields";
+import { fieldOf, isAssignedUnnamed } from "../escapes/fields";
 import { isPrivateLiteral } from "../escapes/visibility";
 import { NUMBER } from "../kinds";
 import { isMadeByConstructor } from "../types/fields";
@@ -34,6 +34,8 @@ export function propertyFlow(name: string, read: Node): Flow {
     return {
       sources: [...(start ? [start] : []), ...writes, ...overrides],
       isOpen: isIntercepted || !(field.isPrivate || field.isReadonly),
+      // `Object.assign(this, options)` also copies an option that is `undefined`.
+      isOptional: isAssignedUnnamed(field),
       mayBeUnset,
     };
   }
@@ -43,7 +45,10 @@ export function propertyFlow(name: string, read: Node): Flow {
 
 /** A field with no value, which TypeScript does not ask the constructor to set. */
 function isLeftUnset(member: Node): boolean {
-  return member.type === Syntax.PropertyDefinition && (member.definite || member.static);
+  return (
+    member.type === Syntax.PropertyDefinition &&
+    (member.definite || member.declare || member.static)
+  );
 }
 
 /** The getters of this file that reading the node may run. */

@@ -99,7 +99,10 @@ function describe(type: ts.Type, checker: Checker): FileType {
   const bound = types.getBaseConstraintOfType(type) ?? type;
   if (bound.flags & types.getAnyType().flags) return UNKNOWN;
   const parts = (bound.isUnion() ? bound.types : [bound]).map((part) =>
-    describePart(part, checker),
+    // An enum admits more than its members: `Read & Write` is 0.
+    bound.isUnion() && part.isNumberLiteral() && part.getSymbol()
+      ? ofKinds(NUMBER)
+      : describePart(part, checker),
   );
   const described = unionOf(parts);
   // Without strict null checks, `T | null` reads as `T`.

@@ -2,7 +2,7 @@
 import { fileOf } from "../../file";
 import { isConstructor, type ClassNode } from "../../matching/members";
 import { ancestorsOf, contains, isLoop, runnerOf, Syntax, type Node } from "../../matching/nodes";
-import { findField, type Field } from "../escapes/fields";
+import { findField, isAssignedUnnamed, type Field } from "../escapes/fields";
 import { annotationOf } from "./annotations";
 import {
   CUSTOM,
@@ -28,14 +28,8 @@ export function fieldType(field: Field): FileType {
   });
 }
 
-function heldType({
-  declaration,
-  initializer,
-  writes,
-  isParameter,
-  isPrivate,
-  isReadonly,
-}: Field): FileType {
+function heldType(field: Field): FileType {
+  const { declaration, initializer, writes, isParameter, isPrivate, isReadonly } = field;
   const values = [...(initializer ? [inferType(initializer)] : []), ...writes.map(assignedType)];
   const assigned = isParameter || values.length === 0 ? UNKNOWN : unionOf(values);
   const declared = annotationOf(declaration);
@@ -43,7 +37,9 @@ function heldType({
   const seen = declared ? { ...declared, ...outlineOf(assigned) } : assigned;
   const isUnset = !initializer && !isParameter && !writes.some(isMadeByConstructor);
   // Other files can set a public field: to another of its class, surely, but to any value of it.
-  const isOpen = !isPrivate && !isReadonly && (seen.className ?? CUSTOM) === CUSTOM;
+  const isOpen =
+    ((!isPrivate && !isReadonly) || isAssignedUnnamed(field)) &&
+    (seen.className ?? CUSTOM) === CUSTOM;
   if (!isOpen) return orUndefined(seen, isUnset);
   const isImplied = !declared && !("optional" in declaration && declaration.optional);
   const widened = isImplied ? widenedType(initializer) : undefined;
