@@ -13,8 +13,17 @@ import {
 import { fileOf, type SourceFile } from "../file";
 import { castRange } from "../matching/casts";
 import { globalCalleeOf, isCondition, isSpread, methodCalledOn } from "../matching/expressions";
-import { consumerOf, labelOf, Syntax, textOf, unwrap, wrapped, type Node } from "../matching/nodes";
-import { isWritten, resolveConstant, usesOf, type Variable } from "../matching/scopes";
+import {
+  consumerOf,
+  isFunction,
+  labelOf,
+  Syntax,
+  textOf,
+  unwrap,
+  wrapped,
+  type Node,
+} from "../matching/nodes";
+import { isWritten, resolveConstant, usesOf, variableOf, type Variable } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { isLooseTypeScript, isTypedAsUnion } from "./sources";
 
@@ -181,7 +190,10 @@ export function takesTypeFromPlace(expression: Node): boolean {
       return !node.typeArguments;
     case Syntax.CallExpression:
       return (
-        !node.typeArguments && node.callee.type === Syntax.Identifier && node.arguments.length === 0
+        !node.typeArguments &&
+        ((node.callee.type === Syntax.Identifier && node.arguments.length === 0) ||
+          (textOf(node.callee) === "Array.of" && node.arguments.some(takesTypeFromPlace)) ||
+          infersFromResult(node.callee))
       );
     case Syntax.AwaitExpression:
       return takesTypeFromPlace(node.argument);
@@ -196,4 +208,26 @@ export function takesTypeFromPlace(expression: Node): boolean {
     default:
       return false;
   }
+}
+
+/** In `parse<T>(text: string): T[]`, only the place of the result says what `T` is. */
+function infersFromResult(callee: Node): boolean {
+  const isUnused = (type: string, parameters: readonly string[]): boolean =>
+    !parameters.some((text) => text.split(/[^\w$]/).includes(type));
+  const declared = variableOf(callee)?.defs[0]?.node;
+  const own = declared && isFunction(declared) ? declared : resolveConstant(callee);
+  if (isFunction(own))
+    return (own.typeParameters?.params ?? []).some(({ name }) =>
+      isUnused(name.name, own.params.map(textOf)),
+    );
+  return (checkedTypeAt(callee)?.getCallSignatures() ?? []).some(({ declaration }) =>
+    declaration?.typeParameters?.some(
+      (type) =>
+        "name" in type &&
+        isUnused(
+          type.name.text,
+          declaration.parameters.map((each) => each.getText()),
+        ),
+    ),
+  );
 }

@@ -1,11 +1,17 @@
 // The compiler narrows a name where it did not narrow a call.
-import { annotationOn, canBeByType, NULLISH } from "../../core/evidence";
+import {
+  aliasedBy,
+  annotationOn,
+  canBeByType,
+  isCheckedNarrowed,
+  NULLISH,
+} from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { isChecked } from "../../core/loops/typing";
-import { isCondition, matchAssignment } from "../../core/matching/expressions";
+import { isCondition } from "../../core/matching/expressions";
 import { rootOf } from "../../core/matching/imports";
 import { consumerOf, Syntax, textOf, wrapped, type Node } from "../../core/matching/nodes";
-import { declaratorOf, variableOf } from "../../core/matching/scopes";
+import { declaratorOf, reassignmentsOf, variableOf } from "../../core/matching/scopes";
 import type { Lookup } from "./lookup";
 
 /** Whether one constant in the place of these `get`s may fail to type-check. */
@@ -33,13 +39,18 @@ function isDiscriminated(value: Node): boolean {
 }
 
 /** In `node = node.children.get(key)`, a constant's type would depend on how it narrows `node`. */
-function feedsOwnMap(call: Node, map: Node): boolean {
-  const target = matchAssignment(consumerOf(call))?.left;
-  const variable = target && variableOf(target);
+export function feedsOwnMap(call: Node, map: Node): boolean {
+  const variable = variableOf(rootOf(map));
   const name = variable?.identifiers[0];
-  if (!variable || !name || variableOf(rootOf(map)) !== variable) return false;
+  const isMovedOn = (target: Node): boolean => consumerOf(target).range[1] >= call.range[1];
+  if (!variable || !name || !reassignmentsOf(variable).some(isMovedOn)) return false;
   const annotation = annotationOn(name);
-  if (annotation) return name.optional || textOf(annotation).includes("|");
+  if (annotation)
+    return (
+      name.optional ||
+      textOf(aliasedBy(annotation) ?? annotation).includes("|") ||
+      isCheckedNarrowed(rootOf(map)) === true
+    );
   const init = declaratorOf(variable)?.init;
   return init === null || (init !== undefined && canBeByType(init, NULLISH) === "yes");
 }

@@ -2,9 +2,17 @@
 import { canHold, NULLISH } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import type { Writer } from "../../core/fixing/writer";
+import { isChecked } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import { isCondition } from "../../core/matching/expressions";
-import { labelOf, Syntax, wrapped, type Node } from "../../core/matching/nodes";
+import {
+  contains,
+  descendantsOf,
+  labelOf,
+  Syntax,
+  wrapped,
+  type Node,
+} from "../../core/matching/nodes";
 import { statementsOf } from "../../core/matching/statements";
 import type { Lookup } from "./lookup";
 import { mayBeDeclaredNullish } from "./result-casts";
@@ -22,6 +30,7 @@ export function matchOptionalChain(
   // JavaScript that has no `?.` yet may have to run where there is none.
   const hasSyntax = edition >= 2020 && (isTypeScript || /\?\.[A-Za-z([]|\s\?\?\s/.test(text));
   if (!hasSyntax || chain === found || !next || isCast(call)) return undefined;
+  if (isChecked(fileOf(call)) && readsPrivateName(chain, call)) return undefined;
   if (mayBeDeclaredNullish(map) || canHold(map, NULLISH) !== "no") return undefined;
 
   const link = next.value === "?." ? "" : next.value === "." ? "?" : "?.";
@@ -54,6 +63,16 @@ export function matchOptionalChain(
   return site((writer) => {
     writer.replaceRange(clause, [clause.range[0], chain.range[1]], written(writer));
   });
+}
+
+/** TypeScript allows no `#name` in an optional chain. */
+function readsPrivateName(chain: Node, get: Node): boolean {
+  return descendantsOf(chain).some(
+    (link) =>
+      link.type === Syntax.MemberExpression &&
+      link.property.type === Syntax.PrivateIdentifier &&
+      contains(link.object, get),
+  );
 }
 
 /** The run of property reads and calls on a value, up to any parenthesis, which would end a `?.`. */

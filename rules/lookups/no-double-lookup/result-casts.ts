@@ -6,6 +6,7 @@ import type { Piece } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
 import { castRange, isCast, ownRange } from "../../core/matching/casts";
 import { isWrapper, Syntax, textOf, unwrap, wrapped, type Node } from "../../core/matching/nodes";
+import { feedsOwnMap } from "./narrowing";
 
 const OR_UNDEFINED = /\s*\|\s*undefined(?=[\s)]*$)|(?<=^\W*(?:as\s+)?)undefined\s*\|\s*/;
 
@@ -17,14 +18,18 @@ export function mayBeDeclaredNullish(map: Node): boolean {
   return (possibleKinds(declaredValues(map)) & NULLISH) !== 0;
 }
 
-/** Whether a cast of what was found says more than that it is one of the map's values. */
+/** Whether a cast of what was found says more than that it is one of the map's values, or ends a cycle of inference. */
 export function isRetyped(found: Node, map: Node): boolean {
   if (!isCast(found)) return false;
   const cast = wrapped(found);
   const isLoneCast =
     (cast.type === Syntax.TSAsExpression || cast.type === Syntax.TSTypeAssertion) &&
     !isWrapper(cast.expression);
-  return !isLoneCast || !isValueType(map, withoutUndefined(textOf(cast.typeAnnotation)));
+  return (
+    !isLoneCast ||
+    !isValueType(map, withoutUndefined(textOf(cast.typeAnnotation))) ||
+    feedsOwnMap(found, map)
+  );
 }
 
 /** Whether the casts on a found value can be carried over. A comment is never edited. */

@@ -13,6 +13,8 @@ import {
   NULLISH,
   SYMBOL,
 } from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { isChecked } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
 import {
@@ -40,6 +42,7 @@ import {
 import { isWritten, resolveConstant, usesOf, variableOf } from "../../core/matching/scopes";
 import { statementOf } from "../../core/matching/statements";
 import { sourceOf } from "./short-lists";
+import { narrowsByAlias } from "./aliased-tests";
 
 export interface Repetition {
   /** The loop, or the call that is given the callback. */
@@ -163,6 +166,10 @@ export function ifHoisted(
     ...(cannotThrow && canBeProxied(base) === "no"
       ? []
       : [`${label} is read even where nothing searches it`]),
+    ...(isChecked(fileOf(base)) &&
+    rest.some((node) => !isJustRead(node) && narrowsByAlias(node, inputs))
+      ? ["what a test in the loop narrows has its wider type above the loop"]
+      : []),
   ];
 }
 
