@@ -44,6 +44,9 @@ export const TOOLS = [
     "tools/typescript: check --no-types --cache, a second time / oxlint",
     "The same, a second time with `--cache`",
   ),
+  row("tools/typescript: check --no-types on ten copies / one copy", "The same, on ten copies"),
+  row("tools/typescript: typed check / tsc --noEmit", "`check` on the corpus", "`tsc --noEmit`"),
+  row("tools/typescript: memory of a typed check / tsc --noEmit", "Its memory", "`tsc --noEmit`"),
   row(
     "tools/command: check --no-types on webpack / ESLint with no rules",
     "`check --no-types` on webpack",
@@ -51,6 +54,19 @@ export const TOOLS = [
   row(
     "tools/command: migrate --no-types --dry-run on webpack / jscodeshift parsing and printing",
     "`migrate --no-types` on webpack",
+  ),
+  row(
+    "tools/command: migrate --no-types --dry-run on webpack with Prettier / the same without",
+    "The same, in a project with Prettier",
+  ),
+  row(
+    "tools/command: typed migrate of effect, self-check included / tsc --noEmit",
+    "`migrate` on effect, self-check included",
+    "`tsc --noEmit`",
+  ),
+  row(
+    "tools/migrated: migrated webpack bundling three and effect / the original",
+    "The migrated webpack, bundling three and effect",
   ),
   row(
     "tools/plugin: the recommended rules on webpack / the whole ESLint run",
