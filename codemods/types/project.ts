@@ -85,7 +85,13 @@ export class Project implements Types {
     this.#lastChecked = path;
     const program = this.#programWith(changes);
     const file = program.getSourceFile(path);
-    return (file ? program.getSemanticDiagnostics(file) : []).map((diagnostic) => ({
+    if (!file) return [];
+    // TypeScript's parser rejects some code that is good JavaScript, such as `a?.#b`.
+    const found = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ];
+    return found.map((diagnostic) => ({
       code: WITHOUT_SUGGESTION.get(diagnostic.code) ?? diagnostic.code,
       start: diagnostic.start ?? 0,
       message: messageOf(diagnostic).replace(/ Did you mean '[^']*'\?$/, ""),
