@@ -1,8 +1,19 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { annotationOf, collectionUsesOf, isShared } from "../../core/evidence";
+import { fileOf } from "../../core/file";
+import { isChecked } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import { matchConstruction, methodCalledOn } from "../../core/matching/expressions";
-import { consumerOf, labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
+import {
+  consumerOf,
+  descendantsOf,
+  labelOf,
+  Syntax,
+  unwrap,
+  type Node,
+} from "../../core/matching/nodes";
 import { globalNameOf, isWritten, usesOf, variableOf } from "../../core/matching/scopes";
+import { compilerOptionsOf } from "../../core/project/compiler-options";
 import { defineRule } from "../../core/rule";
 import { frozenFrom, readonlyRetyping } from "../helpers/frozen";
 import { meta } from "./meta";
@@ -29,6 +40,7 @@ export default defineRule({
           data: { name: labelOf(id).replace(/\s*:.*/, ""), kind },
           proposals: [
             {
+              changes: ifItemsLoseType(construction, declared !== undefined),
               write(writer) {
                 retype?.(writer);
                 writer.replace(construction, frozenFrom(writer, construction));
@@ -40,6 +52,20 @@ export default defineRule({
     };
   },
 });
+
+/** For ES5, an `Iterable` parameter gives an array literal no type, so tuples and literals widen. */
+function ifItemsLoseType(construction: TSESTree.NewExpression, isDeclared: boolean): string[] {
+  const file = fileOf(construction);
+  if (!isChecked(file) || !compilerOptionsOf(file)?.iteratesByIndex) return [];
+  const [itemType] = construction.typeArguments?.params ?? [];
+  const needsType =
+    globalNameOf(construction.callee) === "Map" ||
+    (itemType ? !itemType.type.endsWith("Keyword") : isDeclared);
+  const items = descendantsOf(construction, ({ type }) => type !== Syntax.CallExpression);
+  return needsType && items.some(({ type }) => type === Syntax.ArrayExpression)
+    ? ["compiled for ES5, the items no longer take their type from the collection"]
+    : [];
+}
 
 function isOnlyRead(name: Node): boolean {
   const variable = variableOf(name);

@@ -39,6 +39,17 @@ describe.each([{ target: "ES5" }, {}])("compiled with %j", (compilerOptions) => 
     expect(resultAsEs5(output)).toEqual(resultAsEs5(code));
   });
 
+  test.each([
+    ['new Map([["a", 1]])', false],
+    ['new Set<"a" | "b">(["a"])', false],
+    ['new Set<string>(["a"])', true],
+    ['new Set(["a"])', true],
+    ["new Map(Object.entries({ a: 1 }))", true],
+  ])("%s is frozen only if its items keep their type", (table, isFrozen) => {
+    const output = fix(`const table = ${table};\nexport default table.size;`, options);
+    expect(output.includes("toFrozen")).toBe(isFrozen);
+  });
+
   test("`arguments` stays out of a callback", () => {
     const code =
       "const m = new Map();\nexport function f(k) { if (!m.has(k)) m.set(k, [arguments.length]); return m.get(k); }";
