@@ -8,6 +8,7 @@ import { arrowOf } from "./arrows";
 import { roomAbove } from "./comments";
 import { ifIteratedByIndex, wouldCompile } from "./compilers";
 import { placeComments } from "./displaced-comments";
+import { ifExportLosesType } from "./isolated-declarations";
 import { layOut, type Arrow, type Call, type Piece } from "./layout";
 import { continuesStatement, needsParentheses, startsConstructor, type Slot } from "./precedence";
 import {
@@ -196,6 +197,7 @@ export class Writer {
       released,
       changes: [
         ...ifIteratedByIndex(splice, this.#site),
+        ...ifExportLosesType(splice),
         ...ifCommentGoesStale(splice, anchor),
         ...unused.map((name) => `\`${name}\` is left unused`),
       ],

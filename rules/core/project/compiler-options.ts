@@ -10,6 +10,7 @@ export interface CompilerOptions {
   readonly strictNullChecks: boolean;
   readonly checkJs: boolean;
   readonly noUncheckedIndexedAccess: boolean;
+  readonly isolatedDeclarations: boolean;
   readonly isForEs5: boolean;
   /** Compiled for ES5 with no `downlevelIteration`, `for…of` and a spread take all for an array. */
   readonly iteratesByIndex: boolean;
@@ -35,17 +36,18 @@ export const compilerOptionsOf = perFile((file: SourceFile): CompilerOptions | u
   const hasOldDefaults = (): boolean => !(checked ?? config?.options) || isBeforeVersion6(path);
   const isCompiled = (by: Tsconfig): boolean =>
     basename(by.path) !== "jsconfig.json" && (file.isTypeScript || by.lists(path));
-  const builds = [
-    ...(!config || isCompiled(config) ? [given] : []),
-    ...(config
-      ? otherBuildsOf(path, config).flatMap(({ options }) => (options ? [options] : []))
-      : []),
-  ];
+  const others = config
+    ? otherBuildsOf(path, config).flatMap(({ options }) => (options ? [options] : []))
+    : [];
+  const builds = [...(!config || isCompiled(config) ? [given] : []), ...others];
   const oldBuilds = builds.filter((build) => targetsEs5(build) ?? hasOldDefaults());
   return {
     strictNullChecks: Boolean(given.strictNullChecks ?? given.strict ?? !hasOldDefaults()),
     checkJs: given.checkJs === true,
     noUncheckedIndexedAccess: given.noUncheckedIndexedAccess === true,
+    isolatedDeclarations: [given, config?.options, ...others].some(
+      (build) => build?.isolatedDeclarations === true,
+    ),
     isForEs5: oldBuilds.length > 0,
     iteratesByIndex: oldBuilds.some((build) => !build.downlevelIteration),
     hasEs2019: declaresEs2019(given) ?? !hasOldDefaults(),
