@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
 import { localNameFor } from "../importing/runtime-imports";
 import { castRange, ownRange, parenthesesAround } from "../matching/casts";
-import { ancestorsOf, consumerOf, Syntax, wrapped, type Node } from "../matching/nodes";
+import { ancestorsOf, consumerOf, contains, Syntax, wrapped, type Node } from "../matching/nodes";
 import { siblingOf, statementOf } from "../matching/statements";
 import { arrowOf } from "./arrows";
 import { roomAbove } from "./comments";
@@ -29,6 +29,7 @@ import {
 } from "./statement-ranges";
 import { upsetsSuppression } from "./suppressions";
 import {
+  covers,
   indentAt,
   indentUnitOf,
   lineStartAt,
@@ -184,6 +185,7 @@ export class Writer {
     if (
       !comments ||
       upsetsSuppression(splice, this.#site) ||
+      leavesDecorator(splice, this.#site) ||
       !wouldCompile(splice, this.#helpers.size > 0) ||
       !this.#kept.every((range) => canHoldSnippets(file.text.slice(...range)))
     ) {
@@ -258,6 +260,16 @@ export class Writer {
       return written + layOut(file, piece, width - columns(indent + line + tail), fullRoom);
     }, "");
   }
+}
+
+/** A decorator above an `export` is outside its statement's range, by which rules judge what may move. */
+function leavesDecorator({ edits }: Splice, site: Node): boolean {
+  if (contains(statementOf(site), site)) return false;
+  const decorator = ancestorsOf(site).find(({ type }) => type === Syntax.Decorator);
+  return (
+    decorator !== undefined &&
+    edits.some(({ range }) => range[0] === decorator.range[0] || !covers(decorator.range, range))
+  );
 }
 
 /** Prettier breaks no line inside `${…}`, unless the author has. */

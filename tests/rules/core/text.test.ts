@@ -20,6 +20,15 @@ test.each([
   expect(await observe(output)).toEqual(await observe(code));
 });
 
+test("nothing moves out of a decorator above an export", () => {
+  const code = `const ids: string[] = "a,b".split(",");
+    const users: { id: string }[] = ids.map((id) => ({ id }));
+    @provide(ids.filter((id) => users.map((user) => user.id).includes(id)))
+    export class A {}`;
+  expect(fix(code.replace("@provide", "provide"))).toContain("new Set(");
+  expect(fix(code)).toBe(code);
+});
+
 describe("the import", () => {
   test.each([
     "@sealed\nexport class A { a = SITE; }",
