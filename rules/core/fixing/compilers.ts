@@ -18,6 +18,8 @@ const NEWER_SYNTAX = [
   [2021, /(?:\?\?|\|\||&&)=/g],
 ] as const;
 
+const COLLECTION = /\bnew (?:Weak)?(?:Map|Set)\b|(?:Map|Set|Iterable)</;
+
 /** `isImporting` says that it calls the runtime. */
 export function wouldCompile(splice: Splice, isImporting: boolean): boolean {
   return !movesMacro(splice) && !joinsScripts(splice) && fitsEdition(splice, isImporting);
@@ -46,6 +48,18 @@ function fitsEdition(splice: Splice, isImporting: boolean): boolean {
   const old = splice.edits.map(({ range }) => text.slice(...range)).join("\n");
   const count = (code: string, syntax: RegExp): number => code.match(syntax)?.length ?? 0;
   return newer.every(([, syntax]) => count(newTextOf(splice), syntax) <= count(old, syntax));
+}
+
+/** A file that uses a collection already has its types from somewhere, such as Node's. */
+export function ifLibraryIsTooOld(splice: Splice, helpers: ReadonlySet<string>): string[] {
+  const { file } = splice;
+  const isNeeded = helpers.has("partition") || COLLECTION.test(newTextOf(splice));
+  return isNeeded &&
+    file.isTypeScript &&
+    compilerOptionsOf(file)?.hasOnlyEs5 &&
+    !COLLECTION.test(file.text)
+    ? ["it needs the types of ES2015, which the project's `lib` lacks"]
+    : [];
 }
 
 /** Compiled for ES5, a loop or a spread reads what is no array by index, and the runtime does not. */

@@ -6,7 +6,7 @@ import { ancestorsOf, consumerOf, contains, Syntax, wrapped, type Node } from ".
 import { siblingOf, statementOf } from "../matching/statements";
 import { arrowOf } from "./arrows";
 import { roomAbove } from "./comments";
-import { ifIteratedByIndex, wouldCompile } from "./compilers";
+import { ifIteratedByIndex, ifLibraryIsTooOld, wouldCompile } from "./compilers";
 import { placeComments } from "./displaced-comments";
 import { ifExportLosesType } from "./isolated-declarations";
 import { layOut, type Arrow, type Call, type Piece } from "./layout";
@@ -199,6 +199,7 @@ export class Writer {
       released,
       changes: [
         ...ifIteratedByIndex(splice, this.#site),
+        ...ifLibraryIsTooOld(splice, this.#helpers),
         ...ifExportLosesType(splice),
         ...ifCommentGoesStale(splice, anchor),
         ...unused.map((name) => `\`${name}\` is left unused`),

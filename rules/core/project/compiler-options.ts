@@ -14,6 +14,8 @@ export interface CompilerOptions {
   readonly isForEs5: boolean;
   /** Compiled for ES5 with no `downlevelIteration`, `for…of` and a spread take all for an array. */
   readonly iteratesByIndex: boolean;
+  /** Its `lib`, or else its target, is known to declare no Map, Set or Iterable. */
+  readonly hasOnlyEs5: boolean;
   /** Its `lib`, or else its target, declares `flatMap` and `Object.fromEntries`. */
   readonly hasEs2019: boolean;
 }
@@ -32,8 +34,9 @@ export const compilerOptionsOf = perFile((file: SourceFile): CompilerOptions | u
   const checked = runningProgramOf(file)?.getCompilerOptions();
   if (!checked && !config) return undefined;
   const given: Given = checked ?? config?.options ?? {};
+  const isRead = (checked ?? config?.options) !== undefined;
   // Of a config that cannot be read, assume what proves least.
-  const hasOldDefaults = (): boolean => !(checked ?? config?.options) || isBeforeVersion6(path);
+  const hasOldDefaults = (): boolean => !isRead || isBeforeVersion6(path);
   const isCompiled = (by: Tsconfig): boolean =>
     basename(by.path) !== "jsconfig.json" && (file.isTypeScript || by.lists(path));
   const others = config
@@ -50,6 +53,9 @@ export const compilerOptionsOf = perFile((file: SourceFile): CompilerOptions | u
     ),
     isForEs5: oldBuilds.length > 0,
     iteratesByIndex: oldBuilds.some((build) => !build.downlevelIteration),
+    hasOnlyEs5: Array.isArray(given.lib)
+      ? !given.lib.some((name) => /^(?:lib\.)?es(?![35])/i.test(String(name)))
+      : (targetsEs5(given) ?? (isRead && (typeScriptVersionOf(path) ?? 6) < 6)),
     hasEs2019: declaresEs2019(given) ?? !hasOldDefaults(),
   };
 });

@@ -25,7 +25,9 @@ const LOOP =
   "const out: number[] = [];\nfor (const i of Array.from(Array(3).keys())) out.push(i);\nexport default out;";
 
 describe.each([{ target: "ES5" }, {}])("compiled with %j", (compilerOptions) => {
-  const options = optionsFor({ "tsconfig.json": { compilerOptions } });
+  const options = optionsFor({
+    "tsconfig.json": { compilerOptions: { ...compilerOptions, lib: ["es2015"] } },
+  });
 
   test.each([
     LOOP,
@@ -86,4 +88,17 @@ test("under ESLint's ecmaVersion 5, nothing newer is written", () => {
     ]);
   expect(fixed(5)).toMatchObject({ output: code, messages: [] });
   expect(fixed(2015)).toMatchObject({ fixed: true, messages: [] });
+});
+
+test.each([
+  "export default ids.slice().sort((a, b) => ids.indexOf(b) - ids.indexOf(a));",
+  'const a = ids.filter((id) => id === "a");\nconst b = ids.filter((id) => id !== "a");\nexport default [a, b];',
+])("%j is fixed only where the types of ES2015 are declared", (text) => {
+  const code = `const ids: string[] = "a,b".split(",");\n${text}`;
+  const isFixed = (compilerOptions, given = code) =>
+    fix(given, optionsFor({ "tsconfig.json": { compilerOptions } })) !== given;
+  expect(isFixed({ target: "es5" })).toBe(false);
+  expect(isFixed({ target: "es2020", lib: ["es5", "dom"] })).toBe(false);
+  expect(isFixed({ target: "es5", lib: ["es6"] })).toBe(true);
+  expect(isFixed({ target: "es5" }, `${code}\nexport const all = new Set();`)).toBe(true);
 });
