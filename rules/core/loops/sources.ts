@@ -35,10 +35,10 @@ export function isTypedAsUnion(source: Node): boolean {
   const target = checker?.nodeFor(source);
   if (checker && target) return checker.types.getTypeAtLocation(target).isUnion();
   const named = typeWrittenFor(source);
-  if (!named) return isChoiceOfTypes(resolveConstant(source));
-  const written = aliasedBy(named) ?? named;
+  if (!named && isChoiceOfTypes(resolveConstant(source))) return true;
+  const written = named && (aliasedBy(named) ?? named);
   const members =
-    written.type === Syntax.TSUnionType ? written.types.map(textOf) : membersInJsdoc(source);
+    written?.type === Syntax.TSUnionType ? written.types.map(textOf) : membersInJsdoc(source);
   return members.filter((type) => !/^(?:null|undefined)$/.test(type)).length > 1;
 }
 
