@@ -86,10 +86,11 @@ export class Project implements Types {
     const program = this.#programWith(changes);
     const file = program.getSourceFile(path);
     if (!file) return [];
-    // TypeScript's parser rejects some code that is good JavaScript, such as `a?.#b`.
     const found = [
+      // TypeScript's parser rejects some code that is good JavaScript, such as `a?.#b`.
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
+      ...(this.#inputs.options.isolatedDeclarations ? program.getDeclarationDiagnostics(file) : []),
     ];
     return found.map((diagnostic) => ({
       code: WITHOUT_SUGGESTION.get(diagnostic.code) ?? diagnostic.code,
