@@ -1,10 +1,10 @@
 // Whether code can lead back to the function that it stands in.
 import { parse } from "node:path";
 import { fileOf } from "../file";
-import { type Invocation } from "../matching/calls";
+import type { Invocation } from "../matching/calls";
 import { iterationCalling, matchMethodCall } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
-import { accessesOf, isConstructor, type ClassNode } from "../matching/members";
+import { accessesOf, isClass, isConstructor, type ClassNode } from "../matching/members";
 import {
   evaluatedIn,
   isFunction,
@@ -140,10 +140,6 @@ function withSuperclasses(origins: readonly Node[]): ClassNode[] {
   for (const { superClass } of classes)
     for (const base of superClass ? originsOf([superClass]).filter(isClass) : []) classes.add(base);
   return [...classes];
-}
-
-function isClass(node: Node): node is ClassNode {
-  return node.type === Syntax.ClassDeclaration || node.type === Syntax.ClassExpression;
 }
 
 /** With the methods that the language calls on an instance, to iterate or convert it. */

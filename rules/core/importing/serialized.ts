@@ -2,7 +2,7 @@
 // runs somewhere else, without the file's imports.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../file";
-import { type Invocation } from "../matching/calls";
+import type { Invocation } from "../matching/calls";
 import {
   globalCalleeOf,
   isSameExpression,
@@ -11,7 +11,7 @@ import {
   propertyName,
 } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
-import { accessesOf, classOfThis } from "../matching/members";
+import { accessesOf, classOfThis, isClass } from "../matching/members";
 import { wordsIn } from "../matching/names";
 import {
   ancestorsOf,
@@ -53,10 +53,6 @@ const SERIALIZED_KEYS = ["$where", "$function", "$accumulator"];
 
 export function isSerialized(site: Node): boolean {
   return ancestorsOf(site).some((node) => (isFunction(node) || isClass(node)) && becomesText(node));
-}
-
-function isClass(node: Node): node is TSESTree.ClassDeclaration | TSESTree.ClassExpression {
-  return node.type === Syntax.ClassDeclaration || node.type === Syntax.ClassExpression;
 }
 
 const becomesText = perNode((code: Node): boolean => {

@@ -93,6 +93,10 @@ export function classOfThis(node: Node): ThisClass | undefined {
     : undefined;
 }
 
+export function isClass(node: Node): node is ClassNode {
+  return node.type === Syntax.ClassDeclaration || node.type === Syntax.ClassExpression;
+}
+
 export function isConstructor(node: Node): boolean {
   return node.parent?.type === Syntax.MethodDefinition && node.parent.kind === "constructor";
 }

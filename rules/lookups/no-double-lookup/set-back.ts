@@ -50,7 +50,7 @@ import {
   type Lookup,
 } from "./lookup";
 import { endsAt, isVariable } from "./probe";
-import { type Site } from "./site";
+import type { Site } from "./site";
 
 const MOST_CHANGES = 5;
 const CONTAINERS = [Syntax.ArrayExpression, Syntax.NewExpression, Syntax.ObjectExpression];
