@@ -34,7 +34,7 @@ import {
   isTestedInVain,
 } from "./later-uses";
 import { matchLookup, type Lookup } from "./lookup";
-import { feedsOwnMap, upsetsNarrowing } from "./narrowing";
+import { feedsOwnMap, mayNeedAnnotation, upsetsNarrowing } from "./narrowing";
 import { matchOptionalChain } from "./optional-chain";
 import { clauseOf } from "./probe";
 import { isRetyped } from "./result-casts";
@@ -164,7 +164,10 @@ function adoptedBinding({ call, map }: Lookup, has: Lookup, block: Node): Bindin
     reassignmentsOf(variable).length === 0 &&
     uses.length > 0 &&
     uses.every(seesTest) &&
-    (!annotation || (isValueType(map, labelOf(annotation)) && !feedsOwnMap(call, map))) &&
+    (!annotation ||
+      (isValueType(map, labelOf(annotation)) &&
+        !feedsOwnMap(call, map) &&
+        !mayNeedAnnotation(variable, annotation))) &&
     !saysMore(call, map) &&
     (isCast(call) || !isEmptiedLater(call)) &&
     ((wrapped(call) === call && !isCast(call)) || !needsAssertion(map));

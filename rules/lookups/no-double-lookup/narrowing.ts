@@ -1,17 +1,33 @@
 // The compiler narrows a name where it did not narrow a call.
+import type { TSESTree } from "@typescript-eslint/utils";
 import {
   aliasedBy,
   annotationOn,
   canBeByType,
+  checkerOf,
   isCheckedNarrowed,
   NULLISH,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import { isChecked } from "../../core/loops/typing";
+import { checkedTypeAt, isChecked } from "../../core/loops/typing";
 import { isCondition } from "../../core/matching/expressions";
 import { rootOf } from "../../core/matching/imports";
-import { consumerOf, Syntax, textOf, wrapped, type Node } from "../../core/matching/nodes";
-import { declaratorOf, reassignmentsOf, variableOf } from "../../core/matching/scopes";
+import {
+  consumerOf,
+  descendantsOf,
+  Syntax,
+  textOf,
+  wrapped,
+  type Node,
+} from "../../core/matching/nodes";
+import {
+  declaratorOf,
+  Definition,
+  reassignmentsOf,
+  usesOf,
+  variableOf,
+  type Variable,
+} from "../../core/matching/scopes";
 import type { Lookup } from "./lookup";
 
 /** Whether one constant in the place of these `get`s may fail to type-check. */
@@ -36,6 +52,33 @@ function isDiscriminated(value: Node): boolean {
     default:
       return user.type === Syntax.SwitchStatement;
   }
+}
+
+/** A call asserts, or never returns, only through a name whose type is written out. */
+export function mayNeedAnnotation(variable: Variable, annotation: Node): boolean {
+  const calls = usesOf(variable).flatMap((use) => statementCallThrough(use) ?? []);
+  if (calls.length === 0) return false;
+  const file = fileOf(annotation);
+  const checker = checkerOf(file);
+  if (!checker) {
+    const isImported = (name: Node): boolean =>
+      variableOf(name)?.defs[0]?.type === Definition.ImportBinding;
+    return /\b(?:asserts|never)\b/.test(file.text) || descendantsOf(annotation).some(isImported);
+  }
+  const { types } = checker;
+  return calls.some(({ callee }) =>
+    checkedTypeAt(callee)
+      ?.getCallSignatures()
+      .some((signature) => /\): (?:asserts |never$)/.test(types.signatureToString(signature))),
+  );
+}
+
+function statementCallThrough(node: Node): TSESTree.CallExpression | undefined {
+  const { parent } = node;
+  if (parent?.type === Syntax.MemberExpression && parent.object === node)
+    return statementCallThrough(parent);
+  const isCalled = parent?.type === Syntax.CallExpression && parent.callee === node;
+  return isCalled && parent.parent.type === Syntax.ExpressionStatement ? parent : undefined;
 }
 
 /** In `node = node.children.get(key)`, a constant's type would depend on how it narrows `node`. */
