@@ -174,7 +174,8 @@ export function appendSite(
   // With no test to take `null` out of the values' type, a `!` did, and the helper cannot.
   if (declared && declared.known & ~(OBJECT | UNDEFINED | missesOn)) return undefined;
 
-  if (isInert(item) && isNativeExact(span)) {
+  // An empty list does not fit a tuple such as `[T, ...T[]]`.
+  if (!declared?.isTuple && isInert(item) && isNativeExact(span)) {
     const { advice, call } = nativeCall(span, () => `() => ${empty}`);
     const write: Site["write"] = (writer) => {
       writer.replaceStatements(first, last, call(writer), `.${method}(${writer.keep(item)})`);

@@ -61,7 +61,7 @@ export function writtenType(node: Node | undefined): FileType {
     case Syntax.TSArrayType:
       return arrayOf(() => writtenType(node.elementType));
     case Syntax.TSTupleType:
-      return arrayOf(() => unionOf(node.elementTypes.map(writtenType)));
+      return { ...arrayOf(() => unionOf(node.elementTypes.map(writtenType))), isTuple: true };
     case Syntax.TSTypeOperator:
       return node.operator === "readonly"
         ? { ...writtenType(node.typeAnnotation), className: "ReadonlyArray" }

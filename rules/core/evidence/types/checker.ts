@@ -128,7 +128,9 @@ function describePart(type: ts.Type, checker: Checker): FileType {
     type.getApparentProperties().length === 0 && types.getIndexInfosOfType(type).length === 0;
   if (isBare && types.typeToString(type) !== "object") return UNKNOWN;
   if (types.isTupleType(type))
-    return instanceOf((type as ts.TupleTypeReference).target.readonly ? "ReadonlyArray" : "Array");
+    return instanceOf((type as ts.TupleTypeReference).target.readonly ? "ReadonlyArray" : "Array", {
+      isTuple: true,
+    });
   const symbol = type.getSymbol();
   const isBuiltIn =
     symbol !== undefined &&

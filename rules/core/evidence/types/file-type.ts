@@ -13,6 +13,7 @@ export interface FileType {
   readonly className?: string;
   /** `ImmutableArray`, `FrozenMap`, `HashSet`…, if it is one of the runtime's collections. */
   readonly runtimeClass?: string;
+  readonly isTuple?: boolean;
   /** The checker would only be guessing from a first value: JavaScript lets any other follow. */
   readonly isLoose?: boolean;
   /** How a type argument is written, to write it again or to tell a cast that only repeats it. */
@@ -85,6 +86,7 @@ export function unionOf(types: readonly FileType[]): FileType {
   return {
     ...kinds,
     className,
+    isTuple: present.some(({ isTuple }) => isTuple),
     argument: (index) => unionOf(present.map((type) => type.argument?.(index) ?? UNKNOWN)),
   };
 }
