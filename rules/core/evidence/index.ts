@@ -65,7 +65,7 @@ export { declaredValues, isValueType, itemTypeOf } from "./values";
 export { annotationOf, isTyped, jsdocCastOf, writtenType } from "./types/annotations";
 export { checkedType, checkerOf, isCheckedNarrowed, type Checker } from "./types/checker";
 export { CUSTOM, isOnly, possibleKinds, type FileType } from "./types/file-type";
-export { holdersTypedBy } from "./inferred-holders";
+export { holdersTypedBy, isResultPrescribed, isStoredIn } from "./inferred-holders";
 export { inferType, uncastType } from "./types/inference";
 export { TYPED_ARRAYS } from "./types/named-types";
 export {

@@ -6,13 +6,14 @@ import {
   checkerOf,
   inferType,
   isBuiltIn,
+  isStoredIn,
   isTyped,
   NULLISH,
   typeWrittenFor,
 } from "../evidence";
 import { fileOf, type SourceFile } from "../file";
 import { castRange } from "../matching/casts";
-import { globalCalleeOf, isCondition, isSpread, methodCalledOn } from "../matching/expressions";
+import { globalCalleeOf, isCondition, isSpread } from "../matching/expressions";
 import {
   consumerOf,
   isFunction,
@@ -23,7 +24,7 @@ import {
   wrapped,
   type Node,
 } from "../matching/nodes";
-import { isWritten, resolveConstant, usesOf, variableOf, type Variable } from "../matching/scopes";
+import { resolveConstant, usesOf, variableOf, type Variable } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { isLooseTypeScript, isTypedAsUnion } from "./sources";
 
@@ -67,15 +68,6 @@ export function ifItemIsWidened(item: Node, source: Node): string[] {
 /** Whether later code stores in the array or its variable, perhaps an item of another type. */
 export function isAddedTo(variable: Variable, after: Node): boolean {
   return usesOf(variable).some((use) => use.range[0] >= after.range[1] && isStoredIn(use));
-}
-
-export function isStoredIn(array: Node): boolean {
-  const method = methodCalledOn(array)?.name ?? "";
-  return (
-    isWritten(array) ||
-    isWritten(consumerOf(array)) ||
-    /^(?:push|unshift|splice|fill|concat|includes|indexOf)$/.test(method)
-  );
 }
 
 export function checkedTypeAt(node: Node): ts.Type | undefined {

@@ -42,6 +42,7 @@ import {
   ifCheckedLoosely,
   itemTypeAt,
   mayHaveExcess,
+  mustStayReadonly,
   recordTypingOf,
   typingOf,
 } from "./typing";
@@ -94,7 +95,8 @@ function asFilter(reduction: Reduction, copies: readonly Copy[]): Proposal | und
   // The compiler may take the test for a type guard, and give the result narrower items.
   const mayNarrow =
     itemTypeAt(source)?.isUnion() === true || /\b(?:type|instance)of\b/.test(textOf(test));
-  if (isChecked(fileOf(node)) && (mayNarrow || callsTypeGuard(test))) return undefined;
+  if (isChecked(fileOf(node)) && (mayNarrow || callsTypeGuard(test) || mustStayReadonly(reduction)))
+    return undefined;
   return {
     title: "Use filter",
     changes: visiting,

@@ -128,6 +128,13 @@ export function callsTypeGuard(code: Node): boolean {
   );
 }
 
+/** Whether what takes its type from the result may still have to take a read-only array. */
+export function mustStayReadonly({ node, type }: Reduction): boolean {
+  if (!/^readonly/i.test(type ?? "")) return false;
+  const { mentions, isPrescribed } = holdersTypedBy(node);
+  return isPrescribed || mentions.some(isWritten);
+}
+
 /** For an array whose items the callback gives with these types, as far as a checker tells. */
 export function typingOf(
   reduction: Reduction,
@@ -135,10 +142,7 @@ export function typingOf(
 ): Typing {
   const { node, type } = reduction;
   if (!isChecked(fileOf(node))) return AS_IT_IS;
-  if (isInferredRecursion(node)) return RETYPED;
-  // A variable that takes its type from the result would no longer take a read-only array.
-  if (/^readonly/i.test(type ?? "") && holdersTypedBy(node).mentions.some(isWritten))
-    return RETYPED;
+  if (isInferredRecursion(node) || mustStayReadonly(reduction)) return RETYPED;
   const isLiteral = (item: ts.Type | undefined): boolean => item?.isLiteral() === true;
   if (itemTypes.every((item) => givesItemsOf(node, item) && !isLiteral(item))) return AS_IT_IS;
   const item = itemTypeTextOf(type);

@@ -1,4 +1,4 @@
-import { checkerOf, isReadInPlace } from "../../core/evidence";
+import { checkerOf, isReadInPlace, isResultPrescribed } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { mentionsOfFunction } from "../../core/matching/calls";
 import {
@@ -45,6 +45,7 @@ export function determinesType(node: Node, depth = 0): boolean {
     case Syntax.ReturnStatement: {
       const owner = runnerOf(node);
       if (!isFunction(owner) || owner.returnType) return false;
+      if (isResultPrescribed(owner)) return true;
       return resultsOf(owner)?.some((result) => determinesType(result, depth + 1)) ?? true;
     }
     case Syntax.CallExpression:

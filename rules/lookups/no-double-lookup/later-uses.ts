@@ -34,8 +34,8 @@ export function mayAssignUndefined(write: Node): boolean {
 
 /** Whether the result gives its type to something that may later be emptied. */
 export function isEmptiedLater(result: Node): boolean {
-  const { mentions, isTypeArgument } = holdersTypedBy(result);
-  return isTypeArgument || mentions.filter(isWritten).some(mayAssignUndefined);
+  const { mentions, isPrescribed } = holdersTypedBy(result);
+  return isPrescribed || mentions.filter(isWritten).some(mayAssignUndefined);
 }
 
 /** The reads of the variable that the result is put in, if they all see that result. */

@@ -23,7 +23,7 @@ export function matchMemoize(probe: Probe): Site | undefined {
 
   if (!binding && isEmptiedLater(found)) return undefined;
   const getsAgain = matchRepeat(lookup, made, "get") !== undefined;
-  if (!getsAgain && !isStoredValue(made, fill)) return undefined;
+  if (getsAgain ? isEmptiedLater(made) : !isStoredValue(made, fill)) return undefined;
   const temporaries = [
     binding,
     fill.holder?.variable === binding?.variable ? undefined : fill.holder,

@@ -1,8 +1,7 @@
 // Two opposite filters: in two declarations or assignments, or in one array or object literal.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { hasSideEffect, holdersTypedBy, isTyped } from "../../core/evidence";
+import { hasSideEffect, holdersTypedBy, isStoredIn, isTyped } from "../../core/evidence";
 import { fileOf, isComponentFile } from "../../core/file";
-import { isStoredIn } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import {
   isPath,
@@ -18,6 +17,7 @@ import {
   labelOf,
   runnerOf,
   Syntax,
+  textOf,
   type Node,
 } from "../../core/matching/nodes";
 import { isCaptured, mentions, usesOf, variableOf } from "../../core/matching/scopes";
@@ -34,21 +34,42 @@ const WIDEST_GAP = 3;
 
 export function matchFiltersInArray(node: TSESTree.ArrayExpression): Split | undefined {
   const [first, second] = node.elements.length === 2 ? node.elements.map(filterIn) : [];
-  // The tuple that `partition` gives is narrower than the literal's own type.
-  const isNamed =
-    node.parent.type === Syntax.VariableDeclarator && node.parent.id.type === Syntax.Identifier;
   const pair = first && second && matchPair(first, second, [], true);
   if (!pair || isCast(node)) return undefined;
-  const isRetyped =
-    (isNamed && isTyped(fileOf(node))) || holdersTypedBy(node).mentions.some(isStoredIn);
   return {
     node,
     source: pair.source,
-    changes: [...pair.changes, ...(isRetyped ? [RETYPED] : [])],
+    changes: [...pair.changes, ...(mayRejectTuple(node) ? [RETYPED] : [])],
     write(writer) {
       writer.replace(node, pair.call(writer));
     },
   };
+}
+
+/** The tuple that `partition` gives is narrower than the literal's own type. */
+function mayRejectTuple(literal: TSESTree.ArrayExpression): boolean {
+  const { parent } = literal;
+  const isNamed = parent.type === Syntax.VariableDeclarator && parent.id.type === Syntax.Identifier;
+  if (isNamed) return isTyped(fileOf(literal));
+  const { values, mentions, isPrescribed } = holdersTypedBy(literal);
+  const object = parent.type === Syntax.Property ? holdersTypedBy(parent.parent) : undefined;
+  return (
+    isPrescribed ||
+    object?.isPrescribed === true ||
+    [...mentions, ...(object?.mentions ?? [])].some(isStoredIn) ||
+    values.some(needsAnyLength)
+  );
+}
+
+function needsAnyLength({ parent }: Node): boolean {
+  switch (parent?.type) {
+    case Syntax.VariableDeclarator:
+      return parent.id.type === Syntax.ArrayPattern && parent.id.elements.length > 2;
+    case Syntax.MemberExpression:
+      return /^(?:length|[2-9]|\d{2,})$/.test(textOf(parent.property));
+    default:
+      return parent?.type === Syntax.ArrayExpression;
+  }
 }
 
 /** `return { done: xs.filter(…), open: xs.filter(…) }`, whose keys become constants above it. */
