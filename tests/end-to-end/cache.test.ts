@@ -41,6 +41,8 @@ test("a second run reuses every result, says the same, and leaves git nothing to
   const first = outputOf(app, "check --cache");
   expect(first).toEqual(outputOf(app, "check"));
   fs.utimesSync(app.path("store.ts"), 1, 1);
+  // What appears beside the repository is no part of it.
+  project({});
   expect(rewritesCache(app, () => expect(outputOf(app, "check --cache")).toEqual(first))).toBe(
     false,
   );

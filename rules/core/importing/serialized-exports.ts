@@ -1,8 +1,8 @@
 // The exports of a file that a file beside it, or a folder up, turns into text.
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { SourceFile } from "../file";
 import { perFile } from "../memory";
-import { perSavedFile, readNames, readText } from "../project/disk";
+import { foldersInRepository, perSavedFile, readNames, readText } from "../project/disk";
 import { bindingsOf, resolveImport } from "../project/module-graph";
 import { namesSerializedIn } from "./serializers";
 
@@ -40,9 +40,11 @@ const serializedImportsOf = perSavedFile((path): (readonly [source: string, name
 
 export const serializedExportsOf = perFile((file: SourceFile): ReadonlySet<string> => {
   const path = resolve(file.path);
-  const neighbours = [dirname(path), dirname(dirname(path))].flatMap((folder) =>
-    (readNames(folder) ?? []).filter((name) => CODE.test(name)).map((name) => join(folder, name)),
-  );
+  const neighbours = foldersInRepository(path)
+    .slice(0, 2)
+    .flatMap((folder) =>
+      (readNames(folder) ?? []).filter((name) => CODE.test(name)).map((name) => join(folder, name)),
+    );
   const imports = neighbours.flatMap((neighbour) => serializedImportsOf(neighbour) ?? []);
   return new Set(imports.filter(([source]) => source === path).map(([, name]) => name));
 });

@@ -1,11 +1,18 @@
 // The files around the one that is linted.
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { note, observe, type Observation } from "./observations";
 
 export function foldersAbove(path: string): string[] {
   const folder = dirname(path);
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+/** The same, up to the root of the repository. What lies beside that is no part of the project. */
+export function foldersInRepository(path: string): string[] {
+  const folders = foldersAbove(path);
+  const root = folders.findIndex((folder) => existsSync(join(folder, ".git")));
+  return root < 0 ? folders : folders.slice(0, root + 1);
 }
 
 /**
