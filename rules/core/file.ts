@@ -17,7 +17,7 @@ export interface FileText {
   readonly wholeText: string;
   readonly isTypeScript: boolean;
   /** Written only by memory.ts. */
-  readonly memory: Map<object, unknown>;
+  readonly memory: unknown[];
 }
 
 /** What a host adds to a file's text by parsing it. */
@@ -41,7 +41,7 @@ export function fileTextOf(path: string, text: string, wholeText = text): FileTe
     /\.(?:[cm]?tsx?|astro)$/.test(path) ||
     (isComponentFile(path) &&
       /<script(?:"[^"]*"|[^">])*\slang=["']?t(?:s|ypescript)/.test(wholeText));
-  return { path, text, wholeText, isTypeScript, memory: new Map() };
+  return { path, text, wholeText, isTypeScript, memory: [] };
 }
 
 /** Opening a tree again, perhaps with other settings, starts afresh. */
@@ -56,7 +56,7 @@ export function openFile(
     text,
     wholeText,
     isTypeScript,
-    memory: new Map(memory),
+    memory: [...memory],
     sourceCode,
     sourceType,
     edition,
@@ -76,7 +76,21 @@ function rootsOf(path: string, sourceCode: SourceCode): TSESTree.Node[] {
   return roots;
 }
 
+let current: SourceFile | undefined;
+
+/** Runs an action that sees the nodes of this file alone, which spares `fileOf` its climb. */
+export function within<Value>(file: SourceFile, action: () => Value): Value {
+  const outer = current;
+  current = file;
+  try {
+    return action();
+  } finally {
+    current = outer;
+  }
+}
+
 export function fileOf(node: TSESTree.Node): SourceFile {
+  if (current) return current;
   let root = node;
   while (root.parent) root = root.parent;
   const file = (root as { [FILE]?: SourceFile })[FILE];

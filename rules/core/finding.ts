@@ -1,6 +1,6 @@
 // Runs a rule on a file, and gives back what it finds as plain values, for a host to show or apply.
 import { cluesIn, type Clues } from "./clues";
-import type { SourceFile } from "./file";
+import { within, type SourceFile } from "./file";
 import { obstacleAt, type Obstacle } from "./importing/obstacles";
 import { isMarkup } from "./markup";
 import { contains, descendantsOf, Syntax, type Node } from "./matching/nodes";
@@ -37,6 +37,10 @@ const NOTES: Readonly<Partial<Record<Obstacle, string>>> = {
 };
 
 export function runRule(rule: Rule, file: SourceFile, options?: object): Finding[] {
+  return within(file, () => findingsOf(rule, file, options));
+}
+
+function findingsOf(rule: Rule, file: SourceFile, options: object | undefined): Finding[] {
   const findings: Finding[] = [];
   const report = ({ proposals, rank, ...site }: Report<string>): void => {
     const { node } = site;

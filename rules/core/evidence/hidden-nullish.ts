@@ -34,7 +34,7 @@ import { PICKING_METHODS } from "./flows/calls";
 import { receiversLike } from "./flows/changes";
 import { addedAt, contentsOf, isSeenWhole } from "./flows/contents";
 import { from, type Flow } from "./flows/flow";
-import { entriesTakenApartBy, flowInto, originsOf } from "./flows/origins";
+import { entriesTakenApartBy, flowInto, originsOf, someOrigin } from "./flows/origins";
 import { isTestedFor } from "./guards";
 import { isSeenWithHoles } from "./holes";
 import { NAN, NULL, NULLISH, UNDEFINED, type Kinds } from "./kinds";
@@ -80,11 +80,13 @@ function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => 
     const [seen, holders, flows] = [new Set<Node>(), new Set<Node>(), [flow]];
     for (const next of flows) {
       if (admits(next)) return true;
-      const origins = originsOf(
+      const origins: Node[] = [];
+      const isFound = someOrigin(
         next.sources,
+        (origin) => origins.push(origin) > 0 && isHidden(origin),
         (node) => seen.has(node) || skips(node) || rulesOut(node, kind),
       );
-      if (origins.some(isHidden)) return true;
+      if (isFound) return true;
       for (const origin of origins) seen.add(origin);
       for (const holder of [next, ...origins.map(flowInto)].flatMap((each) => each.holders ?? [])) {
         if (holders.has(holder)) continue;

@@ -25,6 +25,7 @@ import {
   type Node,
 } from "../matching/nodes";
 import { resolveConstant, usesOf, variableOf, type Variable } from "../matching/scopes";
+import { perFile } from "../memory";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { isLooseTypeScript, isTypedAsUnion } from "./sources";
 
@@ -77,13 +78,12 @@ export function checkedTypeAt(node: Node): ts.Type | undefined {
 }
 
 /** Whether a compiler holds the file to its types. */
-export function isChecked(file: SourceFile): boolean {
-  return (
+export const isChecked = perFile(
+  (file: SourceFile): boolean =>
     file.isTypeScript ||
     file.text.includes("@ts-check") ||
-    compilerOptionsOf(file)?.checkJs === true
-  );
-}
+    compilerOptionsOf(file)?.checkJs === true,
+);
 
 /** An array that a fold fills keeps the type that it is declared with, or else takes that of the items. */
 export function ifArrayKeepsType(

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { perVariable } from "../memory";
 import { isLiteral, keyName, propertyName } from "./expressions";
 import { Syntax, unwrap, type Node } from "./nodes";
 import { Definition, reassignmentsOf, variableOf, type Variable } from "./scopes";
@@ -29,7 +30,7 @@ export function importedAs(node: Node): Imported | undefined {
   return binding && { ...binding, local: inner };
 }
 
-export function importedBinding(variable: Variable): Imported | undefined {
+export const importedBinding = perVariable((variable): Imported | undefined => {
   const [definition] = variable.defs;
   if (definition?.type === Definition.ImportBinding) return importedBy(definition.node);
   const alias = aliasOf(variable);
@@ -37,7 +38,7 @@ export function importedBinding(variable: Variable): Imported | undefined {
   const imported = importedAs(alias.of);
   if (!imported || reassignmentsOf(variable).length > 0) return undefined;
   return alias.key === undefined ? imported : descend(imported, alias.key);
-}
+});
 
 /** What a variable starts as: `const name = of`, or `const { key: name } = of`. */
 function aliasOf(variable: Variable): { readonly of: Node; readonly key?: string } | undefined {

@@ -3,7 +3,7 @@ import { fileOf } from "../file";
 import { perNode } from "../memory";
 import { keyName, propertyName } from "./expressions";
 import { wordsIn } from "./names";
-import { runnerOf, Syntax, type Node } from "./nodes";
+import { runnerOf, Syntax, walk, type Node } from "./nodes";
 import { visitHolders } from "./offsets";
 
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
@@ -23,11 +23,23 @@ interface Mentions {
 /** Right after one of these, on the same line, a name is a variable's. */
 const BEFORE_VARIABLE = /(?<=[-+=!&|<?:([] ?)/y;
 
-const mentionsIn = perNode(() => new Map<string, Mentions>());
+/** One walk over a tree costs about as much as this many searches of its text. */
+const SEARCHES_PER_WALK = 20;
+const NO_MENTIONS: Mentions = { accesses: [], definitions: [] };
+
+const indexOf = perNode(() => ({ byName: new Map<string, Mentions>(), isComplete: false }));
 
 function mentionsOf(name: string, root: Node): Mentions {
-  const known = mentionsIn(root).get(name);
-  if (known) return known;
+  const index = indexOf(root);
+  if (!index.isComplete && !index.byName.has(name)) {
+    index.isComplete = index.byName.size >= SEARCHES_PER_WALK;
+    if (index.isComplete) index.byName = walkFor(root);
+    else index.byName.set(name, searchFor(name, root));
+  }
+  return index.byName.get(name) ?? NO_MENTIONS;
+}
+
+function searchFor(name: string, root: Node): Mentions {
   const file = fileOf(root);
   const mentions: Mentions = { accesses: [], definitions: [] };
   const mayBeMember = (offset: number): boolean => {
@@ -37,15 +49,31 @@ function mentionsOf(name: string, root: Node): Mentions {
   const all = wordsIn(file).offsetsOf(name, root.parent ? root.range : undefined);
   const offsets = /^[A-Za-z_$][\w$]*$/.test(name) ? all.filter(mayBeMember) : all;
   visitHolders(root, offsets, (node) => {
-    if (nameOfMember(node) !== name) return;
-    const isAccess =
-      node.type === Syntax.MemberExpression ||
-      (node.type === Syntax.Property && node.parent.type === Syntax.ObjectPattern);
-    if (isAccess) mentions.accesses.push(node);
-    else mentions.definitions.push(node);
+    if (nameOfMember(node) === name) addMention(node, mentions);
   });
-  mentionsIn(root).set(name, mentions);
   return mentions;
+}
+
+function walkFor(root: Node): Map<string, Mentions> {
+  const byName = new Map<string, Mentions>();
+  walk(root, (node) => {
+    const name = nameOfMember(node);
+    if (name !== undefined) {
+      let mentions = byName.get(name);
+      if (!mentions) byName.set(name, (mentions = { accesses: [], definitions: [] }));
+      addMention(node, mentions);
+    }
+    return true;
+  });
+  return byName;
+}
+
+function addMention(node: Node, { accesses, definitions }: Mentions): void {
+  const isAccess =
+    node.type === Syntax.MemberExpression ||
+    (node.type === Syntax.Property && node.parent.type === Syntax.ObjectPattern);
+  if (isAccess) accesses.push(node);
+  else definitions.push(node);
 }
 
 function nameOfMember(node: Node): string | undefined {

@@ -81,14 +81,11 @@ export function runnerOf(node: Node): Node {
   return runs ? parent : runnerOf(parent);
 }
 
-/** The node and what it holds, in source order. `enter` can keep the search out of a node. */
-export function descendantsOf(root: Node, enter?: (node: Node) => boolean): Node[] {
+/** Visits the node and what it holds, in source order. It stays out of those for which `enter` is false. */
+export function walk(root: Node, enter: (node: Node) => boolean): void {
   const { visitorKeys } = fileOf(root).sourceCode;
-  const found: Node[] = [];
   const visit = (node: Node | null | undefined): void => {
-    if (!node) return;
-    found.push(node);
-    if (enter && !enter(node)) return;
+    if (!node || !enter(node)) return;
     const keys = visitorKeys[node.type] ?? [];
     // By index, as in offsets.ts.
     for (let index = 0; index < keys.length; index++) {
@@ -98,6 +95,15 @@ export function descendantsOf(root: Node, enter?: (node: Node) => boolean): Node
     }
   };
   visit(root);
+}
+
+/** The nodes that such a walk visits. */
+export function descendantsOf(root: Node, enter?: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
+  walk(root, (node) => {
+    found.push(node);
+    return !enter || enter(node);
+  });
   return found;
 }
 

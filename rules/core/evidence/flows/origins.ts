@@ -18,13 +18,28 @@ import { propertyFlow } from "./properties";
 
 /** The nodes, and all that their values pass through. The search stays out of what it `skips`. */
 export function originsOf(nodes: readonly Node[], skips?: (node: Node) => boolean): Node[] {
-  const [seen, origins] = [new Set(nodes), [] as Node[]];
+  const origins: Node[] = [];
+  const collect = (origin: Node): boolean => {
+    origins.push(origin);
+    return false;
+  };
+  someOrigin(nodes, collect, skips);
+  return origins;
+}
+
+/** The same search, which ends at the first that passes the test. */
+export function someOrigin(
+  nodes: readonly Node[],
+  test: (origin: Node) => boolean,
+  skips?: (node: Node) => boolean,
+): boolean {
+  const seen = new Set(nodes);
   for (const node of seen) {
     if (skips?.(node)) continue;
-    origins.push(node);
+    if (test(node)) return true;
     for (const source of flowInto(node).sources) seen.add(source);
   }
-  return origins;
+  return false;
 }
 
 /** One step back from an expression, or from a name or a pattern that is given a value. */
