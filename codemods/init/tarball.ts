@@ -6,7 +6,7 @@ import { createTar } from "nanotar";
 
 import { Refusal } from "../errors";
 import { wouldIgnore } from "../files/git";
-import { OWN_PACKAGE, readJsonObject } from "../files/manifest";
+import { OWN_PACKAGE } from "../files/manifest";
 import { relativePath, shownPath } from "../files/paths";
 import { digestOf } from "../files/read";
 import type { Write } from "../files/write";
@@ -29,15 +29,16 @@ function archive(): { version: string; tar: Uint8Array } {
     .map((name) => join(dist, name))
     .filter((path) => path !== MANIFEST && statSync(path).isFile())
     .map((path) => relativePath(SOURCE, path));
+  const manifest = readFileSync(MANIFEST);
   const entries = [
-    { name: "package/package.json", data: readFileSync(MANIFEST) },
+    { name: "package/package.json", data: manifest },
     ...["LICENSE", "README.md", ...built.sort()].map((name) => ({
       name: `package/${name}`,
       data: readFileSync(join(SOURCE, name)),
     })),
   ];
-  const { version } = readJsonObject(MANIFEST);
-  return { version: String(version), tar: createTar(entries, { attrs: ATTRIBUTES }) };
+  const { version } = JSON.parse(manifest.toString()) as { version: string };
+  return { version, tar: createTar(entries, { attrs: ATTRIBUTES }) };
 }
 
 export interface Tarball {

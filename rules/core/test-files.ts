@@ -1,6 +1,5 @@
 // Tests, seeds and fixtures: code whose values never reach a user.
-import { existsSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import type { SourceFile } from "./file";
 import { topLevelStatements } from "./importing/module-format";
 import { nearestPackage } from "./importing/runtime-module";
@@ -8,7 +7,7 @@ import { requiredModule, rootOf } from "./matching/imports";
 import { Syntax, type Node } from "./matching/nodes";
 import { wordsOfName } from "./matching/words";
 import { perFile } from "./memory";
-import { foldersAbove } from "./project/disk";
+import { repositoryOf } from "./project/disk";
 
 /** These match a name's words, in lower case and parted by spaces. */
 const ALWAYS = /\b(?:e2e|fixtures?|mocks?|seeders?|storybook|cypress|testdata)\b/;
@@ -45,10 +44,7 @@ export const isTestFile = perFile((file: SourceFile): boolean => {
 /** The names that lead to a file from its repository, or else its package. */
 function routeOf(filename: string): string[] {
   const path = resolve(filename);
-  const root =
-    foldersAbove(path).find((folder) => existsSync(join(folder, ".git"))) ??
-    nearestPackage(path)?.folder ??
-    process.cwd();
+  const root = repositoryOf(path) ?? nearestPackage(path)?.folder ?? process.cwd();
   const route = relative(root, path).split(sep);
   return route[0] === ".." ? route.slice(-1) : route;
 }

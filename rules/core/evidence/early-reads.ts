@@ -1,4 +1,5 @@
 // A variable or a field is `undefined` until it is set, and a call can get to read it sooner.
+import { isInvocation } from "../matching/calls";
 import { keyName } from "../matching/expressions";
 import { isConstructor } from "../matching/members";
 import {
@@ -63,7 +64,8 @@ const callsBeforeSetting = perVariable((variable): boolean => {
   const home = homeOf(variable);
   // In an import cycle, another module can call in before this one has started.
   const letsOthersRun = (node: Node): boolean =>
-    isCall(node) || (node.type === Syntax.ImportDeclaration && node.source.value.startsWith("."));
+    isInvocation(node) ||
+    (node.type === Syntax.ImportDeclaration && node.source.value.startsWith("."));
   return (
     isShared(variable) ||
     evaluatedIn(isFunction(home) ? home.body : home).some(
@@ -91,7 +93,7 @@ const runsMethodsBeforeSetting = perField(({ declaration, initializer, isParamet
       : [];
   });
   return earlier.some((node) =>
-    isStatic ? isCall(node) : node.type === Syntax.ThisExpression && !isFieldOwner(node),
+    isStatic ? isInvocation(node) : node.type === Syntax.ThisExpression && !isFieldOwner(node),
   );
 });
 
@@ -105,8 +107,4 @@ function isFieldOwner(self: Node): boolean {
   const user = consumerOf(member);
   const isCalled = user.type === Syntax.CallExpression && user.callee === member;
   return !isCalled && fieldOf(member) !== undefined;
-}
-
-function isCall({ type }: Node): boolean {
-  return type === Syntax.CallExpression || type === Syntax.NewExpression;
 }

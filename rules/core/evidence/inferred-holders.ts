@@ -1,6 +1,6 @@
 // What takes its type from a value, and so changes type if a rewrite narrows the value's.
 import { fileOf } from "../file";
-import { mentionsOfFunction } from "../matching/calls";
+import { isInvocation, mentionsOfFunction } from "../matching/calls";
 import { globalCalleeOf, iterationCalling, keyName, methodCalledOn } from "../matching/expressions";
 import { accessesOf, membersNamed } from "../matching/members";
 import {
@@ -136,8 +136,7 @@ function mentionsOfHolder(value: Node): readonly Node[] {
 function isTypeArgument({ parent }: Node): boolean {
   const holder = parent?.parent;
   if (holder?.type !== Syntax.VariableDeclarator || annotationOf(holder.id)) return false;
-  if (parent?.type !== Syntax.CallExpression && parent?.type !== Syntax.NewExpression)
-    return parent?.type === Syntax.ArrayExpression;
+  if (!parent || !isInvocation(parent)) return parent?.type === Syntax.ArrayExpression;
   if (parent.typeArguments || globalCalleeOf(parent) !== undefined) return false;
   const callee = resolveConstant(parent.callee);
   return isFunction(callee) ? Boolean(callee.typeParameters) : callee.type === Syntax.Identifier;

@@ -1,5 +1,6 @@
 // What may stand behind a type that says Map, Set or Array: a subclass, a stand-in, a proxy.
 import { fileOf, type SourceFile } from "../file";
+import { isInvocation } from "../matching/calls";
 import { globalCalleeOf, propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
 import { consumerOf, evaluatedIn, Syntax, textOf, wrapped, type Node } from "../matching/nodes";
@@ -144,7 +145,7 @@ export function mayHoldRefs(array: Node): boolean {
 
 function isReadFromProxy(origin: Node): boolean {
   const root = resolveConstant(rootOf(origin));
-  if (root.type !== Syntax.CallExpression && root.type !== Syntax.NewExpression) return false;
+  if (!isInvocation(root)) return false;
   const module = importedAs(root.callee)?.module;
   return module === undefined
     ? /^(?:Proxy|\$state)$/.test(globalNameOf(root.callee) ?? "")

@@ -1,7 +1,7 @@
 // Whether code can lead back to the function that it stands in.
 import { parse } from "node:path";
 import { fileOf } from "../file";
-import type { Invocation } from "../matching/calls";
+import { isInvocation, type Invocation } from "../matching/calls";
 import { iterationCalling, matchMethodCall } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
 import { accessesOf, isClass, isConstructor, type ClassNode } from "../matching/members";
@@ -111,7 +111,7 @@ const partsOf = perNode((code: Node): Parts => {
   for (const part of evaluatedIn(code)) {
     const { type } = part;
     if (type === Syntax.MemberExpression) members.push(part);
-    else if (type === Syntax.CallExpression || type === Syntax.NewExpression) calls.push(part);
+    else if (isInvocation(part)) calls.push(part);
     else if (type === Syntax.ObjectPattern) members.push(...part.properties);
     else if (type === Syntax.TaggedTemplateExpression) unspelled.push(part.tag);
     else if (type === Syntax.Property && isImplicit(part.key)) unspelled.push(part.value);

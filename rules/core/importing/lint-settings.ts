@@ -2,7 +2,7 @@
 import { join, resolve } from "node:path";
 import type { SourceFile } from "../file";
 import { perFile } from "../memory";
-import { foldersAbove, readNames, readText } from "../project/disk";
+import { foldersInRepository, readNames, readText } from "../project/disk";
 
 export interface LintSettings {
   /** "groups" is `import/order`. The other two sort by the module's name alone. */
@@ -25,14 +25,13 @@ const CONFIG = /^(?:eslint\.config\.|\.eslintrc|\.oxlintrc|\.?biome\.json|packag
 
 /** A config is a program, so its text is searched and never run. */
 function configTextFor(path: string): string {
-  const texts: string[] = [];
-  for (const folder of foldersAbove(resolve(path))) {
-    const names = readNames(folder) ?? [];
-    for (const name of names.filter((each) => CONFIG.test(each)))
-      texts.push(name, readText(join(folder, name)) ?? "");
-    if (names.includes(".git")) break;
-  }
-  return texts.join("\n");
+  return foldersInRepository(resolve(path))
+    .flatMap((folder) =>
+      (readNames(folder) ?? [])
+        .filter((name) => CONFIG.test(name))
+        .flatMap((name) => [name, readText(join(folder, name)) ?? ""]),
+    )
+    .join("\n");
 }
 
 /** What follows a rule's name, up to the next rule's severity, unless the rule is off. */

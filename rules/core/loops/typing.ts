@@ -25,6 +25,7 @@ import {
   type Node,
 } from "../matching/nodes";
 import { resolveConstant, usesOf, variableOf, type Variable } from "../matching/scopes";
+import { ARRAY_TYPE, itemTypeTextOf } from "../matching/type-text";
 import { perFile } from "../memory";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { isLooseTypeScript, isTypedAsUnion } from "./sources";
@@ -100,33 +101,6 @@ export function ifArrayKeepsType(
   return isKept ? [] : ["the array may get another type"];
 }
 
-/** A type, as it is written, that any array of the right items fits. */
-export const ARRAY_TYPE = /(?:\[\]|^(?:Readonly)?Array<.*>)$/s;
-
-const ITEM_TYPE = /^(?:readonly\s+)?(?:\((.*)\)|(.*))\[\]$|^(?:Readonly)?Array<(.*)>$/s;
-
-/** The `T` of a type that is written `T[]` or `Array<T>`. */
-export function itemTypeTextOf(type: string | undefined): string | undefined {
-  const [, enclosed, bare, argument] = ITEM_TYPE.exec(type ?? "") ?? [];
-  const item = enclosed ?? bare ?? argument;
-  const outline = item && outsideBrackets(item);
-  // In `A | B[]` and `() => B[]`, only the `B` is in an array.
-  const isPart = /[|&?]|=>|\b(?:keyof|readonly)\b/.test(bare ? (outline ?? "") : "");
-  return outline === undefined || isPart ? undefined : item;
-}
-
-/** The text of a type less what it has in brackets. Undefined if one closes that it did not open. */
-function outsideBrackets(type: string): string | undefined {
-  let [depth, outline] = [0, ""];
-  for (const [token] of type.matchAll(/=>|"[^"]*"|'[^']*'|[^]/g)) {
-    if (/^[<([{]$/.test(token)) depth++;
-    else if (/^[>)\]}]$/.test(token)) depth--;
-    else if (depth === 0) outline += token;
-    if (depth < 0) return undefined;
-  }
-  return outline;
-}
-
 const PASSING_TYPE_ON = [
   ...[Syntax.ArrayExpression, Syntax.ObjectExpression, Syntax.Property],
   ...[Syntax.ConditionalExpression, Syntax.LogicalExpression],
@@ -154,18 +128,6 @@ function isConstAsserted(node: Node): boolean {
   const { text } = fileOf(node);
   const casts = text.slice(start, node.range[0]) + text.slice(node.range[1], end);
   return /\bconst\b/.test(casts);
-}
-
-/** The `K` and `V` of `Map<K, V>`, where the pattern captures what is in the brackets. */
-export function typeArgumentsIn(type: string, pattern: RegExp): string[] {
-  const [, list = ""] = pattern.exec(type) ?? [];
-  let depth = 0;
-  for (const { 0: mark, index } of list.matchAll(/=>|[<>()[\]{},]/g)) {
-    if (mark === "," && depth === 0)
-      return [list.slice(0, index).trim(), list.slice(index + 1).trim()];
-    if (mark.length === 1 && mark !== ",") depth += "<([{".includes(mark) ? 1 : -1;
-  }
-  return [];
 }
 
 /** Left to itself, the compiler widens a literal, and infers nothing for `new Set()` or `empty()`. */

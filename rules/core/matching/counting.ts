@@ -1,4 +1,5 @@
 // Arrays that are built only to have so many items.
+import { isInvocation } from "./calls";
 import {
   isLiteral,
   isPath,
@@ -34,7 +35,7 @@ export function matchCountedArray(node: Node): Counted | undefined {
       ? matchCountedIterable(only.argument)
       : undefined;
   }
-  if (inner.type !== Syntax.CallExpression && inner.type !== Syntax.NewExpression) return undefined;
+  if (!isInvocation(inner)) return undefined;
   const [first, second] = inner.arguments;
   if (globalNameOf(inner.callee) === "Array") {
     return first && !second && !isSpread(first)

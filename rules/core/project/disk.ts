@@ -8,11 +8,14 @@ export function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
-/** The same, up to the root of the repository. What lies beside that is no part of the project. */
+export function repositoryOf(path: string): string | undefined {
+  return foldersAbove(path).find((folder) => existsSync(join(folder, ".git")));
+}
+
+/** The folders above a path, up to the root of its repository. What lies beside that is no part of the project. */
 export function foldersInRepository(path: string): string[] {
-  const folders = foldersAbove(path);
-  const root = folders.findIndex((folder) => existsSync(join(folder, ".git")));
-  return root < 0 ? folders : folders.slice(0, root + 1);
+  const [folders, root] = [foldersAbove(path), repositoryOf(path)];
+  return root === undefined ? folders : folders.slice(0, folders.indexOf(root) + 1);
 }
 
 /**

@@ -1,17 +1,8 @@
 // A look at another file of the project, for a host that has no checker to find it.
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { perSavedFile } from "./disk";
+import { readText } from "./disk";
 
 const ENDINGS = ["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"];
-
-const readText = perSavedFile((path) => {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return undefined;
-  }
-});
 
 /** The text of the module that a relative specifier names, if it can be read. */
 export function importedText(specifier: string, importer: string): string | undefined {

@@ -1,7 +1,7 @@
 // What the project's other modules load and call, read from their text: the rules have no parser.
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { foldersAbove, perSavedFile, readJson } from "./disk";
+import { foldersAbove, perSavedFile, readJson, readText } from "./disk";
 import { callsIn, type Calls } from "./top-level-calls";
 import { tsconfigOf } from "./tsconfigs";
 
@@ -68,12 +68,7 @@ export function bindingsOf(clause: string, source: string): [string, string][] {
 }
 
 export const outlineAt = perSavedFile((path): Outline => {
-  let text = "";
-  try {
-    text = readFileSync(path, "utf8");
-  } catch {
-    // What cannot be read cannot be loaded either.
-  }
+  const text = readText(path) ?? "";
   const imports = [...text.matchAll(IMPORT)].flatMap(([, clause = "", imported, required]) => {
     const source = resolveImport(imported ?? required ?? "", path);
     return source === undefined ? [] : { source, bindings: bindingsOf(clause, source) };

@@ -1,9 +1,8 @@
 // Whether a file lives with a library that wraps Maps and Sets in proxies.
-import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { SourceFile } from "../file";
 import { perFile } from "../memory";
-import { foldersAbove, readJson } from "./disk";
+import { foldersInRepository, readJson } from "./disk";
 
 interface Library {
   readonly name: string;
@@ -63,13 +62,12 @@ export const proxyingLibrariesOf = perFile(({ path, text }: SourceFile): Library
 function dependenciesAround(path: string): string[] {
   const names: string[] = [];
   let fields = FIELDS;
-  for (const folder of foldersAbove(path)) {
+  for (const folder of foldersInRepository(path)) {
     const manifest = readJson(join(folder, "package.json")) ?? {};
     const declared = fields.flatMap((field) => Object.keys(manifest[field] ?? {}));
     names.push(...declared);
     // A manifest that declares nothing leaves that to the one above it.
     if (declared.length > 0) fields = ["dependencies"];
-    if (existsSync(join(folder, ".git"))) break;
   }
   return names;
 }

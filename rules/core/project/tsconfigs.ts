@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import type * as Library from "get-tsconfig";
-import { foldersAbove, perSavedFile } from "./disk";
+import { foldersInRepository, perSavedFile } from "./disk";
 
 export interface Tsconfig {
   readonly path: string;
@@ -63,7 +63,7 @@ function aliasesIn(config: Library.TsConfigResult, library: typeof Library): Tsc
 export function tsconfigOf(file: string): Tsconfig | undefined {
   let nearest: Tsconfig | undefined;
   let isInPackage = true;
-  for (const folder of foldersAbove(file)) {
+  for (const folder of foldersInRepository(file)) {
     const own =
       readTsconfig(join(folder, "tsconfig.json")) ?? readTsconfig(join(folder, "jsconfig.json"));
     const configs = own ? withReferences(own) : [];
@@ -71,7 +71,7 @@ export function tsconfigOf(file: string): Tsconfig | undefined {
     if (listing) return listing;
     if (isInPackage) nearest ??= configs.find(({ listsNothing }) => !listsNothing);
     // A broken config may have been meant to list the file.
-    if ((nearest && !nearest.options) || existsSync(join(folder, ".git"))) break;
+    if (nearest && !nearest.options) break;
     isInPackage &&= !existsSync(join(folder, "package.json"));
   }
   return nearest;

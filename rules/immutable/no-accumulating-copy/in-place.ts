@@ -15,7 +15,7 @@ import { runsOn, statementRange } from "../../core/fixing/statement-ranges";
 import { semicolonIn, type Range } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
 import { ifIteratedInstead } from "../../core/loops/sources";
-import { ARRAY_TYPE, isChecked, takesTypeFromPlace } from "../../core/loops/typing";
+import { isChecked, takesTypeFromPlace } from "../../core/loops/typing";
 import {
   ancestorsOf,
   contains,
@@ -36,6 +36,7 @@ import {
   variableOf,
   type Variable,
 } from "../../core/matching/scopes";
+import { ARRAY_TYPE } from "../../core/matching/type-text";
 import type { Addition, Copy } from "./copy";
 import { blockOf, itemNameFor, pushesOfEach, pushOf } from "./pushing";
 

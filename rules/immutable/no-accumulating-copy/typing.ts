@@ -16,13 +16,7 @@ import {
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import { typedDestinationOf, type Reduction } from "../../core/loops/reduction";
-import {
-  ARRAY_TYPE,
-  checkedTypeAt,
-  isChecked,
-  itemTypeTextOf,
-  typeArgumentsIn,
-} from "../../core/loops/typing";
+import { checkedTypeAt, isChecked } from "../../core/loops/typing";
 import { isSpread, keyName, matchArrayItems } from "../../core/matching/expressions";
 import {
   consumerOf,
@@ -33,6 +27,7 @@ import {
   type Node,
 } from "../../core/matching/nodes";
 import { isWritten } from "../../core/matching/scopes";
+import { ARRAY_TYPE, itemTypeTextOf, typeArgumentsIn } from "../../core/matching/type-text";
 import type { Copy } from "./copy";
 
 export interface Typing {

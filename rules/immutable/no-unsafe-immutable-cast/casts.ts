@@ -13,6 +13,7 @@ import { tagsIn, typeDefinitionsIn, type Tag } from "../../core/matching/jsdoc";
 import { isWrapper, Syntax, type Node } from "../../core/matching/nodes";
 import { nodeAt } from "../../core/matching/offsets";
 import { isWritten } from "../../core/matching/scopes";
+import { outlineOf } from "../../core/matching/type-text";
 import { collectionIn, type Collection } from "./collections";
 
 export type Assertion = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
@@ -78,9 +79,10 @@ function mayHoldCollection(source: Node): boolean {
   return type.className ? collectionIn(type) !== undefined : (possibleKinds(type) & OBJECT) !== 0;
 }
 
-const OBJECT_OR_FUNCTION =
-  /^\s*(?:\{[^]*\}\s*$|\([^()]*\)\s*=>|(?:Record|Promise|Partial)<[^|]*>\s*$)/;
-const COLLECTION = /\]|\b(?:Readonly|Immutable|Frozen)?(?:Array|Map|Set)\b/;
+const ARRAY_MAP_OR_SET =
+  /\[\]|(?<![\w$>\])])\[|\b(?:Readonly|Immutable|Frozen)?(?:Array|Map|Set)\b/;
+/** These are of the kind of what they enclose. */
+const ENCLOSING = /\(|\b(?:Readonly|NonNullable)</;
 
 /** The JSDoc casts to a collection in a JavaScript file. */
 export function jsdocCastsIn(file: SourceFile): Cast[] {
@@ -107,9 +109,11 @@ const DEEPEST_ALIAS = 4;
 
 /** Going by the type's text, and by that of the `@typedef` that it names. */
 function mayBeCollection({ type = "" }: Tag, file: SourceFile, depth = 0): boolean {
-  if (OBJECT_OR_FUNCTION.test(type)) return false;
-  if (COLLECTION.test(type)) return true;
-  return (type.match(/[\w$]+/g) ?? []).some((name) => {
+  const outline = outlineOf(type) ?? type;
+  if (/&|=>/.test(outline)) return false;
+  const text = ENCLOSING.test(outline) ? type : outline;
+  if (ARRAY_MAP_OR_SET.test(text)) return true;
+  return (text.match(/[\w$]+/g) ?? []).some((name) => {
     const [alias] = depth < DEEPEST_ALIAS ? (typeDefinitionsIn(file).get(name) ?? []) : [];
     return alias !== undefined && mayBeCollection(alias, file, depth + 1);
   });

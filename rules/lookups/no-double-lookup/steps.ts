@@ -8,6 +8,7 @@ import { nested } from "../../core/fixing/snippets";
 import { indentAt, insertAt, type Edit, type Range } from "../../core/fixing/text";
 import type { Writer } from "../../core/fixing/writer";
 import { isChecked } from "../../core/loops/typing";
+import { isInvocation } from "../../core/matching/calls";
 import { isCast, isCastComment, ownRange } from "../../core/matching/casts";
 import { matchMethodCall } from "../../core/matching/expressions";
 import { tagsOf } from "../../core/matching/jsdoc";
@@ -138,7 +139,7 @@ function declaring(
   const needsType = isTyped(file) && !isTagged && (writes.length > 1 || !hasOwnType(value));
   const type = needsType ? typeFor(variable, probe) : undefined;
   // In JavaScript, a type argument that is left out is `any`.
-  const isCall = value.type === Syntax.NewExpression || value.type === Syntax.CallExpression;
+  const isCall = isInvocation(value);
   const canDoWithout =
     !file.isTypeScript &&
     writes.length === 1 &&

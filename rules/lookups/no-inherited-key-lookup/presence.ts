@@ -20,12 +20,16 @@ import { looksUp, type Lookup } from "./lookup";
 
 /** Whether the entry is tested for being there, on the spot or under a name. */
 export function isTested(entry: Node): boolean {
-  const user = consumerOf(entry.parent?.type === Syntax.ChainExpression ? entry.parent : entry);
-  const isNamed =
-    user.type === Syntax.VariableDeclarator ||
-    (user.type === Syntax.AssignmentExpression && variableOf(user.left) !== undefined);
-  return (isNamed ? aliasesOf(entry) : [entry]).some(
+  return (isNamed(entry) ? aliasesOf(entry) : [entry]).some(
     (alias) => runnerOf(alias) === runnerOf(entry) && isTestedInPlace(alias),
+  );
+}
+
+export function isNamed(entry: Node): boolean {
+  const user = consumerOf(entry.parent?.type === Syntax.ChainExpression ? entry.parent : entry);
+  return (
+    user.type === Syntax.VariableDeclarator ||
+    (user.type === Syntax.AssignmentExpression && variableOf(user.left) !== undefined)
   );
 }
 

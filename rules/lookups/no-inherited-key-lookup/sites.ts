@@ -15,7 +15,7 @@ import { perNode } from "../../core/memory";
 import { conditionsAt } from "./conditions";
 import { isFilledByKey, matchLookup, type Lookup } from "./lookup";
 import { INDEX_NAME } from "./names";
-import { isTested, polarityOf } from "./presence";
+import { isNamed, isTested, polarityOf } from "./presence";
 
 export interface Site extends Lookup {
   /** Each `object[key]` of its function. */
@@ -29,7 +29,7 @@ export function matchSite(node: Node): Site | undefined {
   if (!lookup || lookup.key.type === Syntax.Literal || INDEX_NAME.test(textOf(lookup.key)))
     return undefined;
   const isIn = node.type === Syntax.BinaryExpression;
-  if (!isIn && !isTested(node)) return undefined;
+  if (!isIn && !isNamed(node) && !isTested(node)) return undefined;
   const { object, key } = lookup;
   const keyed = keyedIn(runnerOf(node)).get(textOf(unwrap(key))) ?? [];
   const entries = keyed.filter(
@@ -41,7 +41,9 @@ export function matchSite(node: Node): Site | undefined {
   const isDouble = isIn
     ? entries.length > 0 || isFilledByKey(object)
     : entries.some((entry) => isStoredOnMiss(entry, lookup));
-  return isDouble || isCopied ? { ...lookup, entries, isCopied } : undefined;
+  // An entry with a name is followed through the file, so that comes last.
+  const isSite = (isDouble || isCopied) && (isIn || isTested(node));
+  return isSite ? { ...lookup, entries, isCopied } : undefined;
 }
 
 /** Code that only changes what it finds is at work on a record's fields, and not on a dictionary. */

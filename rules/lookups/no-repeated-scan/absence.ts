@@ -7,7 +7,6 @@ import type { Writer } from "../../core/fixing/writer";
 import { matchFilled, type Filled } from "../../core/loops/filled";
 import { follows, outermostLoopOf } from "../../core/loops/lifetime";
 import { capitalized, claimName, isVague, lastNameOf } from "../../core/loops/naming";
-import { itemTypeTextOf } from "../../core/loops/typing";
 import { isCast } from "../../core/matching/casts";
 import {
   isPath,
@@ -29,6 +28,7 @@ import {
   type Variable,
 } from "../../core/matching/scopes";
 import { branchesOf, expressionOf, siblingsOf, statementOf } from "../../core/matching/statements";
+import { itemTypeTextOf } from "../../core/matching/type-text";
 import { gatherInSet, soleReaderOf } from "./gathering";
 import { keysNamed } from "./rebuilt";
 import { isShortList, sourceOf } from "./short-lists";

@@ -4,11 +4,12 @@ import { fileOf } from "../../core/file";
 import type { Writer } from "../../core/fixing/writer";
 import type { Filled } from "../../core/loops/filled";
 import { outermostLoopOf } from "../../core/loops/lifetime";
-import { isChecked, itemTypeTextOf, suitsArrayLiteral } from "../../core/loops/typing";
+import { isChecked, suitsArrayLiteral } from "../../core/loops/typing";
 import { isSameExpression } from "../../core/matching/expressions";
 import { contains, isFunction, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
 import { usesOf } from "../../core/matching/scopes";
 import { expressionOf, statementOf, statementsOf } from "../../core/matching/statements";
+import { itemTypeTextOf } from "../../core/matching/type-text";
 import { compilerOptionsOf } from "../../core/project/compiler-options";
 import type { GuardedPush } from "./absence";
 

@@ -1,14 +1,5 @@
-import type { FileText } from "../../core/file";
 import { CHECK_TESTS, describeRule } from "../../core/rule";
-import { callsOfMathRandom } from "../helpers/clues";
-
-const GENERATOR_CLUE =
-  /[sS]eed|SEED|[rR]ng|RNG|\bp?rand\b|Random\(|random-js|["']random["']|\b(?:lcg|LCG|pcg|PCG|[aA]lea|[cC]hance)\d*["'(]|ersenne|MT19937|ulberry|plit[mM]ix|sfc32|[xX]o(?:r|ro)?[sS]hi/;
-const SEED_CLUE = /\bnow\(|new Date\b(?!\([\w"'])|hrtime|Math\.random/;
-
-function maySeedGenerator({ text }: FileText): boolean {
-  return SEED_CLUE.test(text) && GENERATOR_CLUE.test(text);
-}
+import { drawsAndGenerators } from "./clues";
 
 export const meta = describeRule({
   name: "no-weak-random-string",
@@ -36,5 +27,5 @@ export const meta = describeRule({
     defaults: { ...CHECK_TESTS.defaults, checkIds: false },
     strict: { ...CHECK_TESTS.strict, checkIds: true },
   },
-  clues: (file) => maySeedGenerator(file) || callsOfMathRandom(file),
+  clues: drawsAndGenerators,
 });

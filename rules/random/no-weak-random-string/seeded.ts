@@ -1,4 +1,5 @@
 // Generators whose seed is the time, or comes from `Math.random`.
+import { isInvocation } from "../../core/matching/calls";
 import { importedAs } from "../../core/matching/imports";
 import { consumerOf, isFunction, Syntax, textOf, type Node } from "../../core/matching/nodes";
 import { isExported, mentions, reassignmentsOf } from "../../core/matching/scopes";
@@ -33,7 +34,7 @@ function isWeak(seed: Node): boolean {
 }
 
 function generatorAt(node: Node): Start | undefined {
-  if (node.type !== Syntax.CallExpression && node.type !== Syntax.NewExpression) return undefined;
+  if (!isInvocation(node)) return undefined;
   const [seed] = node.arguments;
   if (!seed || node.callee.type === Syntax.CallExpression || isFunction(node.callee))
     return undefined;

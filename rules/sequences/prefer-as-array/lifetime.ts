@@ -15,6 +15,7 @@ import {
   usageOfPath,
 } from "../../core/evidence";
 import { fileOf } from "../../core/file";
+import { isInvocation } from "../../core/matching/calls";
 import { isSpread, matchMethodCall, methodCalledOn } from "../../core/matching/expressions";
 import {
   consumerOf,
@@ -75,7 +76,7 @@ function isOnlyRead(value: Node): boolean {
     Syntax.ForInStatement,
   ].includes(user.type);
   const isInObject = isSpread(user) && user.parent.type === Syntax.ObjectExpression;
-  const isPassed = user.type === Syntax.CallExpression || user.type === Syntax.NewExpression;
+  const isPassed = isInvocation(user);
   const isNamedProperty =
     user.type === Syntax.MemberExpression &&
     !method &&

@@ -1,12 +1,7 @@
 // How a Map keeps its declared type when a helper makes it.
 import { annotationOn } from "../../core/evidence";
 import { fileOf } from "../../core/file";
-import {
-  isChecked,
-  itemTypeTextOf,
-  takesTypeFromPlace,
-  typeArgumentsIn,
-} from "../../core/loops/typing";
+import { isChecked, takesTypeFromPlace } from "../../core/loops/typing";
 import {
   consumerOf,
   descendantsOf,
@@ -15,6 +10,7 @@ import {
   textOf,
   type Node,
 } from "../../core/matching/nodes";
+import { itemTypeTextOf, typeArgumentsIn } from "../../core/matching/type-text";
 import type { Shape } from "./shapes";
 
 export interface Typing {
