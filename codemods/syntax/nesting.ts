@@ -14,7 +14,8 @@ const ELEMENT_KB = 1;
 /** What to step over, by its first character. */
 const COMMENT = /(?<!https?:)\/\/.*|\/\*[^]*?\*\//y;
 const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
-const REGEX = /(?<=(?:[(,=:[!&|?{;]|=>|\breturn)\s*)\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;
+const REGEX =
+  /(?<=(?:[(,=:[!&|?{;]|=>|\breturn|\/\/.*\n)\s*)\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//y;
 const TEMPLATE_TEXT = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;
 /** Where code with no semicolons goes on to its next statement or member. */
 const LAST_BRACE =

@@ -23,11 +23,16 @@ const PUNCTUATOR =
 const PART = new RegExp(`(${COMMENT})|${WORD}|${PUNCTUATOR.source}`, "gu");
 
 export class Tokens {
+  /** The node of the latest stretch. The next is seldom far from it. */
+  #latest: Node;
+
   constructor(
     private readonly root: Node,
     private readonly lines: Lines,
     private readonly visitorKeys: VisitorKeys,
-  ) {}
+  ) {
+    this.#latest = root;
+  }
 
   /** The first that starts at the offset or later. */
   after(offset: number): Token | null {
@@ -53,8 +58,10 @@ export class Tokens {
 
   /** The text around an offset in which no node starts or ends. */
   #stretchAt(offset: number): { range: TSESTree.Range; tokens: TSESTree.Range[] } {
-    let node = this.root;
+    let node = this.#latest;
+    while (node.parent && (offset < node.range[0] || node.range[1] <= offset)) node = node.parent;
     visitHolders(node, [offset], (inner) => (node = inner), this.visitorKeys);
+    this.#latest = node;
     if (SINGLE_TOKENS.has(node.type)) return { range: node.range, tokens: [node.range] };
 
     const { text } = this.lines;

@@ -154,9 +154,11 @@ function losesTypeInClosure(part: Node, expression: Node): boolean {
   const variable = isReference(part) ? variableOf(part) : undefined;
   if (!variable) return false;
   if (hasEvolvingType(variable)) return true;
-  const declared = declaratorOf(variable)?.id;
-  const mentions = [...(declared && annotationOf(declared) ? [declared] : []), ...usesOf(variable)];
-  return !keepsNarrowing(variable) && mayBeNarrowed(part, mentions, expression);
+  if (keepsNarrowing(variable)) return false;
+  const [declared, runner] = [declaratorOf(variable)?.id, runnerOf(expression)];
+  const uses = usesOf(variable).filter((use) => contains(runner, use));
+  const mentions = declared && annotationOf(declared) ? [declared, ...uses] : uses;
+  return mayBeNarrowed(part, mentions, expression);
 }
 
 /** `let x;`, `let x = null` and `const xs = []` take their types from what is done to them. */

@@ -21,9 +21,10 @@ export interface Filled {
 export function matchFilled(name: Node, loop: Node): Filled | undefined {
   const variable = variableOf(name);
   const declarator = variable?.defs.length === 1 ? declaratorOf(variable) : undefined;
-  if (!variable || !declarator?.init || castRange(declarator.init)) return undefined;
+  if (!variable || !declarator?.init) return undefined;
   const { id, init, parent: declaration } = declarator;
   if (declaration.parent !== loop.parent || declaration.range[0] > loop.range[0]) return undefined;
+  if (castRange(init)) return undefined;
   const written =
     id.typeAnnotation?.typeAnnotation ??
     ("typeAnnotation" in init ? init.typeAnnotation : undefined);

@@ -38,11 +38,15 @@ export function ownRange(node: Node): TSESTree.Range {
 
 /** The range of the JSDoc casts around the node, which are not in the tree. */
 export function castRange(node: Node): TSESTree.Range | undefined {
-  if (!mayHaveCasts(fileOf(node))) return undefined;
+  const file = fileOf(node);
+  AFTER_COMMENT.lastIndex = node.range[0];
+  if (!mayHaveCasts(file) || !AFTER_COMMENT.test(file.text)) return undefined;
   return parenthesesAround(node).findLast(({ cast }) => cast)?.range;
 }
 
 const mayHaveCasts = perFile(({ text }: SourceFile) => /@(?:type|satisfies)\b/.test(text));
+/** Tokens are slow to find, and few nodes have only parentheses between them and a comment. */
+const AFTER_COMMENT = /(?<=(?:\*\/|\/\/.*[\r\n\u2028\u2029])[\s(]*)/y;
 
 /** Whether an `as`, a `satisfies` or a JSDoc cast changes the type of the expression. */
 export function isCast(node: Node): boolean {

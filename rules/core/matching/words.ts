@@ -2,7 +2,7 @@ import { countWhile } from "../sorted";
 
 const WORD = /[\w$]+/g;
 /** Building the index costs about as much as searching the whole text this many times. */
-const SEARCHES_PER_INDEX = 100;
+const SEARCHES_PER_INDEX = 40;
 
 export function offsetsOfWord(word: string, text: string): number[] {
   const offsets: number[] = [];

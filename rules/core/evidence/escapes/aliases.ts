@@ -35,10 +35,17 @@ const ITEM_METHODS = ["at", "find", "findLast", "pop", "shift"];
 const DEEPEST_NESTING = 3;
 
 /** The expression, and each that may have its value: through names, properties, calls and results. */
-export function aliasesOf(value: Node, nesting = 0): Node[] {
+export function aliasesOf(value: Node, nesting = 0, within?: Node): Node[] {
   const aliases = new Set([value]);
-  for (const alias of aliases) for (const next of stepFrom(alias, nesting)) aliases.add(next);
+  for (const alias of aliases)
+    for (const next of stepFrom(alias, nesting))
+      if (!within || contains(within, next)) aliases.add(next);
   return [...aliases];
+}
+
+/** The same, as far as the value stays in the function that it stands in. */
+export function localAliasesOf(value: Node): Node[] {
+  return aliasesOf(value, 0, runnerOf(value));
 }
 
 /** The expressions that take an item from this mention of an array. */
