@@ -31,8 +31,9 @@ import {
 import { canJumpOut } from "../matching/statements";
 import { perFile } from "../memory";
 import { compilerOptionsOf } from "../project/compiler-options";
-import { COLLECTIONS, suspends } from "./effects";
+import { COLLECTIONS } from "./effects";
 import { BIGINT, NULLISH, NUMBER, STRING } from "./kinds";
+import { suspends } from "./pauses";
 import { annotationOf, isTyped } from "./types/annotations";
 import { isCheckedNarrowed } from "./types/checker";
 import { isOnly } from "./types/file-type";

@@ -27,19 +27,8 @@ import {
   usesOf,
   variableOf,
 } from "../matching/scopes";
-import { returnsOf } from "./flows/calls";
 import { gettersNamed, mayRunGetters } from "./flows/properties";
-import {
-  anyOf,
-  not,
-  NULLISH,
-  NUMBER,
-  OBJECT,
-  PRIMITIVE,
-  STRING,
-  SYMBOL,
-  type Answer,
-} from "./kinds";
+import { anyOf, NULLISH, NUMBER, OBJECT, PRIMITIVE, STRING, type Answer } from "./kinds";
 import { inferType } from "./types/inference";
 import { BUILT_INS } from "./types/named-types";
 import { isAlways, isBuiltIn } from "./values";
@@ -82,51 +71,6 @@ export function hasOwnSideEffect(node: Node): Answer {
   return effect === "no" && runsActiveGetter(node, []) ? "unknown" : effect;
 }
 
-/**
- * Does evaluating it twice in a row give the same value, with no side effect? "unknown" is left
- * for an operand that may be an object, whose `toString` or `valueOf` would run.
- */
-export function isRepeatable(node: Node): Answer {
-  if (evaluatedWithGetters(node).some((part) => ownEffect(part, []) === "yes")) return "no";
-  const answers = evaluatedIn(unwrap(node)).map((part): Answer => {
-    if (createsObject(part) || gettersNamed(part).some(returnsNewObject)) return "yes";
-    const isCall = part.type === Syntax.CallExpression;
-    if (!isCall) return ownEffect(part, []);
-    const isSteady = ownEffect(part, []) === "no" && isAlways(part, PRIMITIVE & ~SYMBOL) === "yes";
-    return isSteady ? "no" : "yes";
-  });
-  return not(anyOf(answers));
-}
-
-function returnsNewObject(getter: Node): boolean {
-  return isFunction(getter) && returnsOf(getter).sources.map(unwrap).some(createsObject);
-}
-
-/** What evaluating the expression evaluates, with the bodies of the file's getters that it reads. */
-export function evaluatedWithGetters(node: Node): Node[] {
-  const parts = new Set(evaluatedIn(node));
-  for (const part of parts) {
-    for (const { body } of gettersNamed(part).filter(isFunction))
-      for (const inner of evaluatedIn(body)) parts.add(inner);
-  }
-  return [...parts];
-}
-
-/** Whether the expression pauses its function, which a callback cannot do for it. */
-export function suspends(node: Node): boolean {
-  return evaluatedIn(node).some(isPause);
-}
-
-/** The same of one node. An `await using` pauses at the end of its block. */
-export function isPause(node: Node): boolean {
-  return (
-    node.type === Syntax.AwaitExpression ||
-    node.type === Syntax.YieldExpression ||
-    (node.type === Syntax.ForOfStatement && node.await) ||
-    (node.type === Syntax.VariableDeclaration && node.kind === "await using")
-  );
-}
-
 /** `calling` holds the functions of this file whose bodies are being searched, innermost last. */
 function effectsWithin(node: Node, calling: readonly FunctionNode[]): Answer {
   for (const part of evaluatedIn(node)) {
@@ -157,7 +101,7 @@ function keying(key: Node): Answer {
 }
 
 /** The effect of one node, apart from that of its operands. */
-function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
+export function ownEffect(node: Node, calling: readonly FunctionNode[]): Answer {
   switch (node.type) {
     case Syntax.AssignmentExpression:
       return isLocalTo(calling.at(-1), node.left)
@@ -341,21 +285,5 @@ function isLocalTo(owner: FunctionNode | undefined, target: Node): boolean {
     declaration !== undefined &&
     contains(owner, declaration) &&
     declaration !== owner.id
-  );
-}
-
-function createsObject(node: Node): boolean {
-  return (
-    isFunction(node) ||
-    (node.type === Syntax.Literal && "regex" in node) ||
-    [
-      ...[
-        Syntax.ArrayExpression,
-        Syntax.ObjectExpression,
-        Syntax.ClassExpression,
-        Syntax.NewExpression,
-      ],
-      ...[Syntax.JSXElement, Syntax.JSXFragment, Syntax.TaggedTemplateExpression],
-    ].includes(node.type)
   );
 }

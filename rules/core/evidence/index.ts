@@ -22,17 +22,12 @@ export { drawsAtRandom } from "./randomness";
 // Flows: where does this value come from?
 export { returnsOf } from "./flows/calls";
 export { flowInto, originsOf } from "./flows/origins";
-export { gettersNamed, mayRunGetters } from "./flows/properties";
+export { evaluatedWithGetters, gettersNamed, mayRunGetters } from "./flows/properties";
 
 // Effects: can it be evaluated twice, or in another order?
-export {
-  evaluatedWithGetters,
-  hasOwnSideEffect,
-  hasSideEffect,
-  isPause,
-  isRepeatable,
-  suspends,
-} from "./effects";
+export { hasOwnSideEffect, hasSideEffect } from "./effects";
+export { isPause, suspends } from "./pauses";
+export { isRepeatable } from "./repeatable";
 
 // Stability: is it the same after this other code has run?
 export { canChange, canRebind } from "./stability";
@@ -52,7 +47,7 @@ export { canMoveIntoArrow, canMoveIntoBlock, isInferredRecursion } from "./closu
 export { canRecurse } from "./recursion";
 
 // Escapes: who changes this collection, and who else can reach it?
-export { aliasesOf, localAliasesOf, HOLDER_PROPERTIES, itemsReadFrom } from "./escapes/aliases";
+export { aliasesOf, HOLDER_PROPERTIES, itemsReadFrom, localAliasesOf } from "./escapes/aliases";
 export { collectionUsesOf, runsWithin } from "./escapes/collection-uses";
 export { fieldOf } from "./escapes/fields";
 export { MUTATING_METHODS } from "./escapes/mutators";

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../../file";
 import { keyName, propertyName } from "../../matching/expressions";
 import { accessesOf, membersNamed, nameOfParameter } from "../../matching/members";
-import { isFunction, Syntax, type Node } from "../../matching/nodes";
+import { evaluatedIn, isFunction, Syntax, type Node } from "../../matching/nodes";
 import { visitHolders } from "../../matching/offsets";
 import { isWritten, variableOf } from "../../matching/scopes";
 import { offsetsOf } from "../../matching/text";
@@ -130,4 +130,14 @@ function definedBy(member: Node): Flow {
 
 function attributeFlow({ value }: TSESTree.JSXAttribute): Flow {
   return value?.type === Syntax.JSXExpressionContainer ? from(value.expression) : OPEN;
+}
+
+/** What evaluating the expression evaluates, with the bodies of the file's getters that it reads. */
+export function evaluatedWithGetters(node: Node): Node[] {
+  const parts = new Set(evaluatedIn(node));
+  for (const part of parts) {
+    for (const { body } of gettersNamed(part).filter(isFunction))
+      for (const inner of evaluatedIn(body)) parts.add(inner);
+  }
+  return [...parts];
 }
