@@ -34,6 +34,10 @@ export function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
+export function withoutScripts(component: string): string {
+  return component.replace(SCRIPT, "");
+}
+
 /** The parts of markup that can be code: what stands in tags and in braces, and all of Pug. */
 export function expressionsIn(markup: string): string {
   if (/<template[^>]*\slang=["']?(?!html)\w/.test(markup)) return markup;
@@ -51,7 +55,7 @@ export function expressionsIn(markup: string): string {
 export const namesInTemplate = perFile(
   ({ path, text, wholeText }: SourceFile): ReadonlySet<string> => {
     if (!isComponentFile(path) && !path.endsWith(".astro")) return new Set();
-    const markup = wholeText.replace(SCRIPT, "");
+    const markup = withoutScripts(wholeText);
     const others = wholeText.match(SCRIPT)?.filter((script) => !script.includes(text.trim())) ?? [];
     const code = [expressionsIn(markup), ...(text === wholeText ? [] : others)].join(" ");
     // Svelte reads a store `x` as `$x`.

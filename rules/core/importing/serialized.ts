@@ -2,10 +2,12 @@
 // runs somewhere else, without the file's imports.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf } from "../file";
+import { namesShownInTemplate } from "./serialized-in-markup";
 import type { Invocation } from "../matching/calls";
 import {
   globalCalleeOf,
   isSameExpression,
+  iterationCalling,
   keyName,
   methodCalledOn,
   propertyName,
@@ -37,7 +39,13 @@ import {
 } from "../matching/scopes";
 import { perFile, perNode } from "../memory";
 import { serializedExportsOf } from "./serialized-exports";
-import { isImportedSerializer, isKnownSerializer } from "./serializers";
+import {
+  CALLED_SOURCE,
+  isImportedSerializer,
+  isKnownSerializer,
+  isOfSourceWriter,
+  writesUnnamedSource,
+} from "./serializers";
 
 /** How a value holds the function. The text of a list has that of its items, and a record's has not. */
 type Shape = "itself" | "list" | "record" | "result";
@@ -64,11 +72,32 @@ const becomesText = perNode((code: Node): boolean => {
     if (shapes.includes(shape)) continue;
     seen.set(node, [...shapes, shape]);
     const step = stepFrom(node, shape);
-    if (step === true || (shape === "itself" && isSerializedExport(node))) return true;
+    if (
+      step === true ||
+      (shape === "itself" && (isSerializedExport(node) || isShownInTemplate(node)))
+    )
+      return true;
+    if (shape === "itself" && mayBeWrittenOut(node)) return true;
     for (const holder of [...step, ...usesOfOwnName(node, shape)]) holders.push(holder);
   }
   return false;
 });
+
+const writesAnySource = perFile(({ text }) => writesUnnamedSource(text));
+
+const HANDING_ON = [
+  ...[Syntax.ArrayExpression, Syntax.AssignmentExpression, Syntax.MethodDefinition],
+  ...[Syntax.Property, Syntax.ReturnStatement, Syntax.YieldExpression, Syntax.TemplateLiteral],
+];
+
+/** No flow is followed to its end, so beside such code any function that is handed on counts. */
+function mayBeWrittenOut(node: Node): boolean {
+  if (!writesAnySource(fileOf(node))) return false;
+  const user = consumerOf(node);
+  return "callee" in user
+    ? user.callee !== wrapped(node) && !(isFunction(node) && iterationCalling(node))
+    : HANDING_ON.includes(user.type);
+}
 
 function isWorklet({ body }: FunctionNode): boolean {
   const [first] = body.type === Syntax.BlockStatement ? body.body : [];
@@ -89,7 +118,15 @@ function readsOwnText(code: Node): boolean {
 
 function isSerializedExport(node: Node): boolean {
   const name = exportedNameOf(node);
-  return name !== undefined && serializedExportsOf(fileOf(node)).has(name);
+  return (
+    name !== undefined && [name, "*"].some((each) => serializedExportsOf(fileOf(node)).has(each))
+  );
+}
+
+function isShownInTemplate(node: Node): boolean {
+  const user = consumerOf(node);
+  const { id } = (user.type === Syntax.VariableDeclarator ? user : node) as { id?: Node | null };
+  return id?.type === Syntax.Identifier && namesShownInTemplate(fileOf(node)).has(id.name);
 }
 
 function exportedNameOf(node: Node): string | undefined {
@@ -121,6 +158,7 @@ function stepFrom(node: Node, shape: Shape): Step {
   switch (user.type) {
     case Syntax.TemplateLiteral:
       return user.parent.type !== Syntax.TaggedTemplateExpression ||
+        textOf(user).search(CALLED_SOURCE) >= 0 ||
         CONVERTING_TAGS.test(textOf(user.parent.tag))
         ? converted
         : [];
@@ -207,7 +245,9 @@ function stepFromMember(
 /** What is read from the value, or called on it. */
 function stepThrough(member: TSESTree.MemberExpression, shape: Shape): Step {
   const name = propertyName(member);
-  if (shape === "itself") return name === "toString" || [];
+  // The methods of a prototype that is read by a computed key may all become text.
+  if (shape === "itself")
+    return name === "toString" || (name === "prototype" ? [[member, "record"]] : []);
   if (shape === "result") return [];
   if (name === undefined || /^\d+$/.test(name)) return [[member, "itself"]];
   if (shape === "list" && (name === "toString" || name === "join")) return true;
@@ -216,11 +256,15 @@ function stepThrough(member: TSESTree.MemberExpression, shape: Shape): Step {
   if (/^(?:get|at|pop|shift|find)$/.test(name)) return [[call.node, "itself"]];
   const callback = call.args[0] && resolveConstant(call.args[0]);
   if (callback && globalNameOf(callback) === "String") return true;
-  const item = callback && isFunction(callback) && callback.params[name === "reduce" ? 1 : 0];
   return [
-    ...(item ? readsOf(item, "itself") : []),
+    ...itemsGivenTo(callback, name === "reduce" ? 1 : 0),
     ...(/^(?:concat|filter|flat|slice|values)$/.test(name) ? [[call.node, "list"] as const] : []),
   ];
+}
+
+function itemsGivenTo(callback: Node | undefined, position: number): Holder[] {
+  const item = callback && isFunction(callback) && callback.params[position];
+  return item ? readsOf(item, "itself") : [];
 }
 
 /** What a call does with one of its arguments. */
@@ -228,8 +272,10 @@ function stepInto(call: Invocation, position: number, shape: Shape): Step {
   if (shape === "result") return [];
   const callee = unwrap(call.callee);
   const global = globalCalleeOf(call) ?? "";
-  if (isKnownSerializer(callee)) return true;
+  if (isKnownSerializer(callee) || isOfSourceWriter(callee)) return true;
   if (CONVERTING_GLOBALS.test(global)) return shape !== "record" || [];
+  if (global === "Array.from" && position === 0)
+    return [[call, "list"], ...itemsGivenTo(call.arguments[1], 0)];
   if (/^Object\.(?:values|entries)$/.test(global)) return [[call, "list"]];
   if (/^Object\.(?:assign|freeze)$|(?:^|\.)useCallback$/.test(textOf(callee).slice(-20)))
     return [[call, shape]];
@@ -238,7 +284,13 @@ function stepInto(call: Invocation, position: number, shape: Shape): Step {
     const receiver = unwrap(callee.object).type;
     if (name === "concat" && (receiver === Syntax.Literal || receiver === Syntax.TemplateLiteral))
       return true;
-    if (name === "push") return readsOf(callee.object, shape === "record" ? shape : "list");
+    if (name === "concat" && shape !== "record") return [[call, "list"]];
+    if (name === "exec" && shape === "itself" && isRegExp(callee.object)) return true;
+    if (
+      /^(?:push|unshift|splice|add)$/.test(name ?? "") &&
+      (name === "push" || methodsNamed(name, callee).length === 0)
+    )
+      return readsOf(callee.object, shape === "record" ? shape : "list");
     const isStored = name === "set" && position === 1 && methodsNamed(name, callee).length === 0;
     if (isStored) return readsOf(callee.object, "record");
   }
@@ -256,6 +308,10 @@ function stepInto(call: Invocation, position: number, shape: Shape): Step {
     if (parameter?.type === Syntax.AssignmentPattern) return readsOf(parameter.left, shape);
     return parameter ? readsOf(parameter, shape) : [];
   });
+}
+
+function isRegExp(node: Node): boolean {
+  return "regex" in resolveConstant(node);
 }
 
 /** The functions of this file that a callee may be. A method goes by its name alone. */

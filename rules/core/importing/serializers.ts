@@ -4,7 +4,8 @@ import { fileOf } from "../file";
 import { propertyName } from "../matching/expressions";
 import { importedAs } from "../matching/imports";
 import { Syntax, textOf, unwrap, type Node } from "../matching/nodes";
-import { readText } from "../project/disk";
+import { resolveConstant } from "../matching/scopes";
+import { perSavedFile, readText } from "../project/disk";
 import { resolveImport } from "../project/module-graph";
 
 const SERIALIZERS = new Set([
@@ -46,6 +47,35 @@ export function isKnownSerializer(callee: Node): boolean {
   );
 }
 
+/** Source that is called where it is put in: `(${job})()`, `"(" + job + ")()"` or `(%s)()`. */
+export const CALLED_SOURCE = /\(\$\{([^{}]+)\}\)\(|\(["']\s*\+([^+\n]+)\+\s*["']\)\(|\(%s\)\(/g;
+
+/** Whether it is, or is a method of, something from a file of the project that writes such source. */
+export function isOfSourceWriter(callee: Node): boolean {
+  const inner = unwrap(callee);
+  const owner = inner.type === Syntax.MemberExpression ? resolveConstant(inner.object) : inner;
+  const imported = importedAs(owner.type === Syntax.NewExpression ? owner.callee : owner);
+  const path = imported && resolveImport(imported.module, resolve(fileOf(callee).path));
+  return path !== undefined && writesSource(path) === true;
+}
+
+export const writesSource = perSavedFile((path) => writesUnnamedSource(readText(path) ?? ""));
+
+/** Whether some plain text writes such source of a function that it does not name, which may be any. */
+export function writesUnnamedSource(text: string): boolean {
+  return Array.from(text.matchAll(CALLED_SOURCE)).some(([, inTemplate, added]) => {
+    const slot = (inTemplate ?? added ?? "").trim().replace(/\.toString\(\)$/, "");
+    if (!/^[\w$]+$/.test(slot)) return !slot.includes("(") || /String\b/.test(slot);
+    const name = slot.replaceAll("$", "\\$");
+    const declared = new RegExp(String.raw`\b(?:function|class) ${name}\b|\bconst ${name} =.*`);
+    const [declaration] = declared.exec(text) ?? [];
+    return (
+      declaration === undefined ||
+      /^const [\w$]+ = (?:[\w$.]+\.toString\b|String\()/.test(declaration)
+    );
+  });
+}
+
 /** Whether a function from another file of the project does so, going by that file's plain text. */
 export function isImportedSerializer(callee: Node, position: number): boolean {
   const imported = importedAs(callee);
@@ -84,6 +114,8 @@ function definitionsOf(
 }
 
 function stringifies(definition: string, position: number): boolean {
+  const rest = /^\([^)]*\.\.\.([\w$]+)/.exec(definition)?.[1];
+  if (rest !== undefined && definition.includes(`${rest}.join(`)) return true;
   const parameter = parametersOf(definition)[position];
   return parameter !== undefined && namesSerializedIn(definition).has(parameter);
 }

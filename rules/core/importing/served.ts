@@ -13,7 +13,7 @@ const CLASSIC_GLOBALS = [
   ...["registerProcessor", "registerPaint", "chrome"],
 ];
 const CLASSIC_TEXT =
-  /\b(?:self|globalThis)(?:\s+as\s[^)]*\))?\??\.(?:importScripts|addEventListener|postMessage|on[a-z]+\s*=)|\bbrowser\.(?:runtime|storage)\.|==UserScript==|\/\*\s*exported\s/;
+  /\b(?:self|globalThis)(?:\s+as\s[^)]*\))?\??\.(?:importScripts|addEventListener|postMessage|on[a-z]+\s*=)|\bbrowser\.(?:runtime|storage)\.|(?<![\w$.])addEventListener\(\s*["'](?:fetch|install|activate|push|message|connect)["']|==UserScript==|\/\*\s*exported\s/;
 
 /** The folder, such as public/, whose files are served untouched. TypeScript and JSX never are. */
 export function servedFolderOf({ path }: SourceFile): string | undefined {
@@ -31,6 +31,7 @@ export function isLoadedAsScript(file: SourceFile): boolean {
     servedFolderOf(file) !== undefined ||
     CLASSIC_TEXT.test(text) ||
     CLASSIC_GLOBALS.some((name) => text.includes(name) && usesGlobal(name, file)) ||
+    isReadAsText(path) ||
     foldersInPackage(path).some((folder) =>
       loadersIn(folder)?.some((loader) =>
         scriptsLoadedBy(loader)?.some((script) =>
@@ -40,6 +41,26 @@ export function isLoadedAsScript(file: SourceFile): boolean {
     )
   );
 }
+
+/** Whether code beside it, or a folder up, reads it, to run it as a script somewhere else. */
+function isReadAsText(path: string): boolean {
+  return foldersInPackage(path)
+    .slice(0, 2)
+    .some((folder) =>
+      readNames(folder)?.some(
+        (name) =>
+          /\.[cm]?[jt]sx?$/.test(name) &&
+          scriptsReadBy(join(folder, name))?.includes(basename(path)),
+      ),
+    );
+}
+
+const READING =
+  /\b(?:readFile(?:Sync)?|addScriptTag|addInitScript|importScripts)\([^;\n]*|[\w.-]+\?raw\b/g;
+
+const scriptsReadBy = perSavedFile((reader): string[] =>
+  (readText(reader)?.match(READING) ?? []).flatMap((code) => code.match(/[\w.-]+\.js\b/g) ?? []),
+);
 
 /** From the file's own to its package's, or with no package, to the working directory. */
 function foldersInPackage(path: string): string[] {
