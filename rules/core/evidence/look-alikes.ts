@@ -5,6 +5,7 @@ import { globalCalleeOf, propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
 import { consumerOf, evaluatedIn, Syntax, textOf, wrapped, type Node } from "../matching/nodes";
 import { visitHolders } from "../matching/offsets";
+import { isReactiveName } from "../matching/reactive-variables";
 import { globalNameOf, isWritten, resolveConstant } from "../matching/scopes";
 import { offsetsOf } from "../matching/text";
 import { perFile, perNode } from "../memory";
@@ -128,10 +129,12 @@ export function canBeProxied(collection: Node): Answer {
   return mayBeFrozen || origins.some(isWithinReach) ? "unknown" : "no";
 }
 
-/** Whether it may read a proxy's property, so that evaluating it or not decides when an effect reruns. */
+/** Whether it may read a rune or a proxy, so that evaluating it or not decides when an effect reruns. */
 export function maySubscribe(node: Node): boolean {
-  return evaluatedIn(node).some(
-    (part) => part.type === Syntax.MemberExpression && canBeProxied(part.object) !== "no",
+  return evaluatedIn(node).some((part) =>
+    part.type === Syntax.MemberExpression
+      ? canBeProxied(part.object) !== "no"
+      : isReactiveName(part),
   );
 }
 

@@ -2,7 +2,17 @@
 import { isBuiltIn, TYPED_ARRAYS } from "../evidence";
 import { isComponentFile } from "../file";
 import { matchCountedArray } from "../matching/counting";
-import { consumerOf, labelOf, Syntax, type Node } from "../matching/nodes";
+import {
+  ancestorsOf,
+  consumerOf,
+  contains,
+  descendantsOf,
+  evaluatedIn,
+  isReference,
+  labelOf,
+  Syntax,
+  type Node,
+} from "../matching/nodes";
 import { variableOf } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { extentOf, isKept, newTextOf, nodesMatching, type Splice } from "./splice";
@@ -48,6 +58,18 @@ function fitsEdition(splice: Splice, isImporting: boolean): boolean {
   const old = splice.edits.map(({ range }) => text.slice(...range)).join("\n");
   const count = (code: string, syntax: RegExp): number => code.match(syntax)?.length ?? 0;
   return newer.every(([, syntax]) => count(newTextOf(splice), syntax) <= count(old, syntax));
+}
+
+/** Svelte updates the items of an `{#each}` only if its list names a variable outside any callback. */
+export function ifEachStartsToUpdate(site: Node, isImporting: boolean): string[] {
+  const block = ancestorsOf(site).find(({ type }) => (type as string) === "SvelteEachBlock");
+  const list = (block as { expression?: Node } | undefined)?.expression;
+  if (!isImporting || !list || !contains(list, site)) return [];
+  const isOuter = (name: Node): boolean =>
+    isReference(name) && variableOf(name)?.identifiers.some((id) => !contains(list, id)) === true;
+  return !evaluatedIn(list).some(isOuter) && descendantsOf(list).some(isOuter)
+    ? ["Svelte starts to update the items of this `{#each}`"]
+    : [];
 }
 
 /** A file that uses a collection already has its types from somewhere, such as Node's. */

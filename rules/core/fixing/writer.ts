@@ -6,7 +6,12 @@ import { ancestorsOf, consumerOf, contains, Syntax, wrapped, type Node } from ".
 import { siblingOf, statementOf } from "../matching/statements";
 import { arrowOf } from "./arrows";
 import { roomAbove } from "./comments";
-import { ifIteratedByIndex, ifLibraryIsTooOld, wouldCompile } from "./compilers";
+import {
+  ifEachStartsToUpdate,
+  ifIteratedByIndex,
+  ifLibraryIsTooOld,
+  wouldCompile,
+} from "./compilers";
 import { placeComments } from "./displaced-comments";
 import { ifExportLosesType } from "./isolated-declarations";
 import { layOut, type Arrow, type Call, type Piece } from "./layout";
@@ -200,6 +205,7 @@ export class Writer {
       changes: [
         ...ifIteratedByIndex(splice, this.#site),
         ...ifLibraryIsTooOld(splice, this.#helpers),
+        ...ifEachStartsToUpdate(this.#site, this.#helpers.size > 0),
         ...ifExportLosesType(splice),
         ...ifCommentGoesStale(splice, anchor),
         ...unused.map((name) => `\`${name}\` is left unused`),

@@ -12,6 +12,7 @@ import {
   type FunctionNode,
   type Node,
 } from "./nodes";
+import { holdsProxy } from "./reactive-variables";
 import { variableOf, type Variable } from "./scopes";
 
 /** The list of statements that the node is in; just the node, if it stands without braces. */
@@ -110,7 +111,9 @@ export function matchBinding(statement: Node | undefined): Binding | undefined {
   }
   const expression = expressionOf(statement);
   const assignment = expression && matchAssignment(expression);
-  return assignment && bind(assignment.left, assignment.right);
+  return assignment && !holdsProxy(assignment.left)
+    ? bind(assignment.left, assignment.right)
+    : undefined;
 }
 
 /** Whether control never passes from this statement to the next. */

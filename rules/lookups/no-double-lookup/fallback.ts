@@ -1,6 +1,14 @@
 // map.has(key) ? map.get(key) : fallback
 import type { TSESTree } from "@typescript-eslint/utils";
-import { canBe, canHold, declaredValues, isTyped, NULLISH, UNDEFINED } from "../../core/evidence";
+import {
+  canBe,
+  canHold,
+  declaredValues,
+  isTyped,
+  maySubscribe,
+  NULLISH,
+  UNDEFINED,
+} from "../../core/evidence";
 import { fileOf } from "../../core/file";
 import type { Piece } from "../../core/fixing/layout";
 import type { Writer } from "../../core/fixing/writer";
@@ -88,6 +96,7 @@ function fallbackSite(lookup: Lookup, found: Node, fallback: Node, place: Place)
   if (
     holdsNullish !== "no" &&
     isInert(fallback) &&
+    !maySubscribe(fallback) &&
     !needsItsType &&
     !takesTypeFromValues(fallback)
   ) {

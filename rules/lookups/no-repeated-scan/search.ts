@@ -1,11 +1,13 @@
 // A search of an array for one value, and the tests of whether it found it.
 import {
   canBe,
+  canBeProxied,
   FALSY,
   hasSideEffect,
   isRepeatable,
   itemTypeOf,
   NAN,
+  OBJECT,
   possibleKinds,
 } from "../../core/evidence";
 import { isPlainCallback } from "../../core/fixing/callbacks";
@@ -133,6 +135,10 @@ export function ifHashed({
       : [`${label} is evaluated less often, so it must always give the same`]),
     ...(isStrict && canBe(needle, NAN) !== "no" && mayHoldNaN()
       ? [`\`${labelOf(projection?.key ?? array)}\` must give no NaN, which a Set finds`]
+      : []),
+    // Vue searches the raw array, where an object may stand both as itself and as its proxy.
+    ...(!isInCallback && canBeProxied(array) !== "no" && canBe(needle, OBJECT) !== "no"
+      ? [`\`${labelOf(array)}\` must not be reactive state, which has a search of its own`]
       : []),
     ...(matchMethodCall(node, "find") && projection && canBe(projection.item, FALSY) !== "no"
       ? [`\`${labelOf(array)}\` must hold only objects`]

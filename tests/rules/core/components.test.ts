@@ -156,3 +156,40 @@ describe("Flow", () => {
     expect(fixed(value)).toContain(value);
   });
 });
+
+describe("what a component's compiler makes of a name", () => {
+  const svelte = (script, markup = "") => ["a.svelte", `<script>${script}</script>${markup}`];
+  const vue = (script, markup = "") => [
+    "a.vue",
+    `<script setup>${script}</script><template>${markup}</template>`,
+  ];
+  const OPEN =
+    "const m = new Map(); function open(k) { v = m.get(k); if (v === undefined) { v = {}; m.set(k, v); } }";
+  const NOTE = "const m = new Map(); function note(k) { if (!m.has(k)) m.set(k, v); }";
+  const READ = "const m = new Map([[1, null]]); const read = (k) => (m.has(k) ? m.get(k) : v);";
+  const FILL = "Array(2).fill(v).map(() => next())";
+  const each = (item) => `{#each [...Array(3)].map((_, i) => ${item}) as on}{on}{/each}`;
+  const FIRSTS =
+    "/** @param {object[]} xs */ function firsts(xs) { return xs.filter((x, i) => xs.indexOf(x) === i); } use(firsts);";
+
+  test.each([
+    [svelte(`let v = $state(); ${OPEN}`), svelte(`let v = $state.raw(); ${OPEN}`)],
+    [svelte(`let v = $state(0); ${NOTE}`), svelte(`let v = 0; ${NOTE}`)],
+    [vue(`const { v } = defineProps(["v"]); ${NOTE}`), vue(`const v = 0; ${NOTE}`)],
+    [svelte(`const v = $derived(a.b); ${READ}`), svelte(`const v = a.b; ${READ}`)],
+    [svelte(`let v = 0; $: a = ${FILL};`, "{v}"), svelte(`let v = 0; let a = ${FILL}; use(v);`)],
+    [svelte("let v = 0;", each("i < v")), svelte("let v = 0;", each("i < 2"))],
+    [
+      vue(`const f = () => ${SITE};`, '<A :code="f.toString()" />'),
+      vue(`const f = () => ${SITE};`, '<A :code="f" />'),
+    ],
+    [
+      vue(`function f() { return ${SITE}; }`, "{{ f }}"),
+      vue(`function f() { return ${SITE}; }`, "{{ f() }}"),
+    ],
+    [vue(FIRSTS), vue(FIRSTS.replace("object", "string"))],
+  ])("keeps %j, and fixes its plain twin", ([filename, code], [, twin]) => {
+    expect(compiled(filename, code).output).not.toContain("primkit");
+    expect(compiled(filename, twin).output).toContain("primkit");
+  });
+});
