@@ -1,4 +1,4 @@
-import { expressionsIn, wordsOf } from "../../rules/core/markup";
+import { expressionsIn, namesOf, wordsOf } from "../../rules/core/markup";
 import { scriptBlocksOf } from "../../rules/core/script-blocks";
 import { FileError } from "../errors";
 import { positionAt } from "./positions";
@@ -23,10 +23,10 @@ const RESERVED = new Set(
  */
 function standInFor(markup: string, script: string): string {
   const inScript = new Set(wordsOf(script));
-  // Svelte reads a store `x` as `$x`, and Vue finds `FooBar` as <foo-bar>.
-  const spellings = wordsOf(markup).flatMap((word) => [word, word.replace(/^\$/, "")]);
+  // Svelte reads a store `x` as `$x`.
+  const spellings = namesOf(markup).flatMap((word) => [word, word.replace(/^\$/, "")]);
   const mentioned = new Set([
-    ...wordsOf(expressionsIn(markup)),
+    ...namesOf(expressionsIn(markup)),
     ...spellings.filter((word) => inScript.has(word)),
   ]);
   const names = [...mentioned].filter((word) => !RESERVED.has(word));

@@ -34,6 +34,15 @@ export function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
+/** Its words, and the names that Vue reads in hyphenated ones: `foo-bar` is `fooBar` or `FooBar`. */
+export function namesOf(markup: string): string[] {
+  const hyphenated = markup.match(/\b\w+(?:-\w+)+/g) ?? [];
+  const joined = hyphenated
+    .flatMap((word) => [word, `-${word}`])
+    .map((word) => word.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()));
+  return wordsOf([markup, ...joined].join(" "));
+}
+
 export function withoutScripts(component: string): string {
   return component.replace(SCRIPT, "");
 }
@@ -59,7 +68,7 @@ export const namesInTemplate = perFile(
     const others = wholeText.match(SCRIPT)?.filter((script) => !script.includes(text.trim())) ?? [];
     const code = [expressionsIn(markup), ...(text === wholeText ? [] : others)].join(" ");
     // Svelte reads a store `x` as `$x`.
-    return new Set(wordsOf(code).flatMap((word) => [word, word.replace(/^\$/, "")]));
+    return new Set(namesOf(code).flatMap((word) => [word, word.replace(/^\$/, "")]));
   },
 );
 

@@ -1,6 +1,7 @@
 // What the compiler that a file goes through allows a rewrite to do.
 import { isBuiltIn, TYPED_ARRAYS } from "../evidence";
-import { isComponentFile } from "../file";
+import { fileOf, isComponentFile } from "../file";
+import { isMarkup } from "../markup";
 import { matchCountedArray } from "../matching/counting";
 import {
   ancestorsOf,
@@ -8,6 +9,7 @@ import {
   contains,
   descendantsOf,
   evaluatedIn,
+  isFunction,
   isReference,
   labelOf,
   Syntax,
@@ -60,16 +62,29 @@ function fitsEdition(splice: Splice, isImporting: boolean): boolean {
   return newer.every(([, syntax]) => count(newTextOf(splice), syntax) <= count(old, syntax));
 }
 
-/** Svelte updates the items of an `{#each}` only if its list names a variable outside any callback. */
-export function ifEachStartsToUpdate(site: Node, isImporting: boolean): string[] {
-  const block = ancestorsOf(site).find(({ type }) => (type as string) === "SvelteEachBlock");
-  const list = (block as { expression?: Node } | undefined)?.expression;
-  if (!isImporting || !list || !contains(list, site)) return [];
+/** Svelte may evaluate an expression in markup only once, if it names no variable outside a callback. */
+export function ifMarkupStartsToUpdate(site: Node, isImporting: boolean): string[] {
+  if (!isImporting || !fileOf(site).path.endsWith(".svelte")) return [];
+  const code = [site, ...ancestorsOf(site)].find(({ parent }) => parent && isMarkup(parent));
+  if (!code || (code.parent?.type as string) === "SvelteScriptElement") return [];
   const isOuter = (name: Node): boolean =>
-    isReference(name) && variableOf(name)?.identifiers.some((id) => !contains(list, id)) === true;
-  return !evaluatedIn(list).some(isOuter) && descendantsOf(list).some(isOuter)
-    ? ["Svelte starts to update the items of this `{#each}`"]
+    isReference(name) &&
+    (variableOf(name)?.identifiers.some((id) => !contains(code, id)) ?? name.name.startsWith("$"));
+  const evaluated = isFunction(code) ? [] : evaluatedIn(code);
+  // Outside `{#each}`, a call of anything but a global's method is already updated.
+  const isStatic =
+    (code.parent?.type as string) === "SvelteEachBlock" ||
+    evaluated.every((node) => node.type !== Syntax.CallExpression || isPlainPath(node.callee));
+  return isStatic &&
+    evaluated.includes(site) &&
+    !evaluated.some(isOuter) &&
+    descendantsOf(code).some(isOuter)
+    ? ["Svelte may start to update this part of the markup"]
     : [];
+}
+
+function isPlainPath(node: Node): boolean {
+  return node.type === Syntax.MemberExpression ? isPlainPath(node.object) : isReference(node);
 }
 
 /** A file that uses a collection already has its types from somewhere, such as Node's. */

@@ -7,7 +7,7 @@ import { siblingOf, statementOf } from "../matching/statements";
 import { arrowOf } from "./arrows";
 import { roomAbove } from "./comments";
 import {
-  ifEachStartsToUpdate,
+  ifMarkupStartsToUpdate,
   ifIteratedByIndex,
   ifLibraryIsTooOld,
   wouldCompile,
@@ -205,7 +205,7 @@ export class Writer {
       changes: [
         ...ifIteratedByIndex(splice, this.#site),
         ...ifLibraryIsTooOld(splice, this.#helpers),
-        ...ifEachStartsToUpdate(this.#site, this.#helpers.size > 0),
+        ...ifMarkupStartsToUpdate(this.#site, this.#helpers.size > 0),
         ...ifExportLosesType(splice),
         ...ifCommentGoesStale(splice, anchor),
         ...unused.map((name) => `\`${name}\` is left unused`),

@@ -2,13 +2,15 @@
 import { fileOf } from "../file";
 import { isMarkup } from "../markup";
 import { ancestorsOf, isReference, Syntax, textOf, unwrap, type Node } from "./nodes";
-import { Definition, variableOf } from "./scopes";
+import { Definition, isExported, variableOf } from "./scopes";
 
 const SIGNAL = /^(?:\$(?:state|derived|props|ref|shallowRef|computed)|defineProps)\b/;
 
-/** Reading it gives a proxy of what it was assigned. */
+/** Reading it may give a proxy of what it was assigned, as a prop does that is bound to a `$state`. */
 export function holdsProxy(name: Node): boolean {
-  return /^\$(?:state|ref)$/.test(makerOf(name));
+  if (/^\$(?:state|ref|props)$/.test(makerOf(name))) return true;
+  const variable = fileOf(name).path.endsWith(".svelte") ? variableOf(name) : undefined;
+  return variable !== undefined && isExported(variable);
 }
 
 /** Whether to read it, or in Svelte's `$:` and markup only to name it, makes the code rerun. */

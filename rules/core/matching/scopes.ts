@@ -106,6 +106,16 @@ export const reassignmentsOf = perVariable((variable): Node[] => [
   ...(isConst(variable) ? [] : functionsInBlocks(variable)),
 ]);
 
+/** The writes before `first` or after `last`. The declared name stands for those that are unseen. */
+export function reassignmentsOutside(variable: Variable, first: Node, last: Node): Node[] {
+  return reassignmentsOf(variable).filter(
+    (write) =>
+      write === variable.identifiers[0] ||
+      write.range[0] < first.range[0] ||
+      write.range[1] > last.range[1],
+  );
+}
+
 /** A function in a block assigns its name outside too, but for strict mode, which hosts only guess. */
 function functionsInBlocks({ name, scope: { block } }: Variable): Node[] {
   const names = blockFunctionsIn(fileOf(block)).get(name) ?? [];

@@ -30,7 +30,7 @@ import {
 } from "../../core/matching/expressions";
 import { isInert } from "../../core/matching/inert";
 import { evaluatedIn, labelOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
-import { isCaptured, mentions, reassignmentsOf, usesOf } from "../../core/matching/scopes";
+import { isCaptured, mentions, reassignmentsOutside, usesOf } from "../../core/matching/scopes";
 import {
   expressionOf,
   matchBinding,
@@ -172,9 +172,7 @@ function keepingVariable(
   const { variable, name, statement } = binding;
   if (step.amount && mentions(step.amount, variable)) return undefined;
   if (step.amount && isCaptured(variable) && canSeeInsertion(step.amount)) return undefined;
-  const isReassigned = reassignmentsOf(variable).some(
-    ({ range }) => range[0] < statement.range[0] || range[0] > last.range[1],
-  );
+  const isReassigned = reassignmentsOutside(variable, statement, last).length > 0;
   const keyword = binding.keyword === "let" && !isReassigned ? "const" : (binding.keyword ?? "");
   return countSite(reading, step, changes, (writer, call) => {
     const declaration = endsAt(binding, last) ? "" : `${keyword} ${writer.keep(name)} = `;

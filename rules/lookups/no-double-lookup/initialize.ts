@@ -6,7 +6,13 @@ import { isCast } from "../../core/matching/casts";
 import { isInert } from "../../core/matching/inert";
 import { tagsOf } from "../../core/matching/jsdoc";
 import { ancestorsOf, contains, runnerOf, Syntax, type Node } from "../../core/matching/nodes";
-import { homeOf, isWritten, mentions, reassignmentsOf, usesOf } from "../../core/matching/scopes";
+import {
+  homeOf,
+  isWritten,
+  mentions,
+  reassignmentsOutside,
+  usesOf,
+} from "../../core/matching/scopes";
 import {
   expressionOf,
   matchBinding,
@@ -85,7 +91,7 @@ function assignTo(probe: Probe, target: Binding, fill: Fill, getsAgain: boolean)
   const first = binding.keyword ? binding.statement : start;
   const inSite = ({ range }: Node): boolean =>
     range[0] >= first.range[0] && range[1] <= last.range[1];
-  const laterWrites = reassignmentsOf(binding.variable).filter((write) => !inSite(write));
+  const laterWrites = reassignmentsOutside(binding.variable, first, last);
   if (canWatchAssignment(binding, fill) || !canRecast(target.value)) return undefined;
   // A closure that the steps make would keep the callback's variable, and miss or hide a write.
   const captures = usesOf(binding.variable).filter(

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { scriptsOf } from "../../../codemods/syntax/component";
 import { plugin } from "../../../rules/eslint/plugin";
 import { compile, fixUnder, withUnsafeFixes } from "../support/hosts";
 
@@ -105,6 +106,23 @@ describe("Vue", () => {
     expect(compiled("a.vue", code).output).toBe(code);
   });
 
+  test.each([
+    "let n = m.get(1); if (n === undefined) { n = 1; m.set(1, n); }",
+    "let n = (m.get(1) ?? 0) + 1; m.set(1, n);",
+  ])("what a template assigns stays a `let` in %s", (site) => {
+    const code = component(`const m = new Map(); ${site}`, '<a @click="n++" />');
+    expect(compiled("a.vue", code).output).toMatch(/let n = (?:getOrAdd|increment)\(/);
+  });
+
+  test.each(["<group-by />", "<A :group-by />"])("the import is not taken for %s", (template) => {
+    const code = component(
+      'const m = new Map(); for (const w of ["a"]) { if (!m.has(w)) m.set(w, []); m.get(w).push(w); }',
+      template,
+    );
+    expect(compiled("a.vue", code).output).toContain("primkitGroupBy(");
+    expect(scriptsOf(code, "a.vue").code).toMatch(/\$\$markup\(.*\bgroupBy\b/);
+  });
+
   test("two scripts are not joined", () => {
     const code = `<script>\nconst xs = [1, 2];\nconst a = xs.filter((x) => x > 1);\n</script>\n${component("const b = xs.filter((x) => !(x > 1));", "")}`;
     expect(compiled("a.vue", code, UNSAFELY).output).toBe(code);
@@ -174,6 +192,12 @@ describe("what a component's compiler makes of a name", () => {
 
   test.each([
     [svelte(`let v = $state(); ${OPEN}`), svelte(`let v = $state.raw(); ${OPEN}`)],
+    [svelte(`let { v = $bindable() } = $props(); ${OPEN}`), svelte(`let v; ${OPEN}`)],
+    [svelte(`export let v; ${OPEN}`), svelte(`let v; ${OPEN}`)],
+    [
+      svelte("let v = 0;", "<A items={Array.from({ length: 2 }, () => v)} />"),
+      svelte("let v = 0;", "<A text={Array.from({ length: 2 }, () => v).join()} />"),
+    ],
     [svelte(`let v = $state(0); ${NOTE}`), svelte(`let v = 0; ${NOTE}`)],
     [vue(`const { v } = defineProps(["v"]); ${NOTE}`), vue(`const v = 0; ${NOTE}`)],
     [svelte(`const v = $derived(a.b); ${READ}`), svelte(`const v = a.b; ${READ}`)],
