@@ -1,5 +1,6 @@
 // Runs a rule on a file, and gives back what it finds as plain values, for a host to show or apply.
 import { cluesIn, type Clues } from "./clues";
+import { attempt } from "./effort";
 import { within, type SourceFile } from "./file";
 import { obstacleAt, type Obstacle } from "./importing/obstacles";
 import { isMarkup } from "./markup";
@@ -59,9 +60,12 @@ function findingsOf(rule: Rule, file: SourceFile, options: object | undefined): 
     report,
   }) as Readonly<Record<string, ((node: Node) => void) | undefined>>;
   followClues(file.sourceCode.ast, cluesIn(file, rule.clues), (node) => {
+    const listener = listeners[node.type];
     // Svelte's `{@const}` holds a declarator with no declaration around it.
-    if (node.type !== Syntax.VariableDeclarator || !isMarkup(node.parent))
-      listeners[node.type]?.(node);
+    if (!listener || (node.type === Syntax.VariableDeclarator && isMarkup(node.parent))) return;
+    attempt(file, () => {
+      listener(node);
+    });
   });
   return findings;
 }

@@ -1,8 +1,11 @@
 // The `undefined` and `null` that a type leaves out: that of an indexed read, that of a name read
 // before it is set, and any at all where no compiler checks for them.
-import { fileOf } from "../file";
+import { fileOf, type SourceFile } from "../file";
 import { isLiteral, isSameExpression, isUndefined, matchMethodCall } from "../matching/expressions";
 import { runnerOf, Syntax, unwrap, type Node } from "../matching/nodes";
+import { reassignmentsOf, variableOf } from "../matching/scopes";
+import { perFile } from "../memory";
+import { fieldOf } from "./escapes/fields";
 import { PICKING_METHODS } from "./flows/calls";
 import { receiversLike } from "./flows/changes";
 import { addedAt, contentsOf, isSeenWhole } from "./flows/contents";
@@ -17,32 +20,64 @@ import { inferType } from "./types/inference";
 /** Whether the expression may be of one of these kinds, though its type says otherwise. */
 export function mayHide(node: Node, kinds: Kinds): boolean {
   return (
-    flowHides(from(node), kinds, node, () => false) || ((kinds & NAN) !== 0 && addsUndefined(node))
+    flowHides(from(node), kinds, fileOf(node), { runner: () => runnerOf(node) }) ||
+    ((kinds & NAN) !== 0 && addsUndefined(node))
   );
 }
 
+const answersIn = perFile(() => new Map<object, Map<Kinds, boolean>>());
+
 /** The same of a map's values. What is read from it and stored again adds nothing. */
 export function mayHoldHidden(map: Node, kinds: Kinds): boolean {
-  const isOwnValue = (node: Node): boolean => {
-    const get = matchMethodCall(node, "get");
-    return get !== undefined && isSameExpression(get.receiver, map);
-  };
-  return flowHides(contentsOf(map), kinds, map, isOwnValue);
+  const file = fileOf(map);
+  const holder = fixedHolderOf(map) ?? map;
+  const answers = answersIn(file).get(holder) ?? new Map<Kinds, boolean>();
+  answersIn(file).set(holder, answers);
+  const known = answers.get(kinds);
+  if (known !== undefined) return known;
+
+  const asked = { forPlace: false };
+  const answer = flowHides(contentsOf(map), kinds, file, {
+    runner() {
+      asked.forPlace = true;
+      return runnerOf(map);
+    },
+    skips(node) {
+      const get = matchMethodCall(node, "get");
+      return get !== undefined && isSameExpression(get.receiver, map);
+    },
+  });
+  if (!asked.forPlace) answers.set(kinds, answer);
+  return answer;
 }
 
-function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => boolean): boolean {
+/** The constant, or the field of `this`, whose every mention has the same flow. */
+function fixedHolderOf(map: Node): object | undefined {
+  if (map.type === Syntax.MemberExpression)
+    return map.object.type === Syntax.ThisExpression ? fieldOf(map)?.declaration : undefined;
+  const variable = map.type === Syntax.Identifier ? variableOf(map) : undefined;
+  return variable && reassignmentsOf(variable).length === 0 ? variable : undefined;
+}
+
+interface Reader {
+  /** The function in which the value is read. */
+  readonly runner: () => Node;
+  readonly skips?: (node: Node) => boolean;
+}
+
+function flowHides(flow: Flow, kinds: Kinds, file: SourceFile, { runner, skips }: Reader): boolean {
   return [UNDEFINED, NULL].some((kind) => {
     if (!(kinds & kind)) return false;
-    const isChecked = checksNulls(fileOf(site));
+    const isChecked = checksNulls(file);
     const admits = ({ isOpen, isUntraced, isOptional, mayBeUnset }: Flow): boolean =>
       (kind === UNDEFINED && isOptional === true) ||
       (isChecked
-        ? kind === UNDEFINED && isUntraced === true && handsOnMissing(fileOf(site))
+        ? kind === UNDEFINED && isUntraced === true && handsOnMissing(file)
         : isOpen === true || (kind === UNDEFINED && mayBeUnset === true));
     const isHidden = (origin: Node): boolean =>
       admits(flowInto(origin)) ||
       (isLiterally(origin, kind) &&
-        (!isChecked || isAsserted(origin) || outrunsNarrowing(origin, site))) ||
+        (!isChecked || isAsserted(origin) || outrunsNarrowing(origin, runner))) ||
       (origin.type === Syntax.TSNonNullExpression && !rulesOut(unwrap(origin), kind)) ||
       isCastAway(origin, kind) ||
       (kind === UNDEFINED && mayBeMissing(origin));
@@ -53,7 +88,7 @@ function flowHides(flow: Flow, kinds: Kinds, site: Node, skips: (node: Node) => 
       const isFound = someOrigin(
         next.sources,
         (origin) => origins.push(origin) > 0 && isHidden(origin),
-        (node) => seen.has(node) || skips(node) || rulesOut(node, kind),
+        (node) => seen.has(node) || skips?.(node) === true || rulesOut(node, kind),
       );
       if (isFound) return true;
       for (const origin of origins) seen.add(origin);
@@ -87,8 +122,8 @@ function isCastAway(node: Node, kind: Kinds): boolean {
 }
 
 /** TypeScript keeps a narrowing across a call, though the function called may assign the name. */
-function outrunsNarrowing(value: Node, site: Node): boolean {
-  return value.parent?.type === Syntax.AssignmentExpression && runnerOf(value) !== runnerOf(site);
+function outrunsNarrowing(value: Node, runner: Reader["runner"]): boolean {
+  return value.parent?.type === Syntax.AssignmentExpression && runnerOf(value) !== runner();
 }
 
 /** Arithmetic turns `undefined` into NaN. */

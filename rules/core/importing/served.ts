@@ -56,10 +56,12 @@ function isReadAsText(path: string): boolean {
 }
 
 const READING =
-  /\b(?:readFile(?:Sync)?|addScriptTag|addInitScript|importScripts)\([^;\n]*|[\w.-]+\?raw\b/g;
+  /\b(?:readFile(?:Sync)?|addScriptTag|addInitScript|importScripts)\([^;\n]*|(?<![\w.-])[\w.-]+\?raw\b/g;
 
 const scriptsReadBy = perSavedFile((reader): string[] =>
-  (readText(reader)?.match(READING) ?? []).flatMap((code) => code.match(/[\w.-]+\.js\b/g) ?? []),
+  (readText(reader)?.match(READING) ?? []).flatMap(
+    (code) => code.match(/(?<![\w.-])[\w.-]+\.js\b/g) ?? [],
+  ),
 );
 
 /** From the file's own to its package's, or with no package, to the working directory. */

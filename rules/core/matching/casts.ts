@@ -38,10 +38,14 @@ export function ownRange(node: Node): TSESTree.Range {
 
 /** The range of the JSDoc casts around the node, which are not in the tree. */
 export function castRange(node: Node): TSESTree.Range | undefined {
+  return outermostCastOf(node)?.range;
+}
+
+export function outermostCastOf(node: Node): Parentheses | undefined {
   const file = fileOf(node);
   AFTER_COMMENT.lastIndex = node.range[0];
   if (!mayHaveCasts(file) || !AFTER_COMMENT.test(file.text)) return undefined;
-  return parenthesesAround(node).findLast(({ cast }) => cast)?.range;
+  return parenthesesAround(node).findLast(({ cast }) => cast);
 }
 
 const mayHaveCasts = perFile(({ text }: SourceFile) => /@(?:type|satisfies)\b/.test(text));

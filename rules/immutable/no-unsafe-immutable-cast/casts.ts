@@ -8,7 +8,7 @@ import {
   writtenType,
 } from "../../core/evidence";
 import type { SourceFile } from "../../core/file";
-import { isCastComment, parenthesesAround } from "../../core/matching/casts";
+import { isCastComment, outermostCastOf } from "../../core/matching/casts";
 import { tagsIn, typeDefinitionsIn, type Tag } from "../../core/matching/jsdoc";
 import { isWrapper, Syntax, type Node } from "../../core/matching/nodes";
 import { nodeAt } from "../../core/matching/offsets";
@@ -96,8 +96,7 @@ export function jsdocCastsIn(file: SourceFile): Cast[] {
     if (!tag || !mayBeCollection(tag, file)) return [];
     const first = sourceCode.getTokenAfter(comment, ({ value }) => value !== "(");
     let node = first ? nodeAt(sourceCode.ast, first.range[0]) : undefined;
-    const isCastHere = (inner: Node): boolean =>
-      parenthesesAround(inner).findLast(({ cast }) => cast)?.cast === comment;
+    const isCastHere = (inner: Node): boolean => outermostCastOf(inner)?.cast === comment;
     while (node && node.range[0] > comment.range[0] && !isCastHere(node)) node = node.parent;
     const type = node && isCastHere(node) ? jsdocCastOf(node) : undefined;
     const target = type && collectionIn(type);

@@ -22,9 +22,20 @@ import { isWritten, variableOf } from "../../core/matching/scopes";
 
 const MAKERS = ["Object", "Object.fromEntries", "JSON.parse"];
 
+/** Each property starts a search of its own, so where objects hold each other the ways multiply. */
+const MOST_STEPS = 500;
+
+interface Search {
+  readonly seen: Set<Node>;
+  /** Shared with the searches that this one starts. */
+  readonly budget: { steps: number };
+}
+
 /** The expressions that may make the object. One that cannot be followed stands for itself. */
 export function creationsOf(object: Node): Node[] {
-  return follow(object, new Set());
+  const budget = { steps: MOST_STEPS };
+  const creations = follow(object, { seen: new Set(), budget });
+  return budget.steps < 0 ? [object] : creations;
 }
 
 /** Whether what the expression makes inherits from `Object.prototype`. */
@@ -39,12 +50,13 @@ export function losesPrototype(object: Node): boolean {
     .some((user) => isInvocation(user) && globalCalleeOf(user)?.endsWith(".setPrototypeOf"));
 }
 
-function follow(expression: Node, seen: Set<Node>): Node[] {
+function follow(expression: Node, search: Search): Node[] {
   const node = unwrap(expression);
-  if (seen.has(node) || isUndefined(node) || isLiteral(node, null)) return [];
+  const { seen, budget } = search;
+  if (seen.has(node) || isUndefined(node) || isLiteral(node, null) || --budget.steps < 0) return [];
   seen.add(node);
-  const sources = sourcesOf(node, seen);
-  if (sources.length > 0) return sources.flatMap((source) => follow(source, seen));
+  const sources = sourcesOf(node, search);
+  if (sources.length > 0) return sources.flatMap((source) => follow(source, search));
   const isUnset =
     node.parent?.type === Syntax.VariableDeclarator &&
     node.parent.id === node &&
@@ -52,13 +64,13 @@ function follow(expression: Node, seen: Set<Node>): Node[] {
   return isUnset ? [] : [node];
 }
 
-function sourcesOf(node: Node, seen: ReadonlySet<Node>): readonly Node[] {
+function sourcesOf(node: Node, search: Search): readonly Node[] {
   const user = consumerOf(node);
   if (user.type === Syntax.Property && user.parent.type === Syntax.ObjectPattern) {
     const [name, { parent }] = [keyName(user.key, user.computed), user.parent];
     const whole = parent.type === Syntax.VariableDeclarator ? parent.init : user.parent;
     const fallback = node.type === Syntax.AssignmentPattern ? [node.right] : [];
-    return [...fallback, ...(whole && name ? firstValuesOf(whole, name, seen) : [])];
+    return [...fallback, ...(whole && name ? firstValuesOf(whole, name, search) : [])];
   }
   // The accumulator of lodash's `reduce`.
   const [, reducer, seed] =
@@ -70,9 +82,9 @@ function sourcesOf(node: Node, seen: ReadonlySet<Node>): readonly Node[] {
     case Syntax.AssignmentExpression:
       return node.operator === "="
         ? [node.right]
-        : [node.right, ...storedAt(unwrap(node.left), seen)];
+        : [node.right, ...storedAt(unwrap(node.left), search)];
     case Syntax.MemberExpression:
-      return isWritten(node) ? flowInto(node).sources : storedAt(node, seen);
+      return isWritten(node) ? flowInto(node).sources : storedAt(node, search);
     case Syntax.CallExpression: {
       const [first, ...others] = node.arguments;
       if (first && textOf(node.callee) === "reactive") return [first];
@@ -86,7 +98,7 @@ function sourcesOf(node: Node, seen: ReadonlySet<Node>): readonly Node[] {
 }
 
 /** What a variable or a property starts with, and each place where it is assigned. */
-function storedAt(place: Node, seen: ReadonlySet<Node>): readonly Node[] {
+function storedAt(place: Node, search: Search): readonly Node[] {
   if (place.type !== Syntax.MemberExpression) return variableOf(place)?.identifiers ?? [];
   const name = propertyName(place);
   if (name === undefined) {
@@ -98,11 +110,11 @@ function storedAt(place: Node, seen: ReadonlySet<Node>): readonly Node[] {
   const field = fieldOf(place);
   return field
     ? [...(field.initializer ? [field.initializer] : []), ...field.writes]
-    : [...firstValuesOf(place.object, name, seen), ...mentionsOf(place).filter(isWritten)];
+    : [...firstValuesOf(place.object, name, search), ...mentionsOf(place).filter(isWritten)];
 }
 
-function firstValuesOf(object: Node, name: string, seen: ReadonlySet<Node>): Node[] {
-  return follow(object, new Set(seen)).flatMap((creation) => {
+function firstValuesOf(object: Node, name: string, search: Search): Node[] {
+  return follow(object, { ...search, seen: new Set(search.seen) }).flatMap((creation) => {
     const isHolder =
       isInvocation(creation) && HOLDER_PROPERTIES.get(textOf(creation.callee)) === name;
     return (isHolder ? creation.arguments[0] : propertyIn(creation, name)) ?? [];

@@ -1,5 +1,6 @@
 // Where a value comes from, whatever its type says. Order is ignored, and a property is followed by
 // its name alone, so a flow may have sources that never reach it.
+import { spend } from "../../effort";
 import type { Node } from "../../matching/nodes";
 import { perNode } from "../../memory";
 
@@ -32,7 +33,7 @@ export function from(...sources: readonly (Node | null | undefined)[]): Flow {
 
 export function joined(flows: readonly Flow[]): Flow {
   return {
-    sources: [...new Set(flows.flatMap(({ sources }) => sources))],
+    sources: unionOf(flows.map(({ sources }) => sources)),
     isOpen: flows.some(({ isOpen }) => isOpen),
     isUntraced: flows.some(({ isUntraced }) => isUntraced),
     mayBeUnset: flows.some(({ mayBeUnset }) => mayBeUnset),
@@ -41,6 +42,15 @@ export function joined(flows: readonly Flow[]): Flow {
       ? [...new Set(flows.flatMap(({ holders }) => holders ?? []))]
       : undefined,
   };
+}
+
+/** A lone list is shared: a map with a thousand stores has as many mentions that would each copy it. */
+function unionOf(lists: readonly (readonly Node[])[]): readonly Node[] {
+  const filled = [...new Set(lists.filter((list) => list.length > 0))];
+  if (filled.length <= 1) return filled[0] ?? [];
+  const all = filled.flat();
+  spend(all.length, all[0] as Node);
+  return [...new Set(all)];
 }
 
 /** Past this many questions within questions, the file has not shown the answer. */
@@ -55,9 +65,12 @@ export function perFlow<Key extends Node>(compute: (node: Key) => Flow): (node: 
     if (slot.flow || depth >= DEEPEST_QUESTION) return slot.flow ?? UNTRACED;
     slot.flow = OPEN;
     depth++;
+    let flow: Flow | undefined;
     try {
-      return (slot.flow = compute(node));
+      return (flow = compute(node));
     } finally {
+      // A search that is cut short leaves the question to be asked again.
+      slot.flow = flow;
       depth--;
     }
   };

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { spend } from "../../effort";
 import { globalCalleeOf, keyName, matchMethodCall, propertyName } from "../../matching/expressions";
 import { consumerOf, isFunction, isWrapper, Syntax, type Node } from "../../matching/nodes";
 import {
@@ -37,7 +38,9 @@ export function someOrigin(
   for (const node of seen) {
     if (skips?.(node)) continue;
     if (test(node)) return true;
-    for (const source of flowInto(node).sources) seen.add(source);
+    const { sources } = flowInto(node);
+    spend(1 + sources.length, node);
+    for (const source of sources) seen.add(source);
   }
   return false;
 }
@@ -109,7 +112,8 @@ function readOf(variable: Variable, read: Node): Flow {
 
 function assignedTo(target: Node): Flow {
   const user = consumerOf(target);
-  if (isFunction(user)) return argumentsOf(user, target);
+  // A name can be declared as a function more than once.
+  if (isFunction(user)) return user.id === target ? from(user) : argumentsOf(user, target);
   switch (user.type) {
     case Syntax.TSParameterProperty:
       return isFunction(user.parent) ? argumentsOf(user.parent, user) : OPEN;

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../../file";
 import { runtimeExportOf } from "../../importing/runtime-imports";
-import { parenthesesAround } from "../../matching/casts";
+import { outermostCastOf } from "../../matching/casts";
 import { keyName } from "../../matching/expressions";
 import { tagsIn, tagsOf } from "../../matching/jsdoc";
 import { Syntax, textOf, type Node } from "../../matching/nodes";
@@ -39,9 +39,7 @@ export function annotationOf(node: Node): FileType | undefined {
 
 /** The type that the outermost JSDoc cast around an expression gives it. */
 export function jsdocCastOf(node: Node): FileType | undefined {
-  const { text, isTypeScript } = fileOf(node);
-  if (isTypeScript || !/[\s(]/.test(text.charAt(node.range[0] - 1))) return undefined;
-  const comment = parenthesesAround(node).findLast(({ cast }) => cast)?.cast;
+  const comment = fileOf(node).isTypeScript ? undefined : outermostCastOf(node)?.cast;
   const tag =
     comment &&
     tagsIn(comment, fileOf(node)).find(({ tag, type }) => tag === "type" && type !== "const");
