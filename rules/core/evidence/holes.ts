@@ -1,5 +1,6 @@
-import { fileOf, type SourceFile } from "../file";
+import { fileOf, isComponentFile, type SourceFile } from "../file";
 import { runtimeCallOf } from "../importing/runtime-imports";
+import { expressionsIn, withoutScripts } from "../markup";
 import { matchCountedArray } from "../matching/counting";
 import {
   globalCalleeOf,
@@ -29,6 +30,10 @@ const MAKES_HOLES =
   /(?<!\.\.\.\s*(?:new\s+)?)(?<!from\(\s*(?:new\s+)?)\bArray(?:<.*>)?\((?!\)|.*\)\s*\.(?:fill|keys)\()|\.length\s*\+?=(?!=|\s*0\b)|\bdelete\s[^;\n]*\]/;
 /** `rows.get(key)[i] = x`: which array that is, is not followed. */
 const ASSIGNS_INTO_RESULT = /\)!?\[[^\]\n]*\]\s*=(?![=>])/;
+/** In markup: an index or a `length` that is bound. */
+const BINDS_INDEX = /(?:v-model|bind:)[^\s=]*=["'{][^"}]*(?:\]|\.length)\s*["'}]/;
+const WRITES_INDEX =
+  /[\w$\])!]\[[^\n"]*?\]\s*(?:(?:[-+*/]|\?\?|\|\|)?=(?![=>])|\+\+|--)|\bdelete\s[^;\n"]*\]|\.length\s*(?:\+\+|\+?=(?!=|\s*0\b))/;
 
 /** Can the array be sparse? `filter`, `map` and `forEach` skip a hole, and iterating does not. */
 export function canHaveHoles(array: Node): Answer {
@@ -58,6 +63,7 @@ function getsHolesIndirectly(origins: readonly Node[], file: SourceFile): boolea
   const isSparse = (array: Node): boolean => makesHole(array) !== "no";
   const isUntraced = origins.some((origin) => !isBuiltFull(origin) && flowInto(origin).isUntraced);
   return (
+    markupMakesHoles(file) ||
     indexedLike(origins, file).some(isSparse) ||
     (isUntraced && indexedIn(file).some((array) => isSparse(array) && isArray(inferType(array))))
   );
@@ -112,6 +118,13 @@ function mayGetHolesElsewhere(origin: Node): boolean {
 const makesHolesSomewhere = perFile(
   ({ text }: SourceFile) => MAKES_HOLES.test(text) || ASSIGNS_INTO_RESULT.test(text),
 );
+
+/** Most hosts show a template only as text, so which array it changes is not followed. */
+const markupMakesHoles = perFile(({ path, wholeText }: SourceFile): boolean => {
+  if (!isComponentFile(path)) return false;
+  const code = expressionsIn(withoutScripts(wholeText));
+  return BINDS_INDEX.test(code) || WRITES_INDEX.test(code);
+});
 
 const holesMadeThrough = perNode((firstMention: Node): Answer =>
   anyOf(mentionsUnderAnyName(firstMention).map(makesHole)),

@@ -44,6 +44,7 @@ import {
   type Range,
 } from "./text";
 import { droppedNames } from "./unused-names";
+import { ifConstantStartsToUpdate } from "./vue-constants";
 
 /** What a rule wrote, ready to apply. */
 export interface Writing {
@@ -206,6 +207,7 @@ export class Writer {
         ...ifIteratedByIndex(splice, this.#site),
         ...ifLibraryIsTooOld(splice, this.#helpers),
         ...ifMarkupStartsToUpdate(this.#site, this.#helpers.size > 0),
+        ...ifConstantStartsToUpdate(splice),
         ...ifExportLosesType(splice),
         ...ifCommentGoesStale(splice, anchor),
         ...unused.map((name) => `\`${name}\` is left unused`),

@@ -123,6 +123,40 @@ describe("Vue", () => {
     expect(scriptsOf(code, "a.vue").code).toMatch(/\$\$markup\(.*\bgroupBy\b/);
   });
 
+  const SEATS = "const xs = [...Array(3).keys()];";
+
+  test.each([
+    [`${SEATS} const sell = () => xs.pop();`, "{{ xs }}"],
+    [SEATS, '<a @click="xs.pop()" /><b v-for="(x, i) in xs" />'],
+    [SEATS, '<a @click="xs.pop()" :class="xs" />'],
+  ])("a constant that Vue renders once stays a literal in %s %s", (script, template) => {
+    const code = component(script, template);
+    expect(compiled("a.vue", code)).toEqual({
+      output: code,
+      notes: [expect.stringContaining("Vue may start to update the markup that shows `xs`")],
+    });
+  });
+
+  test.each(['<b v-for="x in xs" />', '<a @click="xs.pop()">{{ xs.length }}</a>'])(
+    "a constant need not stay a literal for %s",
+    (template) => {
+      expect(compiled("a.vue", component(SEATS, template)).output).toContain("range(3)");
+    },
+  );
+
+  test.each([
+    ['<a @click="delete xs[1]" />', false],
+    ['<a @click="xs[5] = 1" />', false],
+    ['<a @click="xs.length = 5" />', false],
+    ['<input v-model="xs[5]">', false],
+    ['<a :[key]="xs[0] === 1" />', true],
+  ])("looks for holes in %s", (template, isFixed) => {
+    const script = `const xs = [1, 2];
+      const split = () => { const a = xs.filter((x) => x === 1); const b = xs.filter((x) => x !== 1); return [a, b]; };`;
+    const { output } = compiled("a.vue", component(script, template));
+    expect(output.includes("partition(")).toBe(isFixed);
+  });
+
   test("two scripts are not joined", () => {
     const code = `<script>\nconst xs = [1, 2];\nconst a = xs.filter((x) => x > 1);\n</script>\n${component("const b = xs.filter((x) => !(x > 1));", "")}`;
     expect(compiled("a.vue", code, UNSAFELY).output).toBe(code);
