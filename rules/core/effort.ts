@@ -1,7 +1,6 @@
 // In a bundle every value may come from nearly every other, and following them all would take
 // minutes. So a file has a number of steps to spend, and a site that needs more is passed over.
-import { fileOf, type SourceFile } from "./file";
-import type { Node } from "./matching/nodes";
+import type { SourceFile } from "./file";
 import { perFile } from "./memory";
 
 const STEPS_PER_FILE = 2_000_000;
@@ -13,8 +12,8 @@ const SPENT = new Error("primkit: a search took too many steps");
 const effortFor = perFile(() => ({ stepsLeft: STEPS_PER_FILE }));
 
 /** Ends the attempt that is under way, if there are no steps left. Keep no half-made result across it. */
-export function spend(steps: number, near: Node): void {
-  if ((effortFor(fileOf(near)).stepsLeft -= steps) < 0) throw SPENT;
+export function spend(steps: number, file: SourceFile): void {
+  if ((effortFor(file).stepsLeft -= steps) < 0) throw SPENT;
 }
 
 export function attempt(file: SourceFile, action: () => void): void {

@@ -8,6 +8,7 @@ import { contains, descendantsOf, Syntax, type Node } from "./matching/nodes";
 import { visitHolders } from "./matching/offsets";
 import { buildRewrite, callsRuntime, isSafe, warningOf, type Rewrite } from "./rewrite";
 import type { Report, Rule } from "./rule";
+import { countWhile } from "./sorted";
 
 export interface Finding extends Omit<Report<string>, "proposals" | "rank"> {
   readonly rule: Rule;
@@ -101,11 +102,15 @@ export function rankFindings(findings: readonly Finding[]): Map<Finding, Finding
     if (rival) settle(finding, rival);
     best.set(finding.node, finding);
   }
+  const inOrder = findings.toSorted((a, b) => a.node.range[0] - b.node.range[0]);
+  const countBefore = (offset: number): number =>
+    countWhile(inOrder, ({ node }) => node.range[0] < offset);
   for (const outer of findings.filter(({ covers }) => covers)) {
     if (!standing.has(outer)) continue;
-    const covered = [...standing.keys()].filter(
-      ({ rule, node }) => outer.covers?.includes(rule.name) && contains(outer.node, node),
-    );
+    const covered = inOrder
+      .slice(...outer.node.range.map(countBefore))
+      .filter((inner) => standing.has(inner) && outer.covers?.includes(inner.rule.name))
+      .filter(({ node }) => contains(outer.node, node));
     const safer = hasSafeRewrite(outer) ? undefined : covered.find(hasSafeRewrite);
     if (safer) settle(safer, outer);
     else for (const inner of covered) settle(outer, inner);

@@ -7,7 +7,7 @@ import { consumerOf, evaluatedIn, Syntax, textOf, wrapped, type Node } from "../
 import { visitHolders } from "../matching/offsets";
 import { isReactiveName } from "../matching/reactive-variables";
 import { globalNameOf, isWritten, resolveConstant } from "../matching/scopes";
-import { offsetsOf } from "../matching/text";
+import { offsetsOf, textTest } from "../matching/text";
 import { perFile, perNode } from "../memory";
 import { isProxying, proxyingLibrariesOf } from "../project/proxying-libraries";
 import { bringsSubclass } from "../project/subclasses";
@@ -138,12 +138,11 @@ export function maySubscribe(node: Node): boolean {
   );
 }
 
+const mentionsRefs = textTest(/\b(?:ref|computed|(?:Computed|custom|[sS]hallow|to)?Refs?)[(<]/);
+
 /** Iterating a Vue array gives a proxy of each ref in it, and indexing gives the ref itself. */
 export function mayHoldRefs(array: Node): boolean {
-  return (
-    /\b(?:ref|computed|(?:Computed|custom|[sS]hallow|to)?Refs?)[(<]/.test(fileOf(array).text) &&
-    canBeProxied(array) !== "no"
-  );
+  return mentionsRefs(fileOf(array)) && canBeProxied(array) !== "no";
 }
 
 function isReadFromProxy(origin: Node): boolean {

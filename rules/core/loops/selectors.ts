@@ -19,6 +19,7 @@ import {
   type Node,
 } from "../matching/nodes";
 import { isWritten, mentions, usesOf, variableOf } from "../matching/scopes";
+import { textTest } from "../matching/text";
 import type { Walk } from "./walk";
 
 export type Selector = (writer: Writer) => Arrow;
@@ -35,9 +36,12 @@ export function selectorFor(code: Node, inputs: Inputs, resultType?: string): Se
   };
 }
 
+const hasBareHeads = textTest(/[(,=] ?[\w$]+ =>/);
+const hasEnclosedHeads = textTest(/\([\w$]+\) =>/);
+
 /** A lone parameter goes without parentheses in a file where all the others do. */
-export function headAsIn({ text }: SourceFile, head: string): string {
-  const isBare = /[(,=] ?[\w$]+ =>/.test(text) && !/\([\w$]+\) =>/.test(text);
+export function headAsIn(file: SourceFile, head: string): string {
+  const isBare = hasBareHeads(file) && !hasEnclosedHeads(file);
   return isBare ? head.replace(/^\(([\w$]+)\)$/, "$1") : head;
 }
 

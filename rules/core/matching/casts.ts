@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { fileOf, type SourceFile } from "../file";
-import { perFile } from "../memory";
+import { fileOf } from "../file";
 import { isWrapper, Syntax, unwrap, type Node } from "./nodes";
+import { textTest } from "./text";
 
 export interface Parentheses {
   /** From the cast's comment, or else the opening parenthesis, to the closing one. */
@@ -48,7 +48,7 @@ export function outermostCastOf(node: Node): Parentheses | undefined {
   return parenthesesAround(node).findLast(({ cast }) => cast);
 }
 
-const mayHaveCasts = perFile(({ text }: SourceFile) => /@(?:type|satisfies)\b/.test(text));
+const mayHaveCasts = textTest(/@(?:type|satisfies)\b/);
 /** Tokens are slow to find, and few nodes have only parentheses between them and a comment. */
 const AFTER_COMMENT = /(?<=(?:\*\/|\/\/.*[\r\n\u2028\u2029])[\s(]*)/y;
 

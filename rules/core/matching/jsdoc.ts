@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { fileOf, type SourceFile } from "../file";
-import { perFile } from "../memory";
+import { perFile, perNode } from "../memory";
 import { isCastComment } from "./casts";
 import { isFunction, Syntax, Tokens, type Node } from "./nodes";
 
@@ -37,7 +37,7 @@ function parseTags(comment: TSESTree.Comment): Tag[] {
 }
 
 /** The JSDoc that TypeScript would read for a declaration, a function or an assignment. */
-export function jsdocOf(node: Node): TSESTree.Comment | undefined {
+export const jsdocOf = perNode((node: Node): TSESTree.Comment | undefined => {
   const { sourceCode, text } = fileOf(node);
   const comment = sourceCode.getCommentsBefore(node).findLast(isJsdoc);
   const { parent } = node;
@@ -50,7 +50,7 @@ export function jsdocOf(node: Node): TSESTree.Comment | undefined {
       ? parent.declarations[0] === node
       : DOCUMENTED_THROUGH.has(parent.type);
   return documentsChild ? jsdocOf(parent) : undefined;
-}
+});
 
 const DOCUMENTED_THROUGH: ReadonlySet<Syntax> = new Set([
   Syntax.AssignmentExpression,

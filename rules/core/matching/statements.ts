@@ -17,9 +17,14 @@ import { variableOf, type Variable } from "./scopes";
 
 /** The list of statements that the node is in; just the node, if it stands without braces. */
 export function siblingsOf(statement: Node): readonly Node[] {
-  const { parent } = statement;
-  if (parent?.type === Syntax.SwitchCase) return parent.consequent;
-  return parent && "body" in parent && Array.isArray(parent.body) ? parent.body : [statement];
+  const siblings = statement.parent ? statementsIn(statement.parent) : [];
+  return siblings.length > 0 ? siblings : [statement];
+}
+
+/** The list of a block, a program, a case or their like. Any other node has none. */
+export function statementsIn(node: Node): readonly Node[] {
+  if (node.type === Syntax.SwitchCase) return node.consequent;
+  return "body" in node && Array.isArray(node.body) ? node.body : [];
 }
 
 /** The statement `offset` places after this one, or before it if that is negative. */

@@ -75,6 +75,11 @@ export function wordSearch(word: string, next: RegExp): Search {
   return searchAt(({ text }) => offsetsOfWord(word, text), next);
 }
 
+/** Whether a file's text has a match. A file of many sites is searched once. */
+export function textTest(pattern: RegExp): (file: FileText) => boolean {
+  return perText(({ text }) => pattern.test(text));
+}
+
 export function offsetsOf(search: Search | RegExp, file: FileText): number[] {
   const matches = search instanceof RegExp ? file.text.matchAll(search) : search(file);
   return Array.from(matches, ({ index }) => index);

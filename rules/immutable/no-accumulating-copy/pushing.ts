@@ -10,10 +10,11 @@ import { RESERVED_NAMES } from "../../core/matching/names";
 import { Syntax, textOf, unwrap, type Node } from "../../core/matching/nodes";
 import { findVariable } from "../../core/matching/scopes";
 import { statementOf } from "../../core/matching/statements";
+import { textTest } from "../../core/matching/text";
 import { mayHaveExcess } from "./typing";
 
 const PLAIN_NAMES = ["item", "element", "entry", "each", "member"];
-const BRACELESS_BODY = /^[ \t]*(?:if|for) \(.*\) [a-z][^{\n]*$/m;
+const hasBracelessBodies = textTest(/^[ \t]*(?:if|for) \(.*\) [a-z][^{\n]*$/m);
 const NARROWEST_WIDTH = 80;
 /** A longer call with a callback hides the loop that it heads, and gets a name. */
 const LONGEST_SOURCE = 60;
@@ -49,7 +50,7 @@ export function pushesOfEach(writer: Writer, array: string, items: Node): string
   const [item, end] = [itemNameFor(array, items) as string, semicolonIn(fileOf(items))];
   const loopOver = (source: string): string => {
     const [head, push] = [`for (const ${item} of ${source})`, `${array}.push(${item})${end}`];
-    const isBraceless = fitsAt(items, `${head} ${push}`) && BRACELESS_BODY.test(fileOf(items).text);
+    const isBraceless = fitsAt(items, `${head} ${push}`) && hasBracelessBodies(fileOf(items));
     return `${head} ${isBraceless ? push : blockOf(items, [push])}`;
   };
   const source = writer.keep(items);

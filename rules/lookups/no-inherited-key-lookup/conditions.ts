@@ -1,6 +1,7 @@
 import { stripNegation } from "../../core/matching/expressions";
 import { ancestorsOf, Syntax, unwrap, type Node } from "../../core/matching/nodes";
-import { alwaysExits, siblingsOf } from "../../core/matching/statements";
+import { alwaysExits, statementsIn } from "../../core/matching/statements";
+import { perNode } from "../../core/memory";
 
 interface Condition {
   readonly test: Node;
@@ -18,16 +19,18 @@ export function conditionsAt(node: Node): Condition[] {
       case Syntax.LogicalExpression:
         return child === parent.right ? partsOf(parent.left, parent.operator === "&&") : [];
       default:
-        return siblingsOf(child).flatMap((other) =>
-          other.range[1] <= child.range[0] &&
-          other.type === Syntax.IfStatement &&
-          alwaysExits(other.consequent)
-            ? partsOf(other.test, false)
-            : [],
-        );
+        return exitsIn(parent ?? child)
+          .filter(({ range }) => range[1] <= child.range[0])
+          .flatMap(({ test }) => partsOf(test, false));
     }
   });
 }
+
+const exitsIn = perNode((block: Node) =>
+  statementsIn(block)
+    .filter((statement) => statement.type === Syntax.IfStatement)
+    .filter(({ consequent }) => alwaysExits(consequent)),
+);
 
 function partsOf(condition: Node, isTrue: boolean): Condition[] {
   const { operand, negated } = stripNegation(condition);

@@ -13,6 +13,7 @@ import {
 } from "../../core/matching/nodes";
 import { isExported, resolveConstant, usesOf } from "../../core/matching/scopes";
 import { siblingsOf } from "../../core/matching/statements";
+import { textTest } from "../../core/matching/text";
 import { lastNameOf, resultsOf, valuesGivenTo, variableHolding } from "./bindings";
 
 const SOURCE =
@@ -22,8 +23,10 @@ const FLAG = /^(?:has|is|supports?|can_?use)\w*crypto|crypto_?(?:is)?(?:availabl
 /** How many variables and functions are looked through. */
 const DEEPEST = 4;
 
+const mentionsCrypto = textTest(/crypto|isSecureContext/i);
+
 export function isCryptoFallback(node: Node): boolean {
-  return /crypto|isSecureContext/i.test(fileOf(node).text) && runsWithoutCrypto(node, 0);
+  return mentionsCrypto(fileOf(node)) && runsWithoutCrypto(node, 0);
 }
 
 function runsWithoutCrypto(node: Node, depth: number): boolean {

@@ -11,7 +11,7 @@ import {
   type MethodCall,
 } from "../../matching/expressions";
 import { rootOf } from "../../matching/imports";
-import { accessesOf, classOfThis } from "../../matching/members";
+import { accessesOf, accessesWithin, classOfThis } from "../../matching/members";
 import { MUTATING_HELPERS } from "../../matching/mutating-helpers";
 import {
   consumerOf,
@@ -137,10 +137,10 @@ export function mentionsOf(path: Node): readonly Node[] {
   const name = member.type === Syntax.MemberExpression ? propertyName(member) : undefined;
   if (name === undefined || !isPath(member)) return [];
   const isOnThis = rootOf(member).type === Syntax.ThisExpression;
-  return accessesOf(name, member).filter(
+  const owner = isOnThis ? classOfThis(member)?.node : undefined;
+  return (owner ? accessesWithin(name, owner) : accessesOf(name, member)).filter(
     (access) =>
-      isSameExpression(access, member) &&
-      (!isOnThis || classOfThis(access)?.node === classOfThis(member)?.node),
+      isSameExpression(access, member) && (!isOnThis || classOfThis(access)?.node === owner),
   );
 }
 

@@ -1,6 +1,7 @@
 // Where a value comes from, whatever its type says. Order is ignored, and a property is followed by
 // its name alone, so a flow may have sources that never reach it.
 import { spend } from "../../effort";
+import { fileOf } from "../../file";
 import type { Node } from "../../matching/nodes";
 import { perNode } from "../../memory";
 
@@ -49,7 +50,7 @@ function unionOf(lists: readonly (readonly Node[])[]): readonly Node[] {
   const filled = [...new Set(lists.filter((list) => list.length > 0))];
   if (filled.length <= 1) return filled[0] ?? [];
   const all = filled.flat();
-  spend(all.length, all[0] as Node);
+  spend(all.length, fileOf(all[0] as Node));
   return [...new Set(all)];
 }
 

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { spend } from "../../effort";
+import { fileOf } from "../../file";
 import { globalCalleeOf, keyName, matchMethodCall, propertyName } from "../../matching/expressions";
 import { consumerOf, isFunction, isWrapper, Syntax, type Node } from "../../matching/nodes";
 import {
@@ -39,7 +40,7 @@ export function someOrigin(
     if (skips?.(node)) continue;
     if (test(node)) return true;
     const { sources } = flowInto(node);
-    spend(1 + sources.length, node);
+    spend(1 + sources.length, fileOf(node));
     for (const source of sources) seen.add(source);
   }
   return false;

@@ -5,7 +5,7 @@ import { accessesOf, membersNamed, nameOfParameter } from "../../matching/member
 import { evaluatedIn, isFunction, Syntax, type Node } from "../../matching/nodes";
 import { visitHolders } from "../../matching/offsets";
 import { isWritten, variableOf } from "../../matching/scopes";
-import { offsetsOf } from "../../matching/text";
+import { offsetsOf, textTest } from "../../matching/text";
 import { perFile } from "../../memory";
 import { fieldOf, isAssignedUnnamed } from "../escapes/fields";
 import { isPrivateLiteral } from "../escapes/visibility";
@@ -67,7 +67,7 @@ export function settersNamed(node: Node): readonly Node[] {
   );
 }
 
-const mayHaveSetters = perFile(({ text }) => /\bset\s+[\w$#]+\s*\(/.test(text));
+const mayHaveSetters = textTest(/\bset\s+[\w$#]+\s*\(/);
 
 function nameReadBy(node: Node): string | undefined {
   if (node.type === Syntax.MemberExpression) return propertyName(node);

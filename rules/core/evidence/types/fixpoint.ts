@@ -1,3 +1,4 @@
+import { spend } from "../../effort";
 import type { SourceFile } from "../../file";
 import { perFile } from "../../memory";
 import { NEVER, unionOf, UNKNOWN, type FileType } from "./file-type";
@@ -11,6 +12,8 @@ interface Assumption {
 /** Past these limits the file has not settled the question. They keep odd code from being slow. */
 const DEEPEST_CHAIN = 48;
 const MOST_STEPS = 20_000;
+/** One type takes about as long to work out as this many steps of a flow. */
+const COST_IN_STEPS = 10;
 
 const solverOf = perFile(() => ({
   solved: new Map<object, FileType>(),
@@ -37,6 +40,7 @@ export function solve(file: SourceFile, subject: object, compute: () => FileType
   const depth = assumptions.size;
   solver.steps = depth === 0 ? 0 : solver.steps + 1;
   if (depth > DEEPEST_CHAIN || solver.steps > MOST_STEPS) return UNKNOWN;
+  spend(COST_IN_STEPS, file);
 
   const assumption: Assumption = { type: NEVER, wasUsed: false, depth };
   const usedBefore = solver.shallowestUsed;
