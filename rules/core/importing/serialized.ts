@@ -209,6 +209,8 @@ function readsOf(target: Node, shape: Shape): Holder[] {
   const inner = unwrap(target);
   if (inner.type === Syntax.MemberExpression) {
     const reads = readsOfKey(propertyName(inner), inner, shape);
+    if (textOf(inner) === "module.exports")
+      return reads.filter(([read]) => isSameExpression(read, inner));
     // An instance goes by many names, and any other object is taken to have one.
     return /^this$|\.prototype$/.test(textOf(unwrap(inner.object)))
       ? reads

@@ -113,6 +113,7 @@ describe("a function that leaves its file", () => {
     "const api = { rows: () => SITE };\nlog(`${api}`);",
     "class Grid { get size() { return SITE.length; } next() { return this.size + 1; } }",
     "class Grid { rows = SITE; }\nmodule.exports.plain = Grid;\nlog(`${names.plain}`);",
+    "module.exports = [() => SITE];\nconst { exports } = wasm;\nlog(`${exports}`);",
     "export const plain = () => SITE;",
     "const run = (job) => send(`(${job})()`);\nfunction rows() { return SITE; }\nrows();",
     "const job = () => 1;\nsend(`(${job})()`);\nlater(() => SITE);",

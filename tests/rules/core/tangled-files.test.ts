@@ -53,3 +53,12 @@ test("a function that is declared twice may be either", () => {
     }`;
   expect(messagesOn(code)).toMatchObject([{ message: expect.stringContaining("recurses") }]);
 });
+
+test("a map with a thousand sites keeps a fix for each", () => {
+  const site = (i) => `export function add${i}(key) {
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key).push(${i});
+  }`;
+  const messages = messagesOn(`const groups = new Map();\n${lines(1000, site)}`);
+  expect(messages.filter(({ fix }) => fix)).toHaveLength(1000);
+});
