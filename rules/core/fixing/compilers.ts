@@ -1,20 +1,8 @@
 // What the compiler that a file goes through allows a rewrite to do.
 import { isBuiltIn, TYPED_ARRAYS } from "../evidence";
-import { fileOf, isComponentFile } from "../file";
-import { isMarkup } from "../markup";
+import { isComponentFile } from "../file";
 import { matchCountedArray } from "../matching/counting";
-import {
-  ancestorsOf,
-  consumerOf,
-  contains,
-  descendantsOf,
-  evaluatedIn,
-  isFunction,
-  isReference,
-  labelOf,
-  Syntax,
-  type Node,
-} from "../matching/nodes";
+import { consumerOf, labelOf, Syntax, type Node } from "../matching/nodes";
 import { variableOf } from "../matching/scopes";
 import { compilerOptionsOf } from "../project/compiler-options";
 import { extentOf, isKept, newTextOf, nodesMatching, type Splice } from "./splice";
@@ -60,31 +48,6 @@ function fitsEdition(splice: Splice, isImporting: boolean): boolean {
   const old = splice.edits.map(({ range }) => text.slice(...range)).join("\n");
   const count = (code: string, syntax: RegExp): number => code.match(syntax)?.length ?? 0;
   return newer.every(([, syntax]) => count(newTextOf(splice), syntax) <= count(old, syntax));
-}
-
-/** Svelte may evaluate an expression in markup only once, if it names no variable outside a callback. */
-export function ifMarkupStartsToUpdate(site: Node, isImporting: boolean): string[] {
-  if (!isImporting || !fileOf(site).path.endsWith(".svelte")) return [];
-  const code = [site, ...ancestorsOf(site)].find(({ parent }) => parent && isMarkup(parent));
-  if (!code || (code.parent?.type as string) === "SvelteScriptElement") return [];
-  const isOuter = (name: Node): boolean =>
-    isReference(name) &&
-    (variableOf(name)?.identifiers.some((id) => !contains(code, id)) ?? name.name.startsWith("$"));
-  const evaluated = isFunction(code) ? [] : evaluatedIn(code);
-  // Outside `{#each}`, a call of anything but a global's method is already updated.
-  const isStatic =
-    (code.parent?.type as string) === "SvelteEachBlock" ||
-    evaluated.every((node) => node.type !== Syntax.CallExpression || isPlainPath(node.callee));
-  return isStatic &&
-    evaluated.includes(site) &&
-    !evaluated.some(isOuter) &&
-    descendantsOf(code).some(isOuter)
-    ? ["Svelte may start to update this part of the markup"]
-    : [];
-}
-
-function isPlainPath(node: Node): boolean {
-  return node.type === Syntax.MemberExpression ? isPlainPath(node.object) : isReference(node);
 }
 
 /** A file that uses a collection already has its types from somewhere, such as Node's. */

@@ -6,12 +6,7 @@ import { ancestorsOf, consumerOf, contains, Syntax, wrapped, type Node } from ".
 import { siblingOf, statementOf } from "../matching/statements";
 import { arrowOf } from "./arrows";
 import { roomAbove } from "./comments";
-import {
-  ifMarkupStartsToUpdate,
-  ifIteratedByIndex,
-  ifLibraryIsTooOld,
-  wouldCompile,
-} from "./compilers";
+import { ifIteratedByIndex, ifLibraryIsTooOld, wouldCompile } from "./compilers";
 import { placeComments } from "./displaced-comments";
 import { ifExportLosesType } from "./isolated-declarations";
 import { layOut, type Arrow, type Call, type Piece } from "./layout";
@@ -32,6 +27,7 @@ import {
   statementRange,
   withoutBlankFirstLines,
 } from "./statement-ranges";
+import { ifConstantStartsToUpdate, ifMarkupStartsToUpdate } from "./static-markup";
 import { upsetsSuppression } from "./suppressions";
 import {
   covers,
@@ -44,7 +40,6 @@ import {
   type Range,
 } from "./text";
 import { droppedNames } from "./unused-names";
-import { ifConstantStartsToUpdate } from "./vue-constants";
 
 /** What a rule wrote, ready to apply. */
 export interface Writing {

@@ -8,7 +8,7 @@ import { isHoisted } from "./hoisted";
 import { moduleLoadedBy } from "./leading-imports";
 import { isClassicScript, moduleFormatOf, topLevelStatements } from "./module-format";
 import { runtimeOf } from "./runtime-imports";
-import { isSerialized } from "./serialized";
+import { isSerialized } from "./serializing";
 import { isLoadedAsScript, servedFolderOf } from "./served";
 
 /** Why code at some place cannot simply call the runtime. */

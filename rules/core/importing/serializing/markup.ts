@@ -1,7 +1,7 @@
 // The names that a component's markup turns into text, which not every host parses.
-import { isComponentFile, type SourceFile } from "../file";
-import { withoutScripts } from "../markup";
-import { perFile } from "../memory";
+import { isComponentFile, type SourceFile } from "../../file";
+import { withoutScripts } from "../../markup";
+import { perFile } from "../../memory";
 import { namesSerializedIn } from "./serializers";
 
 /** Vue's `{{ name }}`, or Svelte's `{name}` where it is text, and no attribute. */

@@ -1,9 +1,9 @@
 // The exports of a file that a file beside it, or a folder up, turns into text.
 import { join, resolve } from "node:path";
-import type { SourceFile } from "../file";
-import { perFile } from "../memory";
-import { foldersInRepository, perSavedFile, readNames, readText } from "../project/disk";
-import { bindingsOf, resolveImport } from "../project/module-graph";
+import type { SourceFile } from "../../file";
+import { perFile } from "../../memory";
+import { foldersInRepository, perSavedFile, readNames, readText } from "../../project/disk";
+import { bindingsOf, resolveImport } from "../../project/module-graph";
 import { namesSerializedIn, writesSource } from "./serializers";
 
 const CODE = /\.[cm]?[jt]sx?$/;

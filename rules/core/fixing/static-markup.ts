@@ -1,14 +1,50 @@
-// Vue compiles a `const` that starts as a literal, and not as a call, into markup that is never updated.
-import type { SourceFile } from "../file";
-import { withoutScripts, wordsOf } from "../markup";
-import { Syntax, unwrap, type Node } from "../matching/nodes";
+// Svelte and Vue compile some markup to be rendered only once. A fix must not wake it.
+import { fileOf, type SourceFile } from "../file";
+import { isMarkup, withoutScripts, wordsOf } from "../markup";
+import {
+  ancestorsOf,
+  contains,
+  descendantsOf,
+  evaluatedIn,
+  isFunction,
+  isReference,
+  Syntax,
+  unwrap,
+  type Node,
+} from "../matching/nodes";
 import { declaratorOf, isExported, variableOf, type Variable } from "../matching/scopes";
 import { isEdited, isKept, type Splice } from "./splice";
+
+/** Svelte may evaluate an expression in markup only once, if it names no variable outside a callback. */
+export function ifMarkupStartsToUpdate(site: Node, isImporting: boolean): string[] {
+  if (!isImporting || !fileOf(site).path.endsWith(".svelte")) return [];
+  const code = [site, ...ancestorsOf(site)].find(({ parent }) => parent && isMarkup(parent));
+  if (!code || (code.parent?.type as string) === "SvelteScriptElement") return [];
+  const isOuter = (name: Node): boolean =>
+    isReference(name) &&
+    (variableOf(name)?.identifiers.some((id) => !contains(code, id)) ?? name.name.startsWith("$"));
+  const evaluated = isFunction(code) ? [] : evaluatedIn(code);
+  // Outside `{#each}`, a call of anything but a global's method is already updated.
+  const isStatic =
+    (code.parent?.type as string) === "SvelteEachBlock" ||
+    evaluated.every((node) => node.type !== Syntax.CallExpression || isPlainPath(node.callee));
+  return isStatic &&
+    evaluated.includes(site) &&
+    !evaluated.some(isOuter) &&
+    descendantsOf(code).some(isOuter)
+    ? ["Svelte may start to update this part of the markup"]
+    : [];
+}
+
+function isPlainPath(node: Node): boolean {
+  return node.type === Syntax.MemberExpression ? isPlainPath(node.object) : isReference(node);
+}
 
 /** A name that is all of an interpolation, of a directive's value, or of what `v-for` lists. */
 const BARE_NAME =
   /\{\{\s*([\w$]+)\s*\}\}|\s(?:v-|:)[^\s=]*=["']?\s*(?:[^"=]*?\s(?:in|of)\s+)?([\w$]+)\s*["'>]|\s:(\w+)(?=[\s/>])/g;
 
+/** Vue renders a `const` only once if it starts as a literal, and not as a call. */
 export function ifConstantStartsToUpdate(splice: Splice): string[] {
   const { file } = splice;
   if (!file.path.endsWith(".vue") || !/<script[^>]*\ssetup\b/.test(file.wholeText)) return [];

@@ -1,12 +1,12 @@
 // The functions, of other packages and other files, that turn an argument into text.
 import { resolve } from "node:path";
-import { fileOf } from "../file";
-import { propertyName } from "../matching/expressions";
-import { importedAs } from "../matching/imports";
-import { Syntax, textOf, unwrap, type Node } from "../matching/nodes";
-import { resolveConstant } from "../matching/scopes";
-import { perSavedFile, readText } from "../project/disk";
-import { resolveImport } from "../project/module-graph";
+import { fileOf } from "../../file";
+import { propertyName } from "../../matching/expressions";
+import { importedAs } from "../../matching/imports";
+import { Syntax, textOf, unwrap, type Node } from "../../matching/nodes";
+import { resolveConstant } from "../../matching/scopes";
+import { perSavedFile, readText } from "../../project/disk";
+import { resolveImport } from "../../project/module-graph";
 
 const SERIALIZERS = new Set([
   // Playwright, Puppeteer, WebDriver, TestCafe and extensions run it in a page.

@@ -1,22 +1,16 @@
-// Follows a function or a class through its file, to see whether it is turned into text. That text
-// runs somewhere else, without the file's imports.
+// One step of a function's way through its file, towards code that may turn it into text.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { fileOf } from "../file";
-import { namesShownInTemplate } from "./serialized-in-markup";
-import type { Invocation } from "../matching/calls";
+import type { Invocation } from "../../matching/calls";
 import {
   globalCalleeOf,
   isSameExpression,
-  iterationCalling,
   keyName,
   methodCalledOn,
   propertyName,
-} from "../matching/expressions";
-import { importedAs } from "../matching/imports";
-import { accessesOf, classOfThis, isClass } from "../matching/members";
-import { wordsIn } from "../matching/names";
+} from "../../matching/expressions";
+import { importedAs } from "../../matching/imports";
+import { accessesOf } from "../../matching/members";
 import {
-  ancestorsOf,
   consumerOf,
   descendantsOf,
   isFunction,
@@ -26,30 +20,20 @@ import {
   textOf,
   unwrap,
   wrapped,
-  type FunctionNode,
   type Node,
-} from "../matching/nodes";
-import { nodeAt } from "../matching/offsets";
-import {
-  findVariable,
-  globalNameOf,
-  resolveConstant,
-  usesOf,
-  variableOf,
-} from "../matching/scopes";
-import { perFile, perNode } from "../memory";
-import { serializedExportsOf } from "./serialized-exports";
+} from "../../matching/nodes";
+import { globalNameOf, resolveConstant, usesOf, variableOf } from "../../matching/scopes";
+import { functionsCalledAs, methodsNamed } from "./callees";
 import {
   CALLED_SOURCE,
   isImportedSerializer,
   isKnownSerializer,
   isOfSourceWriter,
-  writesUnnamedSource,
 } from "./serializers";
 
 /** How a value holds the function. The text of a list has that of its items, and a record's has not. */
-type Shape = "itself" | "list" | "record" | "result";
-type Holder = readonly [node: Node, shape: Shape];
+export type Shape = "itself" | "list" | "record" | "result";
+export type Holder = readonly [node: Node, shape: Shape];
 /** Where the value goes next, or `true` if it becomes text. */
 type Step = readonly Holder[] | true;
 
@@ -59,100 +43,7 @@ const CONVERTING_TAGS = /^(?:String\.raw|js|javascript|dedent|outdent|stripInden
 const TEXT_PROPERTY = /\.(?:textContent|innerHTML|innerText)$/;
 const SERIALIZED_KEYS = ["$where", "$function", "$accumulator"];
 
-export function isSerialized(site: Node): boolean {
-  return ancestorsOf(site).some((node) => (isFunction(node) || isClass(node)) && becomesText(node));
-}
-
-const becomesText = perNode((code: Node): boolean => {
-  if (isFunction(code) ? isWorklet(code) : readsOwnText(code)) return true;
-  const seen = new Map<Node, Shape[]>();
-  const holders: Holder[] = [[code, "itself"]];
-  for (const [node, shape] of holders) {
-    const shapes = seen.get(node) ?? [];
-    if (shapes.includes(shape)) continue;
-    seen.set(node, [...shapes, shape]);
-    const step = stepFrom(node, shape);
-    if (
-      step === true ||
-      (shape === "itself" && (isSerializedExport(node) || isShownInTemplate(node)))
-    )
-      return true;
-    if (shape === "itself" && mayBeWrittenOut(node)) return true;
-    for (const holder of [...step, ...usesOfOwnName(node, shape)]) holders.push(holder);
-  }
-  return false;
-});
-
-const writesAnySource = perFile(({ text }) => writesUnnamedSource(text));
-
-const HANDING_ON = [
-  ...[Syntax.ArrayExpression, Syntax.AssignmentExpression, Syntax.MethodDefinition],
-  ...[Syntax.Property, Syntax.ReturnStatement, Syntax.YieldExpression, Syntax.TemplateLiteral],
-];
-
-/** No flow is followed to its end, so beside such code any function that is handed on counts. */
-function mayBeWrittenOut(node: Node): boolean {
-  if (!writesAnySource(fileOf(node))) return false;
-  const user = consumerOf(node);
-  return "callee" in user
-    ? user.callee !== wrapped(node) && !(isFunction(node) && iterationCalling(node))
-    : HANDING_ON.includes(user.type);
-}
-
-function isWorklet({ body }: FunctionNode): boolean {
-  const [first] = body.type === Syntax.BlockStatement ? body.body : [];
-  return first?.type === Syntax.ExpressionStatement && first.directive === "worklet";
-}
-
-/** A class goes by `this` in its static members, and by `this.constructor` in the others. */
-function readsOwnText(code: Node): boolean {
-  return [...accessesOf("toString", code), ...accessesOf("constructor", code)].some((access) => {
-    if (access.type !== Syntax.MemberExpression) return false;
-    const owner = access.object.type === Syntax.ThisExpression ? classOfThis(access) : undefined;
-    if (owner?.node !== code) return false;
-    return propertyName(access) === "toString"
-      ? owner.isStatic
-      : stepFrom(access, "itself") === true;
-  });
-}
-
-function isSerializedExport(node: Node): boolean {
-  const name = exportedNameOf(node);
-  return (
-    name !== undefined && [name, "*"].some((each) => serializedExportsOf(fileOf(node)).has(each))
-  );
-}
-
-function isShownInTemplate(node: Node): boolean {
-  const user = consumerOf(node);
-  const { id } = (user.type === Syntax.VariableDeclarator ? user : node) as { id?: Node | null };
-  return id?.type === Syntax.Identifier && namesShownInTemplate(fileOf(node)).has(id.name);
-}
-
-function exportedNameOf(node: Node): string | undefined {
-  const user = consumerOf(node);
-  if (user.type === Syntax.ExportDefaultDeclaration) return "default";
-  if (user.type === Syntax.ExportSpecifier) return keyName(user.exported, false);
-  if (user.type === Syntax.AssignmentExpression) {
-    const [isExport, name = "default"] =
-      /^(?:module\.exports$|(?:module\.)?exports\.([\w$]+)$)/.exec(textOf(user.left)) ?? [];
-    return isExport && name;
-  }
-  const isDeclared = user.type === Syntax.VariableDeclarator;
-  const { id } = (isDeclared ? user : node) as { id?: Node | null };
-  const isExported =
-    (isDeclared ? user.parent.parent : user).type === Syntax.ExportNamedDeclaration;
-  return isExported && id ? keyName(id, false) : undefined;
-}
-
-function usesOfOwnName(node: Node, shape: Shape): Holder[] {
-  if ((!isFunction(node) && !isClass(node)) || !node.id) return [];
-  const from = node.type.endsWith("Declaration") ? node.parent : node.body;
-  const variable = findVariable(node.id.name, from);
-  return variable ? usesOf(variable).map((use) => [use, shape]) : [];
-}
-
-function stepFrom(node: Node, shape: Shape): Step {
+export function stepFrom(node: Node, shape: Shape): Step {
   const [value, user] = [wrapped(node), consumerOf(node)];
   const converted = shape === "itself" || shape === "list" || [];
   switch (user.type) {
@@ -314,51 +205,4 @@ function stepInto(call: Invocation, position: number, shape: Shape): Step {
 
 function isRegExp(node: Node): boolean {
   return "regex" in resolveConstant(node);
-}
-
-/** The functions of this file that a callee may be. A method goes by its name alone. */
-function functionsCalledAs(callee: Node): readonly FunctionNode[] {
-  if (callee.type === Syntax.MemberExpression) return methodsNamed(propertyName(callee), callee);
-  const target = resolveConstant(callee);
-  if (target.type === Syntax.CallExpression) {
-    // Of `makeRunner()`, any function inside that one may be the result.
-    const maker = resolveConstant(target.callee);
-    return isFunction(maker) ? descendantsOf(maker.body).filter(isFunction) : [];
-  }
-  // The overloads of a function, and the class of a name, are among its variable's definitions.
-  const definitions = variableOf(target)?.defs.map(({ node }): Node => node) ?? [];
-  return [target, ...definitions].flatMap((node) => {
-    if (!isClass(node)) return isFunction(node) ? [node] : [];
-    return node.body.body.flatMap((member) =>
-      member.type === Syntax.MethodDefinition &&
-      member.kind === "constructor" &&
-      isFunction(member.value)
-        ? [member.value]
-        : [],
-    );
-  });
-}
-
-const methodsIn = perFile(() => new Map<string, FunctionNode[]>());
-
-function methodsNamed(name: string | undefined, from: Node): readonly FunctionNode[] {
-  if (name === undefined) return [];
-  const file = fileOf(from);
-  const methods =
-    methodsIn(file).get(name) ??
-    wordsIn(file)
-      .offsetsOf(name)
-      .flatMap((offset) => {
-        const key = nodeAt(file.sourceCode.ast, offset);
-        // A word in a comment may be held by the program, whose parent is `null` under ESLint.
-        const parent = key.parent ?? key;
-        const user = consumerOf(parent);
-        const isAssigned = user.type === Syntax.AssignmentExpression && user.left === parent;
-        const given =
-          "key" in parent ? (parent as { value?: Node | null }).value : isAssigned && user.right;
-        const value = given && resolveConstant(given);
-        return value && isFunction(value) ? [value] : [];
-      });
-  methodsIn(file).set(name, methods);
-  return methods;
 }
