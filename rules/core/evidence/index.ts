@@ -14,7 +14,13 @@ export {
   isBuiltIn,
   runtimeClassOf,
 } from "./values";
-export { canBeArraySubclass, canBeProxied, mayHoldRefs, maySubscribe } from "./look-alikes";
+export {
+  canBeArraySubclass,
+  canBeProxied,
+  mayHoldRefs,
+  maySearchRaw,
+  maySubscribe,
+} from "./look-alikes";
 export { mayHide } from "./hidden-nullish";
 export { canHaveHoles, isSeenWithHoles } from "./holes";
 export { drawsAtRandom } from "./randomness";

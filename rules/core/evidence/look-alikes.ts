@@ -129,6 +129,14 @@ export function canBeProxied(collection: Node): Answer {
   return mayBeFrozen || origins.some(isWithinReach) ? "unknown" : "no";
 }
 
+/** Whether its `indexOf` and `includes` may take an object and its proxy for the same. */
+export function maySearchRaw(array: Node): boolean {
+  return (
+    proxyingLibrariesOf(fileOf(array)).some(({ hasOwnSearch }) => hasOwnSearch) &&
+    canBeProxied(array) !== "no"
+  );
+}
+
 /** Whether it may read a rune or a proxy, so that evaluating it or not decides when an effect reruns. */
 export function maySubscribe(node: Node): boolean {
   return evaluatedIn(node).some((part) =>

@@ -9,6 +9,8 @@ interface Library {
   /** Its packages, and those that bring it along. */
   readonly packages: RegExp;
   readonly freezes?: boolean;
+  /** Its arrays search the raw one, where an object may stand both as itself and as its proxy. */
+  readonly hasOwnSearch?: boolean;
 }
 
 const packages = (names: string): RegExp =>
@@ -21,6 +23,7 @@ const LIBRARIES: readonly Library[] = [
     packages: packages(
       "vue @vue/reactivity @vue/runtime-* @vue/compat @vueuse/* nuxt @nuxt/kit pinia vuex quasar petite-vue alpinejs",
     ),
+    hasOwnSearch: true,
   },
   { name: "Svelte", packages: packages("svelte @sveltejs/kit") },
   {
@@ -36,6 +39,7 @@ const LIBRARIES: readonly Library[] = [
         "@nx-js/observer-util @risingstack/react-easy-state @odoo/owl aurelia aurelia-framework " +
         "tracked-built-ins ember-source deepsignal overmind on-change observable-slim",
     ),
+    hasOwnSearch: true,
   },
 ];
 

@@ -1,11 +1,11 @@
 // A search of an array for one value, and the tests of whether it found it.
 import {
   canBe,
-  canBeProxied,
   FALSY,
   hasSideEffect,
   isRepeatable,
   itemTypeOf,
+  maySearchRaw,
   NAN,
   OBJECT,
   possibleKinds,
@@ -136,8 +136,7 @@ export function ifHashed({
     ...(isStrict && canBe(needle, NAN) !== "no" && mayHoldNaN()
       ? [`\`${labelOf(projection?.key ?? array)}\` must give no NaN, which a Set finds`]
       : []),
-    // Vue searches the raw array, where an object may stand both as itself and as its proxy.
-    ...(!isInCallback && canBeProxied(array) !== "no" && canBe(needle, OBJECT) !== "no"
+    ...(!isInCallback && maySearchRaw(array) && canBe(needle, OBJECT) !== "no"
       ? [`\`${labelOf(array)}\` must not be reactive state, which has a search of its own`]
       : []),
     ...(matchMethodCall(node, "find") && projection && canBe(projection.item, FALSY) !== "no"

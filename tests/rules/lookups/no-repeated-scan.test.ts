@@ -227,3 +227,14 @@ describe("what is built once", () => {
     },
   });
 });
+
+test.each([
+  ["vue", false],
+  ["mobx", true],
+])("a search for an object beside %s has a safe fix: %s", (library, isSafe) => {
+  const code = `import "${library}";
+    export const firsts = (xs: object[]) => xs.filter((x, i) => xs.indexOf(x) === i);`;
+  const rules = { "primkit/no-repeated-scan": "warn" };
+  const [{ fix }] = lint(code, { rules, settings: { from: "primkit" } });
+  expect(fix !== undefined).toBe(isSafe);
+});
