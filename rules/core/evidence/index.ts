@@ -18,6 +18,7 @@ export {
   canBeArraySubclass,
   canBeProxied,
   mayHoldRefs,
+  mayPassForArray,
   maySearchRaw,
   maySubscribe,
 } from "./look-alikes";

@@ -3,7 +3,15 @@ import { fileOf, type SourceFile } from "../file";
 import { isInvocation } from "../matching/calls";
 import { globalCalleeOf, propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
-import { consumerOf, evaluatedIn, Syntax, textOf, wrapped, type Node } from "../matching/nodes";
+import {
+  consumerOf,
+  evaluatedIn,
+  Syntax,
+  textOf,
+  unwrap,
+  wrapped,
+  type Node,
+} from "../matching/nodes";
 import { visitHolders } from "../matching/offsets";
 import { isReactiveName } from "../matching/reactive-variables";
 import { globalNameOf, isWritten, resolveConstant } from "../matching/scopes";
@@ -18,6 +26,7 @@ import { flowInto, originsOf } from "./flows/origins";
 import type { Answer } from "./kinds";
 import { inferType } from "./types/inference";
 import { BUILT_INS } from "./types/named-types";
+import { typeWrittenFor } from "./types/written-types";
 
 /** Whether the file gives cause to doubt that a value typed as this built-in is one. */
 export function mayBeLookAlike(node: Node, className: string): boolean {
@@ -25,11 +34,28 @@ export function mayBeLookAlike(node: Node, className: string): boolean {
   const origins = originsOf([node]);
   if (origins.some((origin) => isStandIn(origin) || invitesStandIn(origin) || isPatched(origin)))
     return true;
+  if (origins.some((origin) => castsOtherThan(base, origin))) return true;
   const open = origins.filter((origin) => flowInto(origin).isOpen);
   if (open.length > 0 && subclassedIn(fileOf(node)).has(base)) return true;
   if (open.some((origin) => flowInto(origin).isUntraced) && patchesIn(fileOf(node)).has(base))
     return true;
   return open.some((origin) => isImportedWithSubclass(origin, base));
+}
+
+/** Whether it is an array only by a cast of something else, such as a typed array or an `ArrayLike`. */
+export function mayPassForArray(node: Node): boolean {
+  return originsOf([node]).some((origin) => castsOtherThan("Array", origin));
+}
+
+const ARRAY_LIKE = /^(?:ArrayLike|Iterable|IArguments|NodeList|HTMLCollection|FileList)(?:Of)?\b/;
+
+function castsOtherThan(base: string, origin: Node): boolean {
+  if (origin.type !== Syntax.TSAsExpression && origin.type !== Syntax.TSTypeAssertion) return false;
+  const value = unwrap(origin);
+  const { className } = inferType(value);
+  if (className !== undefined) return className.replace("Readonly", "") !== base;
+  const type = typeWrittenFor(value);
+  return type !== undefined && ARRAY_LIKE.test(textOf(type));
 }
 
 /** The classes of the values that have a method assigned somewhere in the file. */

@@ -1,6 +1,7 @@
 import {
   checkerOf,
   itemsIn,
+  mayPassForArray,
   mutationOf,
   NULLISH,
   possibleKinds,
@@ -52,13 +53,16 @@ export const SNAPSHOTS: Readonly<Record<Family, string>> = {
 export function checkedCast(site: Site): Proposal {
   const { source, sourceType, relation, target } = site;
   const isOwned = sourceType.runtimeClass !== undefined;
+  const name = `\`${labelOf(source)}\``;
   // `castUp` takes no null.
   const goesUp = relation === "base" && !(possibleKinds(sourceType) & NULLISH);
   return {
-    changes:
-      relation === "unknown"
-        ? [`it compiles only if the items of \`${labelOf(source)}\` have the new type`]
-        : [],
+    changes: [
+      ...(relation === "unknown"
+        ? [`it compiles only if the items of ${name} have the new type`]
+        : []),
+      ...(mayPassForArray(source) ? [`it throws if ${name} is no array`] : []),
+    ],
     write(writer) {
       if (!goesUp) {
         replaceCast(writer, site, typedCall(writer, site, "asImmutableArray", source), true);

@@ -166,6 +166,18 @@ describe("a cast that claims immutability", () => {
       output: "return asImmutableArray<string>(Object.keys({ k }));",
       says: /compiles only if/,
     },
+    "a typed array that an earlier cast calls an array": {
+      code: "const xs = new Uint8Array(1) as unknown as number[];\nreturn xs as unknown as readonly number[];",
+      output: "const xs = new Uint8Array(1) as unknown as number[];\nreturn asImmutableArray(xs);",
+      differs: true,
+      says: /throws if `xs` is no array/,
+    },
+    "an array-like that an earlier cast calls an array": {
+      code: "return (row: ArrayLike<number>) => { const xs = row as number[]; return xs as unknown as readonly number[]; };",
+      output:
+        "return (row: ArrayLike<number>) => { const xs = row as number[]; return asImmutableArray(xs) as readonly number[]; };",
+      says: /throws if `xs` is no array/,
+    },
   });
 });
 
