@@ -44,17 +44,25 @@ function isPlainPath(node: Node): boolean {
 const BARE_NAME =
   /\{\{\s*([\w$]+)\s*\}\}|\s(?:v-|:)[^\s=]*=["']?\s*(?:[^"=]*?\s(?:in|of)\s+)?([\w$]+)\s*["'>]|\s:(\w+)(?=[\s/>])/g;
 
-/** Vue renders a `const` only once if it starts as a literal, and not as a call. */
+const TEMPLATE_REF = /[\s(]ref\s*=\s*["']?([\w$]+)/g;
+
+/** If a `const` starts as a literal, and not as a call, Vue renders it once and binds no `ref` to it. */
 export function ifConstantStartsToUpdate(splice: Splice): string[] {
   const { file } = splice;
   if (!file.path.endsWith(".vue") || !/<script[^>]*\ssetup\b/.test(file.wholeText)) return [];
   const markup = withoutScripts(file.wholeText);
   const bare = Array.from(markup.matchAll(BARE_NAME), (match) => match[1] ?? match[2] ?? match[3]);
+  const refs = Array.from(markup.matchAll(TEMPLATE_REF), ([, name]) => name);
   return file.sourceCode.ast.body
     .flatMap(constantsOf)
-    .filter((variable) => bare.includes(variable.name) && losesLiteral(splice, variable))
-    .filter((variable) => mayChange(variable, file))
-    .map(({ name }) => `Vue may start to update the markup that shows \`${name}\``);
+    .filter((variable) => losesLiteral(splice, variable))
+    .flatMap((variable) => {
+      const { name } = variable;
+      if (refs.includes(name)) return [`Vue takes \`${name}\` for the template ref of that name`];
+      return bare.includes(name) && mayChange(variable, file)
+        ? [`Vue may start to update the markup that shows \`${name}\``]
+        : [];
+    });
 }
 
 function constantsOf(statement: Node): Variable[] {

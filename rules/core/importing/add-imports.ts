@@ -3,6 +3,7 @@ import type { SourceFile } from "../file";
 import { indentAt, insertAt, lineEndAt, quoted, semicolonIn, type Edit } from "../fixing/text";
 import { Syntax, textOf, type Node } from "../matching/nodes";
 import { perFile } from "../memory";
+import { scriptBlocksOf } from "../script-blocks";
 import { isDirective, leadingImportsIn, moduleLoadedBy } from "./leading-imports";
 import { lintSettingsOf } from "./lint-settings";
 import { moduleFormatOf, topLevelStatements } from "./module-format";
@@ -110,12 +111,22 @@ function addStatement(
     semicolonIn(file) || (/[([`+\-/]/.test(next ? textOf(next).charAt(0) : "") ? ";" : "");
   const lines = importLines(file, specifiers).map((line) => line + end + lineEnd);
   const text = lines.join(indent) + (needsBlankLineBelow ? lineEnd : "");
-  if (!isAtLineStart) return insertAt(offset, text + indent);
+  if (!isAtLineStart)
+    return insertAt(offset, (touchesSvelteTag(file, offset) ? lineEnd : "") + text + indent);
   const takesPlace =
     neighbour.type === Syntax.ImportDeclaration &&
     neighbour.specifiers.length > 0 &&
     neighbour.specifiers.every((specifier) => leaving.includes(specifier));
   return insertAt(offset, (needsBlankLineAbove && !takesPlace ? lineEnd : "") + indent + text);
+}
+
+/** After an import that touches `<script>`, svelte-check puts the snippets out of the script's scope. */
+function touchesSvelteTag({ path, wholeText }: SourceFile, offset: number): boolean {
+  // A host that lints one script at a time counts from its start.
+  return (
+    path.endsWith(".svelte") &&
+    (offset === 0 || scriptBlocksOf(wholeText, true).some(({ span }) => span[0] === offset))
+  );
 }
 
 /** As the file's first import has it. */

@@ -22,6 +22,11 @@ describe("Svelte", () => {
     });
   });
 
+  test("the import does not touch the tag, which would lead svelte-check astray", () => {
+    const { output } = compiled("a.svelte", `<script lang="ts">const a = ${SITE};</script>`);
+    expect(output).toContain('<script lang="ts">\nimport { times }');
+  });
+
   test("fixes markup through the script, whatever words it has", () => {
     const { output } = compiled("a.svelte", `<script>let a;</script><p>primkit {${SITE}}</p>`);
     expect(output).toContain(`<p>primkit {${FIXED}}</p>`);
@@ -134,6 +139,14 @@ describe("Vue", () => {
     expect(compiled("a.vue", code)).toEqual({
       output: code,
       notes: [expect.stringContaining("Vue may start to update the markup that shows `xs`")],
+    });
+  });
+
+  test("a constant with the name of a template ref stays a literal", () => {
+    const code = component(SEATS, '<p ref="xs">{{ xs.join() }}</p>');
+    expect(compiled("a.vue", code)).toEqual({
+      output: code,
+      notes: [expect.stringContaining("Vue takes `xs` for the template ref")],
     });
   });
 
