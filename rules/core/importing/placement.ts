@@ -4,6 +4,7 @@ import type { SourceFile } from "../file";
 import { firstPartOf, isLineDirective } from "../fixing/comments";
 import { isJsdoc } from "../matching/jsdoc";
 import type { Node } from "../matching/nodes";
+import { perFile } from "../memory";
 import { firstCallingBack } from "./cycles";
 import { habitsIn } from "./folder-habits";
 import { slotAt, slotFor, type Slot } from "./import-order";
@@ -63,7 +64,7 @@ function offsetBelow({ range }: Node, { text }: SourceFile): number | undefined 
 }
 
 /** Where a new import goes: below the header, in the order and spacing of the other imports. */
-export function placeImport(file: SourceFile): Placement {
+export const placeImport = perFile((file: SourceFile): Placement => {
   const { index, isApartAbove, isApartBelow } = slotIn(file);
   const imports = leadingImportsIn(file);
   const [above, below] = [imports[index - 1], imports[index]];
@@ -92,7 +93,7 @@ export function placeImport(file: SourceFile): Placement {
     needsBlankLineAbove: false,
     needsBlankLineBelow: isApartBelow || !below,
   };
-}
+});
 
 /** The index of the first comment that belongs to the statement rather than to the file. */
 function firstAttached(comments: readonly TSESTree.Comment[], statement: Node): number {

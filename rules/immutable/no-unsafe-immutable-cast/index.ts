@@ -78,6 +78,9 @@ function isNew(source: Node): boolean {
 function judgeDrop(cast: Cast, checkUnwritten: boolean): Report<MessageId> | undefined {
   const { node, source, target } = cast;
   if (isReadInPlace(node)) return undefined;
+  // Under a JSDoc cast the type is read from the file alone, which is quicker than following aliases.
+  if (!cast.annotation && (collectionIn(sourceTypeOf(source))?.access ?? "mutable") === "mutable")
+    return undefined;
   const aliases = aliasesOf(node);
   const write = aliases.find(mutationOf) ?? aliases.find(isChangedByCallee);
   // A frozen array guards itself, and is shared as a `T[]` on purpose.
