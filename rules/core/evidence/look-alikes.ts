@@ -1,6 +1,7 @@
 // What may stand behind a type that says Map, Set or Array: a subclass, a stand-in, a proxy.
 import { fileOf, type SourceFile } from "../file";
 import { isInvocation } from "../matching/calls";
+import { outermostCastOf } from "../matching/casts";
 import { globalCalleeOf, propertyName } from "../matching/expressions";
 import { importedAs, rootOf } from "../matching/imports";
 import {
@@ -22,9 +23,11 @@ import { bringsSubclass } from "../project/subclasses";
 import { fieldOf } from "./escapes/fields";
 import { mentionsAt, mentionsUnderAnyName } from "./flows/contents";
 import { confinedUsesOf } from "./flows/lending";
-import { flowInto, originsOf } from "./flows/origins";
-import type { Answer } from "./kinds";
-import { inferType } from "./types/inference";
+import { flowInto, originsOf, someOrigin } from "./flows/origins";
+import { NULLISH, OBJECT, PRIMITIVE, type Answer } from "./kinds";
+import { checkedUncastType } from "./types/checker";
+import type { FileType } from "./types/file-type";
+import { inferType, uncastType } from "./types/inference";
 import { BUILT_INS } from "./types/named-types";
 import { typeWrittenFor } from "./types/written-types";
 
@@ -42,7 +45,7 @@ export function mayBeLookAlike(node: Node, className: string): boolean {
   return open.some((origin) => isImportedWithSubclass(origin, base));
 }
 
-/** Whether it is an array only by a cast of something else, such as a typed array or an `ArrayLike`. */
+/** Whether it is an array only by a cast of something else, such as a string or a typed array. */
 export function mayPassForArray(node: Node): boolean {
   return originsOf([node]).some((origin) => castsOtherThan("Array", origin));
 }
@@ -50,12 +53,26 @@ export function mayPassForArray(node: Node): boolean {
 const ARRAY_LIKE = /^(?:ArrayLike|Iterable|IArguments|NodeList|HTMLCollection|FileList)(?:Of)?\b/;
 
 function castsOtherThan(base: string, origin: Node): boolean {
-  if (origin.type !== Syntax.TSAsExpression && origin.type !== Syntax.TSTypeAssertion) return false;
+  const isAssertion =
+    origin.type === Syntax.TSAsExpression || origin.type === Syntax.TSTypeAssertion;
+  if (!isAssertion && !outermostCastOf(origin)) return false;
   const value = unwrap(origin);
-  const { className } = inferType(value);
-  if (className !== undefined) return className.replace("Readonly", "") !== base;
+  const inFile = uncastType(value);
+  if (inFile.className !== undefined && !isOfNoOneClass(inFile))
+    return inFile.className.replace("Readonly", "") !== base;
+  const checked = checkedUncastType(value);
+  if (isOfNoOneClass(checked)) return true;
+  // A test has narrowed the union.
+  if (checked.className?.replace("Readonly", "") === base) return false;
+  if (someOrigin([value], (source) => isOfNoOneClass(uncastType(source)))) return true;
   const type = typeWrittenFor(value);
   return type !== undefined && ARRAY_LIKE.test(textOf(type));
+}
+
+/** Whether it is seen to be a string or the like, or a union of two classes. */
+function isOfNoOneClass({ known, guessed, className }: FileType): boolean {
+  const isUnion = (known & ~guessed & OBJECT) !== 0 && className === undefined;
+  return isUnion || (known & PRIMITIVE & ~NULLISH) !== 0;
 }
 
 /** The classes of the values that have a method assigned somewhere in the file. */

@@ -172,6 +172,27 @@ describe("a cast that claims immutability", () => {
       differs: true,
       says: /throws if `xs` is no array/,
     },
+    "a string that an earlier cast calls an array": {
+      typed: true,
+      code: "const xs = String(k) as unknown as string[];\nreturn xs as unknown as readonly string[];",
+      output: "const xs = String(k) as unknown as string[];\nreturn asImmutableArray(xs);",
+      differs: true,
+      says: /throws if `xs` is no array/,
+    },
+    "a string or an array that an earlier cast calls an array": {
+      code: "const pick = (): string | string[] => String(k);\nconst xs = pick() as string[];\nreturn xs as unknown as readonly string[];",
+      output:
+        "const pick = (): string | string[] => String(k);\nconst xs = pick() as string[];\nreturn asImmutableArray(xs);",
+      differs: true,
+      says: /throws if `xs` is no array/,
+    },
+    "a Set or an array that an earlier cast calls an array": {
+      code: "const pick = (): Set<string> | string[] => new Set<string>();\nconst xs = pick() as string[];\nreturn xs as unknown as readonly string[];",
+      output:
+        "const pick = (): Set<string> | string[] => new Set<string>();\nconst xs = pick() as string[];\nreturn asImmutableArray(xs);",
+      differs: true,
+      says: /throws if `xs` is no array/,
+    },
     "an array-like that an earlier cast calls an array": {
       code: "return (row: ArrayLike<number>) => { const xs = row as number[]; return xs as unknown as readonly number[]; };",
       output:

@@ -65,6 +65,14 @@ export function checkedType(node: Node): FileType {
     : type;
 }
 
+/** The type of the expression itself, inside any JSDoc cast. */
+export function checkedUncastType(node: Node): FileType {
+  const checker = checkerOf(fileOf(node));
+  const target = checker?.nodeFor(node);
+  if (!checker || !target) return UNKNOWN;
+  return describe(checker.types.getTypeAtLocation(withoutParentheses(target)), checker);
+}
+
 /** Whether the checker knows that nothing can assign this name or property. */
 export function isCheckedConstant(node: Node): boolean {
   const checker = checkerOf(fileOf(node));
