@@ -1,20 +1,33 @@
 // What rules ask about values. The file answers first, the checker only if that leaves it open.
 import { fileOf } from "../file";
+import { isCast } from "../matching/casts";
 import { isPath } from "../matching/expressions";
 import { unwrap, type Node } from "../matching/nodes";
+import { someOrigin } from "./flows/origins";
 import { mayHide, mayHoldHidden } from "./hidden-nullish";
-import { ANYTHING, COUNT, not, NULLISH, OBJECT, type Answer, type Kinds } from "./kinds";
+import { ANYTHING, COUNT, not, NULLISH, OBJECT, STRING, type Answer, type Kinds } from "./kinds";
 import { mayBeLookAlike } from "./look-alikes";
 import { isMeasure } from "./measures";
-import { checkedType } from "./types/checker";
+import { checkedType, checkedUncastType } from "./types/checker";
 import { storedType } from "./types/contents";
 import { CUSTOM, isOnly, itemOf, possibleKinds, UNKNOWN, type FileType } from "./types/file-type";
-import { inferType } from "./types/inference";
+import { inferType, uncastType } from "./types/inference";
 
 /** Can the expression's value be of one of these kinds? */
 export function canBe(node: Node, kinds: Kinds): Answer {
   const answer = canBeByType(node, kinds);
-  return answer === "no" && mayHide(node, kinds) ? "unknown" : answer;
+  return answer === "no" && (mayHide(node, kinds) || isCastFrom(node, kinds & STRING))
+    ? "unknown"
+    : answer;
+}
+
+/** `query.size as unknown as number` converts nothing. */
+function isCastFrom(node: Node, kinds: Kinds): boolean {
+  const castsKinds = (origin: Node): boolean =>
+    isCast(origin) &&
+    origin === unwrap(origin) &&
+    ((uncastType(origin).known | checkedUncastType(origin).known) & kinds) !== 0;
+  return kinds !== 0 && someOrigin([node], castsKinds);
 }
 
 /** The same, going by its type alone: what a compiler would let the code do with it. */

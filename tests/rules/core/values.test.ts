@@ -349,3 +349,13 @@ describe("a package that uses a library of proxies", () => {
     expect(isSafe(code, using(name))).toBe(expected);
   });
 });
+
+describe("a string that is cast to a number", () => {
+  const size = (value) => `export function rows(query: { size: string }) {
+      const size = ${value};
+      return [...Array(size)].map(() => 0);
+    }
+    log(rows({ size: "3" }));`;
+  keepsBehaviour({ "is no count": size("query.size as unknown as number") });
+  stillFixes("times", { "is one once it is converted": size("Number(query.size) as number") });
+});
