@@ -54,7 +54,7 @@ export { canMoveIntoArrow, canMoveIntoBlock, isInferredRecursion } from "./closu
 export { canRecurse } from "./recursion";
 
 // Escapes: who changes this collection, and who else can reach it?
-export { aliasesOf, HOLDER_PROPERTIES, itemsReadFrom, localAliasesOf } from "./escapes/aliases";
+export { aliasesOf, HOLDER_PROPERTIES, itemsReadFrom } from "./escapes/aliases";
 export { collectionUsesOf, runsWithin } from "./escapes/collection-uses";
 export { fieldOf } from "./escapes/fields";
 export { MUTATING_METHODS } from "./escapes/mutators";

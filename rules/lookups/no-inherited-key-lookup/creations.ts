@@ -23,7 +23,7 @@ import { isWritten, variableOf } from "../../core/matching/scopes";
 const MAKERS = ["Object", "Object.fromEntries", "JSON.parse"];
 
 /** Each property starts a search of its own, so where objects hold each other the ways multiply. */
-const MOST_STEPS = 500;
+const MOST_STEPS = 2500;
 
 interface Search {
   readonly seen: Set<Node>;

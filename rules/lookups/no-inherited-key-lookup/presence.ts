@@ -1,5 +1,5 @@
 // Tests of whether an object has an entry.
-import { localAliasesOf } from "../../core/evidence";
+import { aliasesOf } from "../../core/evidence";
 import {
   globalCalleeOf,
   isLiteral,
@@ -20,7 +20,7 @@ import { looksUp, type Lookup } from "./lookup";
 
 /** Whether the entry is tested for being there, on the spot or under a name. */
 export function isTested(entry: Node): boolean {
-  return (isNamed(entry) ? localAliasesOf(entry) : [entry]).some(
+  return (isNamed(entry) ? aliasesOf(entry) : [entry]).some(
     (alias) => runnerOf(alias) === runnerOf(entry) && isTestedInPlace(alias),
   );
 }

@@ -1,5 +1,7 @@
 // The other places in a file where a value may turn up. They show that something can happen to it,
 // and never that nothing does.
+import { spend } from "../../effort";
+import { fileOf } from "../../file";
 import { callsOf, isInvocation, parameterFor, parametersOf } from "../../matching/calls";
 import {
   iterationCalling,
@@ -35,17 +37,10 @@ const ITEM_METHODS = ["at", "find", "findLast", "pop", "shift"];
 const DEEPEST_NESTING = 3;
 
 /** The expression, and each that may have its value: through names, properties, calls and results. */
-export function aliasesOf(value: Node, nesting = 0, within?: Node): Node[] {
+export function aliasesOf(value: Node, nesting = 0): Node[] {
   const aliases = new Set([value]);
-  for (const alias of aliases)
-    for (const next of stepFrom(alias, nesting))
-      if (!within || contains(within, next)) aliases.add(next);
+  for (const alias of aliases) for (const next of stepFrom(alias, nesting)) aliases.add(next);
   return [...aliases];
-}
-
-/** The same, as far as the value stays in the function that it stands in. */
-export function localAliasesOf(value: Node): Node[] {
-  return aliasesOf(value, 0, runnerOf(value));
 }
 
 /** The expressions that take an item from this mention of an array. */
@@ -162,6 +157,7 @@ function readsOf(target: Node | null | undefined): Node[] {
 
 function readsAmong(mentions: readonly Node[], target: Node): Node[] {
   const others = mentions.filter((mention) => mention !== target && isWritten(mention));
+  spend(mentions.length * (1 + others.length), fileOf(target));
   return mentions.filter(
     (read) =>
       !isWritten(read) &&
